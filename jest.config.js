@@ -1,0 +1,14 @@
+/** @type {import('jest').Config} */
+export default {
+  roots: ['<rootDir>/src', '<rootDir>/test', '<rootDir>/property-tests'],
+  testMatch: ['**/*.test.ts'],
+  setupFiles: ['<rootDir>/test/support/seed.ts'],
+  testTimeout: 60_000,
+  // Jest runs CommonJS, and noble 2 is ESM only, so it is transpiled like our own files.
+  transform: { '\\.ts$|noble-hashes-2.*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }] },
+  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/)'],
+  moduleNameMapper: {
+    '^#fp-ts/(.*)$': 'fp-ts/lib/$1.js',
+    '^#launcher$': '<rootDir>/src/threads/launch-node.ts',
+  },
+};
