@@ -1,0 +1,53 @@
+// An option that is ignored is domain separation that is lost, so these guards ignore none.
+import { spongeError, wrongType } from './sponge-error';
+
+/** Whether `value` is an object literal of any realm, or an object with no prototype. */
+export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.prototype.hasOwnProperty.call(prototype, 'isPrototypeOf');
+}
+
+/**
+ * Copies the known `keys` out of an options object, which may be absent, and refuses any other key that has a
+ * value. Each is read once, and never from a prototype. The caller checks the values.
+ */
+export function readOptions<Key extends string>(
+  caller: string,
+  options: unknown,
+  keys: readonly Key[],
+): Record<Key, unknown> {
+  const known = {} as Record<Key, unknown>;
+  for (const key of keys) known[key] = undefined;
+  if (options === undefined) return known;
+  if (!isPlainObject(options)) throw wrongType(caller, 'options', 'a plain object', options);
+  for (const key of Object.getOwnPropertyNames(options)) {
+    if (keys.includes(key as Key)) known[key as Key] = options[key];
+    else if (options[key] !== undefined) {
+      throw spongeError(
+        'OPTION',
+        caller,
+        `options may hold ${keys.join(', ')}, got the unknown key "${key}"`,
+      );
+    }
+  }
+  return known;
+}
+
+/** Refuses a plain object past the first `arity` arguments. The index and array that `map` adds do pass. */
+export function refuseExtraOptions(caller: string, args: ArrayLike<unknown>, arity: number): void {
+  for (let i = arity; i < args.length; i++) {
+    if (isPlainObject(args[i])) throw extraArgument(caller, arity, 'an extra options object');
+  }
+}
+
+/** For a function that ends in a length: refuses all that follows, lest `map` pass its index as the length. */
+export function refuseExtraArguments(caller: string, args: ArrayLike<unknown>, arity: number): void {
+  for (let i = arity; i < args.length; i++) {
+    if (args[i] !== undefined) throw extraArgument(caller, arity, `${args.length}`);
+  }
+}
+
+function extraArgument(caller: string, arity: number, got: string): Error {
+  return spongeError('OPTION', caller, `takes ${arity} argument${arity === 1 ? '' : 's'}, got ${got}`);
+}

@@ -1,0 +1,41 @@
+/** What went wrong. Later releases may add codes. */
+export type SpongeErrorCode =
+  | 'ERR_SPONGE_INPUT'
+  | 'ERR_SPONGE_OPTION'
+  | 'ERR_SPONGE_PHASE'
+  | 'ERR_SPONGE_UNSUPPORTED'
+  | 'ERR_SPONGE_RANGE'
+  | 'ERR_SPONGE_FORMAT';
+
+/** A `TypeError` or `RangeError` from this library. Its text never shows a message, a key or a state. */
+export interface SpongeError extends Error {
+  readonly code: SpongeErrorCode;
+}
+
+/** Tells this library's errors from all others, whichever realm or copy of the library threw them. */
+export function isSpongeError(error: unknown): error is SpongeError {
+  if (tagOf(error) !== 'Error') return false;
+  const { code } = error as { code?: unknown };
+  return typeof code === 'string' && code.startsWith('ERR_SPONGE_');
+}
+
+/** Makes the error that the public function `caller` throws. */
+export function spongeError(
+  kind: 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT',
+  caller: string,
+  problem: string,
+): SpongeError {
+  const ErrorClass = kind === 'RANGE' || kind === 'FORMAT' ? RangeError : TypeError;
+  return Object.assign(new ErrorClass(`${caller}: ${problem}`), { code: `ERR_SPONGE_${kind}` as const });
+}
+
+/** The error for an argument of the wrong type. It names the type alone, since the value may be a secret. */
+export function wrongType(caller: string, name: string, expected: string, value: unknown): SpongeError {
+  const type = value === null ? 'null' : typeof value === 'object' ? tagOf(value) : typeof value;
+  return spongeError('INPUT', caller, `${name} must be ${expected}, got ${type}`);
+}
+
+/** The built-in type's name, such as `Uint8Array`. Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
