@@ -1,0 +1,85 @@
+/**
+ * The standards as code to be read beside them: bit strings, derived constants, no speed, and nothing shared with
+ * the rest of the library. It is for tests, and is not constant time.
+ *
+ * @module
+ */
+import { LegacyKeccak, RawSHAKE, SHA3, SHAKE } from './fips202';
+import { cshake, hash, kmac, kt, parallelhash, shake, tuplehash, turboshake } from './one-call';
+import { KMAC, KMACXOF, ParallelHash, ParallelHashXOF, TupleHash, TupleHashXOF } from './sp800-185';
+
+export { keccakP } from './lanes';
+export { hmac } from './one-call';
+
+/** SHA3-224 (FIPS 202). */
+export const sha3_224 = /* @__PURE__ */ hash('sha3_224', SHA3, 224);
+/** SHA3-256 (FIPS 202). */
+export const sha3_256 = /* @__PURE__ */ hash('sha3_256', SHA3, 256);
+/** SHA3-384 (FIPS 202). */
+export const sha3_384 = /* @__PURE__ */ hash('sha3_384', SHA3, 384);
+/** SHA3-512 (FIPS 202). */
+export const sha3_512 = /* @__PURE__ */ hash('sha3_512', SHA3, 512);
+
+/** Keccak-224 as it was before FIPS 202. */
+export const keccak224 = /* @__PURE__ */ hash('keccak224', LegacyKeccak, 224);
+/** Keccak-256 as it was before FIPS 202. `'0x…'` is text here, not hex. */
+export const keccak256 = /* @__PURE__ */ hash('keccak256', LegacyKeccak, 256);
+/** Keccak-384 as it was before FIPS 202. */
+export const keccak384 = /* @__PURE__ */ hash('keccak384', LegacyKeccak, 384);
+/** Keccak-512 as it was before FIPS 202. */
+export const keccak512 = /* @__PURE__ */ hash('keccak512', LegacyKeccak, 512);
+
+/** SHAKE128 (FIPS 202). */
+export const shake128 = /* @__PURE__ */ shake('shake128', SHAKE, 128);
+/** SHAKE256 (FIPS 202). */
+export const shake256 = /* @__PURE__ */ shake('shake256', SHAKE, 256);
+
+/** RawSHAKE128 (FIPS 202). */
+export const rawshake128 = /* @__PURE__ */ shake('rawshake128', RawSHAKE, 128);
+/** RawSHAKE256 (FIPS 202). */
+export const rawshake256 = /* @__PURE__ */ shake('rawshake256', RawSHAKE, 256);
+
+/** cSHAKE128 (SP 800-185). */
+export const cshake128 = /* @__PURE__ */ cshake('cshake128', 128);
+/** cSHAKE256 (SP 800-185). */
+export const cshake256 = /* @__PURE__ */ cshake('cshake256', 256);
+
+/** KMAC128 (SP 800-185). */
+export const kmac128 = /* @__PURE__ */ kmac('kmac128', KMAC, 128);
+/** KMAC256 (SP 800-185). */
+export const kmac256 = /* @__PURE__ */ kmac('kmac256', KMAC, 256);
+
+/** KMACXOF128 (SP 800-185). */
+export const kmacxof128 = /* @__PURE__ */ kmac('kmacxof128', KMACXOF, 128);
+/** KMACXOF256 (SP 800-185). */
+export const kmacxof256 = /* @__PURE__ */ kmac('kmacxof256', KMACXOF, 256);
+
+/** TupleHash128 (SP 800-185). */
+export const tuplehash128 = /* @__PURE__ */ tuplehash('tuplehash128', TupleHash, 128);
+/** TupleHash256 (SP 800-185). */
+export const tuplehash256 = /* @__PURE__ */ tuplehash('tuplehash256', TupleHash, 256);
+
+/** TupleHashXOF128 (SP 800-185). */
+export const tuplehashxof128 = /* @__PURE__ */ tuplehash('tuplehashxof128', TupleHashXOF, 128);
+/** TupleHashXOF256 (SP 800-185). */
+export const tuplehashxof256 = /* @__PURE__ */ tuplehash('tuplehashxof256', TupleHashXOF, 256);
+
+/** ParallelHash128 (SP 800-185). */
+export const parallelhash128 = /* @__PURE__ */ parallelhash('parallelhash128', ParallelHash, 128);
+/** ParallelHash256 (SP 800-185). */
+export const parallelhash256 = /* @__PURE__ */ parallelhash('parallelhash256', ParallelHash, 256);
+
+/** ParallelHashXOF128 (SP 800-185). */
+export const parallelhashxof128 = /* @__PURE__ */ parallelhash('parallelhashxof128', ParallelHashXOF, 128);
+/** ParallelHashXOF256 (SP 800-185). */
+export const parallelhashxof256 = /* @__PURE__ */ parallelhash('parallelhashxof256', ParallelHashXOF, 256);
+
+/** TurboSHAKE128 (RFC 9861). */
+export const turboshake128 = /* @__PURE__ */ turboshake('turboshake128', 128);
+/** TurboSHAKE256 (RFC 9861). */
+export const turboshake256 = /* @__PURE__ */ turboshake('turboshake256', 256);
+
+/** KT128 (RFC 9861). */
+export const kt128 = /* @__PURE__ */ kt('kt128', 128);
+/** KT256 (RFC 9861). */
+export const kt256 = /* @__PURE__ */ kt('kt256', 256);

@@ -1,0 +1,125 @@
+// Gives the standards' functions the signatures of the root entry: bytes in and out, and checked arguments.
+import {
+  type Input,
+  readInput,
+  readInteger,
+  readItems,
+  readLength,
+  readOptionalInput,
+  readOptions,
+  refuseExtraArguments,
+  refuseExtraOptions,
+  wrongType,
+} from './arguments';
+import { type Bits, toBytes } from './bits';
+import { HMAC } from './fips198';
+import type { SHA3, SHAKE, Strength } from './fips202';
+import { KT, TurboSHAKE } from './rfc9861';
+import { cSHAKE, type KMACXOF, type ParallelHashXOF, type TupleHashXOF } from './sp800-185';
+
+type Bytes = ReturnType<typeof toBytes>;
+type Customized = { readonly customization?: Input | undefined };
+type Named = Customized & { readonly functionName?: Input | undefined };
+type Blocked = Customized & { readonly blockSize: number };
+type Domain = { readonly domain?: number | undefined };
+
+type Hash = (data: Input) => Bytes;
+type Xof = (data: Input, length: number) => Bytes;
+type XofWith<Options> = (data: Input, length: number, options?: Options) => Bytes;
+type Kmac = (key: Input, data: Input, length: number, options?: Customized) => Bytes;
+type TupleHash = (items: Iterable<Input>, length: number, options?: Customized) => Bytes;
+type ParallelHash = (data: Input, length: number, options: Blocked) => Bytes;
+
+/** What HMAC must know about each fixed-length hash. */
+const HASHES = /* @__PURE__ */ new WeakMap<Hash, { H: (M: Bits) => Bits; blockBytes: number }>();
+
+function customizationOf(name: string, options: Map<string, unknown>): Bits {
+  return readOptionalInput(name, 'customization', options.get('customization'));
+}
+
+/** SHA-3 or legacy Keccak, with `d` bits of output. */
+export function hash(name: string, F: typeof SHA3, d: number): Hash {
+  const call: Hash = (data, ...extra) => {
+    refuseExtraOptions(name, extra);
+    return toBytes(F(d, readInput(name, 'data', data)));
+  };
+  HASHES.set(call, { H: (M) => F(d, M), blockBytes: (1600 - 2 * d) / 8 });
+  return call;
+}
+
+/** SHAKE or RawSHAKE. */
+export function shake(name: string, F: typeof SHAKE, strength: Strength): Xof {
+  return (data, length, ...extra) => {
+    refuseExtraArguments(name, extra);
+    return toBytes(F(strength, readInput(name, 'data', data), readLength(name, length)));
+  };
+}
+
+/** cSHAKE. */
+export function cshake(name: string, strength: Strength): XofWith<Named> {
+  return (data, length, options, ...extra) => {
+    refuseExtraOptions(name, extra);
+    const given = readOptions(name, options, 'functionName', 'customization');
+    const N = readOptionalInput(name, 'functionName', given.get('functionName'));
+    const S = customizationOf(name, given);
+    return toBytes(cSHAKE(strength, readInput(name, 'data', data), readLength(name, length), N, S));
+  };
+}
+
+/** KMAC or KMACXOF. */
+export function kmac(name: string, F: typeof KMACXOF, strength: Strength): Kmac {
+  return (key, data, length, options, ...extra) => {
+    refuseExtraOptions(name, extra);
+    const S = customizationOf(name, readOptions(name, options, 'customization'));
+    const K = readInput(name, 'key', key);
+    return toBytes(F(strength, K, readInput(name, 'data', data), readLength(name, length), S));
+  };
+}
+
+/** TupleHash or TupleHashXOF. */
+export function tuplehash(name: string, F: typeof TupleHashXOF, strength: Strength): TupleHash {
+  return (items, length, options, ...extra) => {
+    refuseExtraOptions(name, extra);
+    const S = customizationOf(name, readOptions(name, options, 'customization'));
+    return toBytes(F(strength, readItems(name, items), readLength(name, length), S));
+  };
+}
+
+/** ParallelHash or ParallelHashXOF. */
+export function parallelhash(name: string, F: typeof ParallelHashXOF, strength: Strength): ParallelHash {
+  return (data, length, options, ...extra) => {
+    refuseExtraOptions(name, extra);
+    const given = readOptions(name, options, 'blockSize', 'customization');
+    const B = readInteger(name, 'blockSize', given.get('blockSize'), 1, Number.MAX_SAFE_INTEGER);
+    const S = customizationOf(name, given);
+    return toBytes(F(strength, readInput(name, 'data', data), B, readLength(name, length), S));
+  };
+}
+
+/** TurboSHAKE. */
+export function turboshake(name: string, strength: Strength): XofWith<Domain> {
+  return (data, length, options, ...extra) => {
+    refuseExtraOptions(name, extra);
+    const given = readOptions(name, options, 'domain');
+    const D = given.has('domain') ? readInteger(name, 'domain', given.get('domain'), 0x01, 0x7f) : 0x1f;
+    return toBytes(TurboSHAKE(strength, readInput(name, 'data', data), D, readLength(name, length)));
+  };
+}
+
+/** KangarooTwelve. */
+export function kt(name: string, strength: Strength): XofWith<Customized> {
+  return (data, length, options, ...extra) => {
+    refuseExtraOptions(name, extra);
+    const C = customizationOf(name, readOptions(name, options, 'customization'));
+    return toBytes(KT(strength, readInput(name, 'data', data), C, readLength(name, length)));
+  };
+}
+
+/** HMAC (FIPS 198-1), where `hash` is one of the reference model's own `sha3_*` and `keccak*`. */
+export function hmac(hash: Hash, key: Input, data: Input): Bytes {
+  refuseExtraOptions('hmac', [...arguments].slice(3));
+  const known = HASHES.get(hash);
+  if (!known) throw wrongType('hmac', 'hash', 'a sha3_* or keccak* of keccak-sponge/reference', hash);
+  const K = readInput('hmac', 'key', key);
+  return toBytes(HMAC(known.H, known.blockBytes, K, readInput('hmac', 'data', data)));
+}
