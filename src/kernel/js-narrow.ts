@@ -1,0 +1,43 @@
+// Keccak-p at widths below 1600, on every backend. A short lane, repeated until it fills 32 bits, stays so
+// repeated under every step mapping, so the code for width 800 serves them all.
+import { fullRounds, MAX_ROUNDS, roundConstantHalves, type Width } from '../permutation/constants';
+import { addLane, readLane } from '../permutation/lanes';
+import { permute } from './generated/js-800';
+import { jsKernel, type Permutation } from './js-jobs';
+import { type Kernel, STATE_SIZE } from './kernel';
+
+const kernels: Partial<Record<Width, Kernel>> = {};
+
+/** The kernel for a width below 1600. At 1600 there is none, since the backend provides it. */
+export function narrowKernel(width: Width): Kernel | undefined {
+  return width === 1600 ? undefined : (kernels[width] ??= jsKernel(narrowPermutation(width)));
+}
+
+function narrowPermutation(width: Width): Permutation {
+  const laneBits = width / 25;
+  const mask = -1 >>> (32 - laneBits);
+  const repeat = (lane: number): number => Math.imul(lane & mask, 0xffffffff / mask);
+  const constants = Int32Array.from({ length: MAX_ROUNDS }, (_, i) =>
+    repeat(roundConstantHalves(fullRounds(width) - MAX_ROUNDS + i)[0]),
+  );
+  const state = new Uint8Array(STATE_SIZE);
+  const lanes = new Int32Array(25);
+  return {
+    add({ bytes }, at, length) {
+      for (let i = 0; i < length; i++) state[i] ^= bytes[at + i];
+    },
+    extract({ bytes }, at, length) {
+      for (let i = 0; i < length; i++) bytes[at + i] = state[i];
+    },
+    permute(rounds) {
+      for (let i = 0; i < 25; i++) lanes[i] = repeat(readLane(state, i, laneBits));
+      permute(lanes, constants, MAX_ROUNDS - rounds);
+      state.fill(0);
+      for (let i = 0; i < 25; i++) addLane(state, i, laneBits, lanes[i] & mask);
+    },
+    clear() {
+      state.fill(0);
+      lanes.fill(0);
+    },
+  };
+}

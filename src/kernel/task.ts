@@ -1,0 +1,102 @@
+// Work on one state, of any length, cut into jobs that fit a kernel's memory.
+import { ByteArray, type Bytes } from '../bytes/input';
+import { sliceOf } from '../bytes/slices';
+import * as K from './kernel';
+import { clearData, readBytes, readWords, writeJob, writeWords } from './memory';
+import { singleKernel } from './select';
+
+/** The most input or output in one job. Several fit in the memory, and it is long enough to hide a call's cost. */
+export const WINDOW = 32768;
+
+/** A Keccak sponge's permutation and block size. */
+export interface Shape {
+  readonly rate: number;
+  readonly rounds: number;
+  /** Set at widths below 1600, which have a kernel of their own. */
+  readonly kernel?: K.Kernel | undefined;
+}
+
+/** A state between calls. The words are a plain array, which engines copy far faster than a typed one. */
+export interface State {
+  readonly shape: Shape;
+  /** The 200 bytes, as 50 little-endian signed words. */
+  readonly words: number[];
+  /** How many bytes of the current block are used. */
+  offset: number;
+}
+
+/** Steps 2 to 4 of a job (see `Kernel`), which change `state` and fill `output`. */
+export interface Task {
+  readonly state: State;
+  readonly input: Uint8Array;
+  readonly output: Uint8Array;
+  /** Becomes `NO_PADDING` once it is in a job. */
+  suffix: number;
+  /** How much of the input is in jobs. */
+  read: number;
+  /** How much of the output has come back. */
+  written: number;
+  /** Where the state of the running job is. Its input, and then its output, follow. */
+  at: number;
+  /** How much output the running job makes. */
+  expected: number;
+}
+
+/** A task that has not started. */
+export function taskOf(state: State, input: Uint8Array, suffix: number, output: Uint8Array): Task {
+  return { state, input, output, suffix, read: 0, written: 0, at: 0, expected: 0 };
+}
+
+/** Runs a task to its end. */
+export function runTask(task: Task): void {
+  const { shape } = task.state;
+  const kernel = shape.kernel ?? singleKernel();
+  for (let done = false; !done;) {
+    const end = stageJob(kernel, 0, K.DATA, task);
+    kernel.run(1, shape.rounds);
+    done = collectJob(kernel, 0, task);
+    clearData(kernel, end);
+  }
+}
+
+/** The whole of a hash in one job, with no state outside the kernel. Input and output are within `WINDOW`. */
+export function runFromZero(shape: Shape, input: Uint8Array, suffix: number, length: number): Bytes {
+  const output = new ByteArray(length);
+  const kernel = shape.kernel ?? singleKernel();
+  const inputLength = input.length;
+  kernel.bytes.set(input, K.DATA);
+  writeJob(kernel, 0, K.ZERO_STATE, 0, shape.rate, 0, K.DATA, inputLength, suffix, length);
+  kernel.run(1, shape.rounds);
+  readBytes(kernel, K.DATA, length, output, 0);
+  clearData(kernel, K.DATA + Math.max(inputLength, length));
+  return output;
+}
+
+/** Lays out the next part of a task at `at`, as job number `index`. Returns the first free address after it. */
+export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task): number {
+  const { state, input, output } = task;
+  const data = at + K.STATE_SIZE;
+  const inputLength = Math.min(input.length - task.read, WINDOW);
+  writeWords(kernel, at, state.words);
+  if (inputLength > 0) kernel.bytes.set(sliceOf(input, task.read, inputLength), data);
+  task.read += inputLength;
+  task.at = at;
+  let suffix = K.NO_PADDING;
+  if (task.read === input.length) {
+    suffix = task.suffix;
+    task.suffix = K.NO_PADDING;
+    task.expected = Math.min(output.length - task.written, WINDOW);
+  }
+  writeJob(kernel, index, at, at, state.shape.rate, state.offset, data, inputLength, suffix, task.expected);
+  return data + Math.max(inputLength, task.expected);
+}
+
+/** Takes back the results of job number `index`. Returns whether its task is finished. */
+export function collectJob(kernel: K.Kernel, index: number, task: Task): boolean {
+  const { state, input, output } = task;
+  readWords(kernel, task.at, state.words);
+  state.offset = kernel.view.getInt32(K.JOBS + index * K.JOB_SIZE + K.OFFSET, true);
+  readBytes(kernel, task.at + K.STATE_SIZE, task.expected, output, task.written);
+  task.written += task.expected;
+  return task.read === input.length && task.written === output.length;
+}
