@@ -1,0 +1,84 @@
+import { gapTo } from '../bytes/concat';
+import { ByteArray, checkInput, type Input, type Message } from '../bytes/input';
+import { sliceOf } from '../bytes/slices';
+import { byteLengthOf, forEachPiece } from '../bytes/utf8';
+import { leftEncode } from '../encoding/integers';
+import { checkInteger } from '../errors/numbers';
+import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
+import { feed, feedBits, feedItem } from './draft';
+import type { Absorbing } from './types';
+import { draftOf, type Live, open, seal, unsupported } from './value';
+
+/**
+ * Returns the sponge that has also taken `data`. How a message is cut into calls never matters.
+ *
+ * @example
+ * const s = absorb(absorb(sha3_256.sponge(), 'ab'), 'c');
+ * digest(s); // equals sha3_256('abc')
+ */
+export function absorb(s: Absorbing, data: Input): Absorbing {
+  refuseExtraOptions('absorb', arguments, 2);
+  const draft = draftOf(openForBytes('absorb', s));
+  feed('absorb', draft, checkInput('absorb', 'data', data));
+  return seal<'absorbing'>(draft);
+}
+
+/**
+ * Absorbs the first `bitLength` bits of `data`, low bit first (FIPS 202, B.1), and ignores the rest. Any absorb
+ * may follow. KT, TupleHash and custom sponges refuse it.
+ */
+export function absorbBits(s: Absorbing, data: Input, bitLength: number): Absorbing {
+  refuseExtraArguments('absorbBits', arguments, 3);
+  const parts = open('absorbBits', s, 'absorbing');
+  if (parts.grain !== 'bits') throw unsupported('absorbBits', 'a sponge that takes single bits', parts);
+  const message = checkInput('absorbBits', 'data', data);
+  let bitsLeft = checkInteger('absorbBits', 'bitLength', bitLength, 0, 8 * byteLengthOf(message));
+  const draft = draftOf(parts);
+  const feedPiece = (piece: Uint8Array): void => {
+    const count = Math.min(bitsLeft, 8 * piece.length);
+    const whole = Math.floor(count / 8);
+    feed('absorbBits', draft, sliceOf(piece, 0, whole));
+    if (count % 8 !== 0) feedBits('absorbBits', draft, piece[whole], count % 8);
+    bitsLeft -= count;
+  };
+  if (typeof message === 'string') forEachPiece(message, feedPiece);
+  else feedPiece(message);
+  return seal<'absorbing'>(draft);
+}
+
+/**
+ * Absorbs `encodeString(data)`, so that the borders between items count: `'ab', 'c'` differs from `'a', 'bc'`.
+ * A TupleHash sponge takes its input in no other way.
+ */
+export function absorbItem(s: Absorbing, data: Input): Absorbing {
+  refuseExtraOptions('absorbItem', arguments, 2);
+  const draft = draftOf(open('absorbItem', s, 'absorbing'));
+  feedItem('absorbItem', draft, checkInput('absorbItem', 'data', data));
+  return seal<'absorbing'>(draft);
+}
+
+const ZEROS: Uint8Array = /* @__PURE__ */ new ByteArray(200);
+
+/** Absorbs `bytepad(encodeString(a) ‖ encodeString(b) ‖ …, rate)`, with no copy of strings of any length. */
+export function absorbBytepad(s: Absorbing, strings: readonly Message[]): Absorbing {
+  const draft = draftOf(openForBytes('absorb', s));
+  const { rate } = draft.params;
+  feed('absorb', draft, leftEncode(rate));
+  for (const string of strings) feedItem('absorb', draft, string);
+  feed('absorb', draft, ZEROS.subarray(0, gapTo(rate, draft.position - s.position)));
+  return seal<'absorbing'>(draft);
+}
+
+/** The parts of a sponge that takes unframed bytes. */
+export function openForBytes(caller: string, s: unknown, name = 's'): Live {
+  const parts = open(caller, s, 'absorbing', name);
+  if (parts.grain === 'items') {
+    throw unsupported(
+      caller,
+      'a sponge that takes unframed bytes (for TupleHash, use absorbItem)',
+      parts,
+      name,
+    );
+  }
+  return parts;
+}

@@ -1,0 +1,51 @@
+import type { Bytes, BytesLike } from '../bytes/input';
+import { checkInteger } from '../errors/numbers';
+import { refuseExtraArguments } from '../errors/options';
+import { narrowKernel } from '../kernel/js-narrow';
+import { NO_PADDING } from '../kernel/kernel';
+import { runFromZero } from '../kernel/task';
+import { fullRounds, MAX_ROUNDS, type Width } from '../permutation/constants';
+import {
+  checkState,
+  checkStateBytes,
+  checkWidth,
+  deserialize,
+  type KeccakState,
+  serialize,
+} from '../permutation/state';
+import { shapeOf } from './plain';
+
+/**
+ * Keccak-p (FIPS 202, section 3.3): the last `rounds` rounds of Keccak-f. Bigints are not constant time.
+ *
+ * @param rounds - From 0 to 255, by default all of Keccak-f's. More than all start at a negative round index.
+ * @param width - 25, 50, 100, 200, 400, 800 or 1600, the default.
+ */
+export function keccakP(state: readonly bigint[], rounds?: number, width?: number): KeccakState {
+  refuseExtraArguments('keccakP', arguments, 3);
+  const bits = checkWidth('keccakP', width);
+  const bytes = serialize(checkState('keccakP', state, bits), bits);
+  return deserialize(permuted(bytes, checkRounds('keccakP', rounds, bits), bits), bits);
+}
+
+/** {@link keccakP} on a serialized state, with no bigints in between. */
+export function keccakPBytes(bytes: BytesLike, rounds?: number, width?: number): Bytes {
+  refuseExtraArguments('keccakPBytes', arguments, 3);
+  const bits = checkWidth('keccakPBytes', width);
+  return permuted(
+    checkStateBytes('keccakPBytes', bytes, bits),
+    checkRounds('keccakPBytes', rounds, bits),
+    bits,
+  );
+}
+
+/** Checks a `rounds` argument, which defaults to all the rounds of Keccak-f. */
+export function checkRounds(caller: string, rounds: unknown, width: Width): number {
+  return rounds === undefined ? fullRounds(width) : checkInteger(caller, 'rounds', rounds, 0, MAX_ROUNDS);
+}
+
+// A sponge whose block is the whole state permutes its first block, and then gives it back.
+function permuted(state: Uint8Array, rounds: number, width: Width): Bytes {
+  const shape = shapeOf(state.length, rounds, NO_PADDING, narrowKernel(width));
+  return runFromZero(shape, state, NO_PADDING, state.length);
+}

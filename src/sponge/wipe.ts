@@ -1,0 +1,16 @@
+import { refuseExtraOptions } from '../errors/options';
+import type { Duplex, Sponge } from './types';
+import { partsOf } from './value';
+
+/**
+ * Zeroes this value's state, so that using it throws. Wiping it again does nothing. The values that it was made
+ * from, or that were made from it, keep their own states, and each reveals a key until it too is wiped or
+ * collected. A trailer is dropped, not zeroed. This is best effort: engines copy memory as they see fit.
+ */
+export function wipe(s: Sponge | Duplex): void {
+  refuseExtraOptions('wipe', arguments, 1);
+  const parts = partsOf('wipe', s);
+  parts.engine?.wipe();
+  parts.engine = parts.trailer = undefined;
+  parts.bits = 0;
+}
