@@ -1,10 +1,16 @@
+/**
+ * Immutable Keccak sponges, and the algorithms of FIPS 202, SP 800-185 and RFC 9861 that are built from them.
+ *
+ * @module keccak-sponge
+ */
+export { isSpongeError, type SpongeError, type SpongeErrorCode } from './errors/sponge-error';
+
 export { fromBase64, toBase64 } from './bytes/base64';
 export { concat } from './bytes/concat';
 export { equalBytes } from './bytes/equal';
 export { fromHex, toHex } from './bytes/hex';
 export type { Bytes, BytesLike, Input } from './bytes/input';
 export { utf8 } from './bytes/utf8';
-export { isSpongeError, type SpongeError, type SpongeErrorCode } from './errors/sponge-error';
 
 export {
   leftEncode,
@@ -13,3 +19,65 @@ export {
   rightEncode as right_encode,
 } from './encoding/integers';
 export { bytepad, encodeString, encodeString as encode_string } from './encoding/strings';
+
+export { type KeccakState, stateFromBytes, stateToBytes, zeroState } from './permutation/state';
+export { chi, iota, pi, rho, theta } from './permutation/steps';
+
+export { absorb, absorbBits, absorbItem } from './sponge/absorb';
+export { customSponge, type CustomSpongeOptions } from './sponge/custom';
+export { digest, verify } from './sponge/digest';
+export { digestChunks, digestMany } from './sponge/digest-many';
+export { duplex, duplexing, type DuplexingOptions } from './sponge/duplex';
+export { keccakP, keccakPBytes } from './sponge/keccak-p';
+export { type DuplexOptions, keccakSponge, type KeccakSpongeOptions } from './sponge/keccak-sponge';
+export { absorbLeafDigests, leafDigests } from './sponge/leaves';
+export { absorbMany, padMany, squeezeMany } from './sponge/many';
+export { withOutputLength, withTrailer } from './sponge/modifiers';
+export { pad101, type Padding } from './sponge/padding';
+export { pad, squeeze } from './sponge/squeeze';
+export { stateOf } from './sponge/state-of';
+export type { Absorbing, Duplex, Params, Phase, Phases, Sponge, Squeezing } from './sponge/types';
+export { wipe } from './sponge/wipe';
+
+export type { CustomizationOptions, Hash, Xof } from './algorithms/algorithm';
+export { type Cshake, cshake128, cshake256, type CshakeOptions } from './algorithms/cshake';
+export { type Hmac, hmac } from './algorithms/hmac';
+export { type Kmac, kmac128, kmac256, type KmacXof, kmacxof128, kmacxof256 } from './algorithms/kmac';
+export { type Kt, kt128, kt256 } from './algorithms/kt';
+export {
+  type ParallelHash,
+  parallelhash128,
+  parallelhash256,
+  type ParallelHashOptions,
+  type ParallelHashXof,
+  parallelhashxof128,
+  parallelhashxof256,
+} from './algorithms/parallelhash';
+export {
+  keccak224,
+  keccak256,
+  keccak384,
+  keccak512,
+  sha3_224,
+  sha3_256,
+  sha3_384,
+  sha3_512,
+} from './algorithms/sha3';
+export { rawshake128, rawshake256, shake128, shake256 } from './algorithms/shake';
+export {
+  type TupleHash,
+  tuplehash128,
+  tuplehash256,
+  type TupleHashXof,
+  tuplehashxof128,
+  tuplehashxof256,
+} from './algorithms/tuplehash';
+export {
+  type TurboShake,
+  turboshake128,
+  turboshake256,
+  type TurboShakeOptions,
+} from './algorithms/turboshake';
+
+export { exportState } from './saved/export-state';
+export { importState } from './saved/import-state';

@@ -1,0 +1,93 @@
+// KMAC and KMACXOF: SP 800-185, section 4.
+import { type Bytes, checkInput, type Input } from '../bytes/input';
+import { checkLength } from '../errors/numbers';
+import { refuseExtraOptions } from '../errors/options';
+import { absorb, absorbBytepad } from '../sponge/absorb';
+import { digest } from '../sponge/digest';
+import { asAlgorithm, checkOutputLength } from '../sponge/modifiers';
+import type { Absorbing, Params } from '../sponge/types';
+import {
+  algorithm,
+  customizationOf,
+  type CustomizationOptions,
+  familyParams,
+  type Strength,
+} from './algorithm';
+import { CSHAKE_SUFFIX, cshakeSponge, withBoundLength } from './cshake';
+
+/** A MAC and key derivation function. The length is bound: outputs of two lengths are unrelated. */
+export interface Kmac {
+  (key: Input, data: Input, length: number, options?: CustomizationOptions): Bytes;
+  readonly params: Params;
+  readonly sponge: (key: Input, length: number, options?: CustomizationOptions) => Absorbing;
+}
+
+/** KMAC with an endless output: a shorter output is the start of a longer one. */
+export interface KmacXof {
+  (key: Input, data: Input, length: number, options?: CustomizationOptions): Bytes;
+  readonly params: Params;
+  readonly sponge: (key: Input, options?: CustomizationOptions) => Absorbing;
+}
+
+/** KMAC(K, X, L, S) = cSHAKE(bytepad(encode_string(K), rate) ‖ X ‖ right_encode(L), L, "KMAC", S), before X. */
+function kmacSponge(
+  caller: string,
+  strength: Strength,
+  key: unknown,
+  options: unknown,
+  length?: number,
+): Absorbing {
+  const start = cshakeSponge(strength, 'KMAC', customizationOf(caller, options));
+  return withBoundLength(absorbBytepad(start, [checkInput(caller, 'key', key)]), length);
+}
+
+function oneCall(name: string, strength: Strength, isBound: boolean): (...args: Parameters<Kmac>) => Bytes {
+  return function (key, data, length, options) {
+    refuseExtraOptions(name, arguments, 4);
+    const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
+    return digest(
+      absorb(kmacSponge(name, strength, key, options, isBound ? size : undefined), message),
+      size,
+    );
+  };
+}
+
+function kmac(strength: Strength): Kmac {
+  const name = `kmac${strength}`;
+  const caller = `${name}.sponge`;
+  function sponge(key: Input, length: number, options?: CustomizationOptions): Absorbing {
+    refuseExtraOptions(caller, arguments, 3);
+    return asAlgorithm(name, kmacSponge(caller, strength, key, options, checkOutputLength(caller, length)));
+  }
+  return algorithm(
+    oneCall(name, strength, true),
+    familyParams(name, strength, { suffix: CSHAKE_SUFFIX }),
+    sponge,
+  );
+}
+
+function kmacXof(strength: Strength): KmacXof {
+  const name = `kmacxof${strength}`;
+  const caller = `${name}.sponge`;
+  function sponge(key: Input, options?: CustomizationOptions): Absorbing {
+    refuseExtraOptions(caller, arguments, 2);
+    return asAlgorithm(name, kmacSponge(caller, strength, key, options));
+  }
+  return algorithm(
+    oneCall(name, strength, false),
+    familyParams(name, strength, { suffix: CSHAKE_SUFFIX }),
+    sponge,
+  );
+}
+
+/** KMAC128 (SP 800-185). The key has any length; 128 bits of security need at least as many in it. */
+export const kmac128: Kmac = /* @__PURE__ */ kmac(128);
+
+/** KMAC256 (SP 800-185). The key has any length; 256 bits of security need at least as many in it. */
+export const kmac256: Kmac = /* @__PURE__ */ kmac(256);
+
+/** KMACXOF128 (SP 800-185): a keyed stream of any length. */
+export const kmacxof128: KmacXof = /* @__PURE__ */ kmacXof(128);
+
+/** KMACXOF256 (SP 800-185): a keyed stream of any length. */
+export const kmacxof256: KmacXof = /* @__PURE__ */ kmacXof(256);

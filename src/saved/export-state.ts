@@ -1,0 +1,27 @@
+import { ByteArray, type Bytes } from '../bytes/input';
+import { refuseExtraOptions } from '../errors/options';
+import { copyBytes } from '../sponge/plain';
+import { trailerBytes } from '../sponge/trailer';
+import type { Duplex, Sponge } from '../sponge/types';
+import { open, unsupported } from '../sponge/value';
+import { statesOf } from './engines';
+import { encode } from './format';
+
+/**
+ * Saves a sponge or a duplex object, in any phase and at any bit, in bytes that every later release opens on any
+ * backend. They are as secret as the key and message in them. A custom sponge cannot be saved.
+ */
+export function exportState(s: Sponge | Duplex): Bytes {
+  refuseExtraOptions('exportState', arguments, 1);
+  const parts = open('exportState', s);
+  if (parts.engine.kind === 'custom') throw unsupported('exportState', 'a sponge on Keccak', parts);
+  const size = parts.params.width / 8;
+  const engines = statesOf(parts);
+  const states = new ByteArray(engines.length * size);
+  engines.forEach(({ words }, index) =>
+    copyBytes(words, 0, states.subarray(index * size, (index + 1) * size)),
+  );
+  const bytes = encode({ ...parts, states, trailer: trailerBytes(parts.trailer) });
+  states.fill(0);
+  return bytes;
+}
