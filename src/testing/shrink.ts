@@ -1,0 +1,32 @@
+// fast-check shrinks only the values that it drew, and one byte at a time. The checks build cases of their own, and
+// may be given a slow function, so they shrink in large steps and within a budget.
+
+const MAX_TRIES = 1000;
+
+/** Steps from `value` to the first of `smaller(value)` that still `fails`, for as long as there is one. */
+export function shrink<A>(value: A, smaller: (value: A) => Iterable<A>, fails: (value: A) => boolean): A {
+  let tries = 0;
+  const descend = (current: A): A => {
+    for (const candidate of smaller(current)) {
+      if (++tries > MAX_TRIES) break;
+      if (fails(candidate)) return descend(candidate);
+    }
+    return current;
+  };
+  return descend(value);
+}
+
+/** `n`, its half, its quarter and so on, down to 1. */
+export function* halves(n: number): Generator<number> {
+  for (let size = n; size >= 1; size = Math.floor(size / 2)) yield size;
+}
+
+/** `bytes` with an end cut off, and then with a stretch set to zero. */
+export function* smallerBytes(bytes: Uint8Array): Generator<Uint8Array> {
+  for (const cut of halves(bytes.length)) yield* [bytes.slice(0, -cut), bytes.slice(cut)];
+  for (const size of halves(bytes.length)) {
+    for (let start = 0; start < bytes.length; start += size) {
+      if (bytes.subarray(start, start + size).some(Boolean)) yield bytes.slice().fill(0, start, start + size);
+    }
+  }
+}
