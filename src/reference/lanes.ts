@@ -1,12 +1,12 @@
 // Gives Keccak-p the signature of the root entry: a tuple of 25 bigints in and out.
-import { readInteger, refusal, refuseExtraOptions, wrongType } from './arguments';
+import { readInteger, refusal, refuseExtraArguments, wrongType } from './arguments';
 import { fullRounds, KeccakP } from './permutation';
 import { fromLanes, fromBitString, toLanes, toBitString } from './state-array';
 
 type Plane = readonly [bigint, bigint, bigint, bigint, bigint];
 type KeccakState = readonly [...Plane, ...Plane, ...Plane, ...Plane, ...Plane];
 
-const WIDTHS = [25, 50, 100, 200, 400, 800, 1600] as const;
+const WIDTHS = [25, 50, 100, 200, 400, 800, 1600];
 
 function checkState(state: unknown, width: number): void {
   if (!Array.isArray(state)) throw wrongType('keccakP', 'state', 'an array of 25 bigints', state);
@@ -20,12 +20,8 @@ function checkState(state: unknown, width: number): void {
 }
 
 /** Keccak-p[width, rounds] (FIPS 202): the last `rounds` rounds of Keccak-f, by default all of them. */
-export function keccakP(
-  state: readonly bigint[],
-  rounds?: number,
-  width: (typeof WIDTHS)[number] = 1600,
-): KeccakState {
-  refuseExtraOptions('keccakP', [...arguments].slice(3));
+export function keccakP(state: readonly bigint[], rounds?: number, width = 1600): KeccakState {
+  refuseExtraArguments('keccakP', [...arguments].slice(3));
   if (typeof width !== 'number') throw wrongType('keccakP', 'width', 'a number', width);
   if (!WIDTHS.includes(width)) {
     throw refusal('RANGE', 'keccakP', `width must be one of ${WIDTHS.join(', ')}, got ${width}`);

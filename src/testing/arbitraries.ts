@@ -18,7 +18,7 @@ export interface Lengths {
 }
 
 const STANDARD_RATES = [72, 104, 136, 144, 168];
-const WIDTHS = [25, 50, 100, 200, 400, 800, 1600] as const;
+const WIDTHS = [25, 50, 100, 200, 400, 800, 1600];
 
 // fast-check keeps several objects for each byte that it draws, so longer messages would exhaust the memory.
 const MAX_MESSAGE = 2 ** 20;
@@ -81,7 +81,7 @@ export function chunked(options?: MessageOptions): fc.Arbitrary<Bytes[]> {
  * @example
  * fc.property(keccakStates(), (state) => keccakP(state, 0).every((lane, i) => lane === state[i]));
  */
-export function keccakStates(width: (typeof WIDTHS)[number] = 1600): fc.Arbitrary<KeccakState> {
+export function keccakStates(width = 1600): fc.Arbitrary<KeccakState> {
   refuseExtraOptions('keccakStates', arguments, 1);
   const laneBits = BigInt(checkChoice('keccakStates', 'width', width, WIDTHS) / 25);
   return fc
