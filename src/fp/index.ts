@@ -1,0 +1,11 @@
+/**
+ * The sponge for fp-ts: data-last functions for `pipe` and `flow`, `State` for output, `Either` and `TaskEither` for
+ * outside data, and lawful instances.
+ *
+ * @module
+ */
+export { attempt, fromBase64, fromHex, importState } from './either';
+export { BytesEq, BytesMonoid, KeccakStateEq, SpongeEq } from './instances';
+export { digest, duplexing, pad, squeeze, verify } from './output';
+export { StepMonoid } from './step-monoid';
+export { absorb, absorbBits, absorbItem, type Step, withOutputLength, withTrailer } from './steps';
