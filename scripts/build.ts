@@ -12,7 +12,6 @@ function entriesOf(extension: 'mjs' | 'cjs'): string[] {
 
 /** Workers start from a string, so that users need no bundler set-up and no second file to serve. */
 function embedWorker(): void {
-  if (!existsSync('src/threads/worker.ts')) return;
   const { outputFiles } = buildSync({
     entryPoints: ['src/threads/worker.ts'],
     bundle: true,

@@ -1,0 +1,9 @@
+/**
+ * Input from streams, blobs and iterables, and output as a stream.
+ *
+ * @module keccak-sponge/stream
+ */
+export { absorbStream } from './absorb-stream';
+export type { StreamOptions } from './pump';
+export type { Source } from './source';
+export { squeezeStream } from './squeeze-stream';

@@ -1,0 +1,114 @@
+// The loop that all asynchronous absorbing shares: read, cut, hand on, and clean up after any fault.
+import { checkInput, type Message } from '../bytes/input';
+import { EMPTY, sliceOf } from '../bytes/slices';
+import { readOptions, refuseExtraOptions } from '../errors/options';
+import { spongeError, wrongType } from '../errors/sponge-error';
+import { absorb, type Absorbing } from '../index';
+import { onBehalfOf, Operation } from './operation';
+import { PIECE } from './pacing';
+import type { Reader } from './source';
+
+/** The options of every function that absorbs a source. */
+export interface StreamOptions {
+  /** Aborting it rejects the call with its reason, and closes the source. */
+  readonly signal?: AbortSignal | undefined;
+  /**
+   * Gets the sponge so far. Its `position` is the progress, and `exportState` makes it a checkpoint. If this
+   * returns a promise, reading waits for it; if it throws, the call rejects.
+   */
+  readonly onProgress?: ((soFar: Absorbing) => unknown) | undefined;
+}
+
+/** The sponge so far, in one call. */
+export interface Progress {
+  readonly operation: Operation;
+  readonly soFar: Absorbing;
+  /** Makes `next` the sponge so far, and tells the caller. */
+  readonly advance: (next: Absorbing) => Promise<unknown> | undefined;
+}
+
+/** Where the pieces of a source go. */
+export interface Sink {
+  /** Is done with `piece` when it settles. */
+  readonly write: (piece: Message) => Promise<unknown> | undefined;
+  readonly end?: () => Promise<unknown>;
+}
+
+/** How one public function differs from the others. */
+export interface Plan<Key extends string> {
+  readonly caller: string;
+  /** Its options, beside those of {@link StreamOptions}. */
+  readonly keys: readonly Key[];
+  readonly sinkFor: (progress: Progress, options: Record<Key, unknown>) => Sink;
+}
+
+/** A sink that absorbs each piece at once, on this thread. */
+export function serialSink(progress: Progress): Sink {
+  return { write: (piece) => progress.advance(absorb(progress.soFar, piece)) };
+}
+
+/** Absorbs all of `reader`, and closes it on any fault. `args` are all that the caller got. */
+export async function pump<Key extends string>(
+  plan: Plan<Key>,
+  reader: Reader,
+  s: Absorbing,
+  given: unknown,
+  args: IArguments,
+): Promise<Absorbing> {
+  const { caller } = plan;
+  try {
+    refuseExtraOptions(caller, args, 3);
+    const options = readOptions(caller, given, [...plan.keys, 'signal', 'onProgress']);
+    return await Operation.run(caller, options.signal, async (operation) => {
+      const progress = trackProgress(caller, operation, s, options.onProgress);
+      const sink = plan.sinkFor(progress, options);
+      for (let step; !(step = await operation.wait(reader.next())).done;) {
+        for (const piece of piecesOf(caller, checkInput(caller, 'each chunk of source', step.value))) {
+          await sink.write(piece);
+          await operation.pace(piece.length);
+        }
+      }
+      await sink.end?.();
+      return progress.soFar;
+    });
+  } catch (error) {
+    await reader.close(error);
+    throw error;
+  }
+}
+
+// The caller may wipe `s`, or what `onProgress` gets, while the work goes on. So neither is the value in use.
+function trackProgress(caller: string, operation: Operation, s: Absorbing, onProgress: unknown): Progress {
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw wrongType(caller, 'onProgress', 'a function', onProgress);
+  }
+  const progress = {
+    operation,
+    soFar: onBehalfOf(caller, () => absorb(s, EMPTY)),
+    advance(next: Absorbing): Promise<unknown> | undefined {
+      const hasMoved = next.position > progress.soFar.position;
+      progress.soFar = next;
+      return hasMoved && onProgress ? operation.wait(onProgress(absorb(next, EMPTY))) : undefined;
+    },
+  };
+  return progress;
+}
+
+/** Cuts a chunk into one or more pieces, between which other code may run. */
+export function* piecesOf(caller: string, chunk: Message): Generator<Message> {
+  const { length } = chunk;
+  let start = 0;
+  do {
+    if (chunk.length < length) {
+      throw spongeError(
+        'INPUT',
+        caller,
+        'a buffer must stay readable during the call, got one that shrank or detached',
+      );
+    }
+    let end = Math.min(start + PIECE, length);
+    if (typeof chunk === 'string' && (chunk.charCodeAt(end - 1) & 0xfc00) === 0xd800) end++;
+    yield typeof chunk === 'string' ? chunk.slice(start, end) : sliceOf(chunk, start, end - start);
+    start = end;
+  } while (start < length);
+}

@@ -1,0 +1,132 @@
+import { ByteArray, checkInput, type Message } from '../bytes/input';
+import { EMPTY } from '../bytes/slices';
+import { byteLengthOf, encodeInto } from '../bytes/utf8';
+import { readOptions, refuseExtraOptions } from '../errors/options';
+import { wrongType } from '../errors/sponge-error';
+import { absorb, type Absorbing, type Bytes, digest, digestMany, exportState, type Input } from '../index';
+import { onBehalfOf, Operation } from '../stream/operation';
+import { piecesOf } from '../stream/pump';
+import type { ParallelOptions } from './absorb-parallel';
+import type { MessagesJob } from './job';
+import { JOB_BYTES, Pipeline } from './pipeline';
+import { checkThreads } from './pool';
+
+/** The options of {@link digestManyParallel}. It has no one sponge so far, and so no `onProgress`. */
+export type DigestManyOptions = Pick<ParallelOptions, 'threads' | 'signal'>;
+
+const CALLER = 'digestManyParallel';
+
+// A message travels as a copy, so a larger one stays on the calling thread, and memory stays bounded.
+const MAX_MESSAGE_SIZE = 8 << 20;
+
+// The least that a message costs, in bytes of input: about one block.
+const MESSAGE_COST = 128;
+
+/**
+ * Equals `digestMany`, on workers. Leave the inputs unchanged until it settles. The calling thread does the work
+ * for a custom sponge, for less than about 1 MiB in all, for a message over 8 MiB, and where no worker can start.
+ */
+export async function digestManyParallel(
+  s: Absorbing,
+  inputs: readonly Input[],
+  length?: number,
+  options?: DigestManyOptions,
+): Promise<Bytes[]> {
+  refuseExtraOptions(CALLER, arguments, 4);
+  const given = readOptions(CALLER, options, ['threads', 'signal']);
+  const threads = checkThreads(CALLER, given.threads);
+  onBehalfOf(CALLER, () => digestMany(s, [], length));
+  if (!Array.isArray(inputs)) throw wrongType(CALLER, 'inputs', 'an array', inputs);
+  const messages = Array.from(inputs, (input, index) => checkInput(CALLER, `inputs[${index}]`, input));
+  const size = length ?? (s.params.outputLength as number);
+  return Operation.run(CALLER, given.signal, (operation) =>
+    digestGroups(operation, absorb(s, EMPTY), groupsOf(messages, size), size, threads),
+  );
+}
+
+/** Consecutive messages that make one job, and their total size. */
+interface Group {
+  readonly messages: Message[];
+  bytes: number;
+}
+
+function groupsOf(messages: readonly Message[], length: number): Group[] {
+  const groups: Group[] = [];
+  let group: Group | undefined;
+  for (const message of messages) {
+    const bytes = byteLengthOf(message);
+    if (group === undefined || bytes > MAX_MESSAGE_SIZE) groups.push((group = { messages: [], bytes: 0 }));
+    const count = group.messages.push(message);
+    group.bytes += bytes;
+    // SIMD takes messages in pairs.
+    const isFull = count % 2 === 0 && group.bytes + count * (MESSAGE_COST + length) >= JOB_BYTES;
+    if (isFull || bytes > MAX_MESSAGE_SIZE) group = undefined;
+  }
+  return groups;
+}
+
+async function digestGroups(
+  operation: Operation,
+  s: Absorbing,
+  groups: readonly Group[],
+  length: number,
+  threads: number,
+): Promise<Bytes[]> {
+  const digests: Bytes[] = [];
+  const counts: number[] = [];
+  const pipeline = new Pipeline(operation, threads, (joined) => {
+    for (let i = 0, count = counts.shift() as number; i < count; i++)
+      digests.push(joined.slice(i * length, (i + 1) * length));
+  });
+  const isWorthWorkers =
+    threads > 1 && groups.length > 1 && s.params.name !== 'custom' && length <= MAX_MESSAGE_SIZE;
+  const state = isWorthWorkers ? exportState(s) : undefined;
+  for (const group of groups) {
+    const { messages, bytes } = checkStillReadable(group);
+    if (messages.length === 1 && bytes > MAX_MESSAGE_SIZE) {
+      const alone = await digestInPieces(operation, s, messages[0], length);
+      await pipeline.drain();
+      digests.push(alone);
+    } else if (state === undefined) {
+      for (const one of digestMany(s, messages, length)) digests.push(one);
+    } else {
+      counts.push(messages.length);
+      await pipeline.submit(pack(messages, pipeline.buffer(bytes), state, length));
+    }
+    await operation.pace(JOB_BYTES);
+  }
+  await pipeline.drain();
+  return digests;
+}
+
+// Other code has run since the first check, and a buffer that it detached would now read as empty.
+function checkStillReadable(group: Group): Group {
+  for (const message of group.messages) if (message.length === 0) checkInput(CALLER, 'each input', message);
+  return group;
+}
+
+async function digestInPieces(
+  operation: Operation,
+  s: Absorbing,
+  message: Message,
+  length: number,
+): Promise<Bytes> {
+  let soFar = s;
+  for (const piece of piecesOf(CALLER, message)) {
+    soFar = absorb(soFar, piece);
+    await operation.pace(piece.length);
+  }
+  return digest(soFar, length);
+}
+
+function pack(messages: readonly Message[], buffer: ArrayBuffer, state: Bytes, length: number): MessagesJob {
+  const bytes = new ByteArray(buffer);
+  const ends = new Uint32Array(messages.length);
+  let end = 0;
+  messages.forEach((message, index) => {
+    if (typeof message !== 'string') bytes.set(message, end);
+    end += typeof message === 'string' ? encodeInto(message, bytes.subarray(end)) : message.length;
+    ends[index] = end;
+  });
+  return { state, buffer, ends, length };
+}
