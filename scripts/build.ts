@@ -42,6 +42,7 @@ async function buildLibrary(format: 'esm' | 'cjs'): Promise<void> {
     clean: false,
     deps: { neverBundle: [/^#/, /^node:/] },
     logLevel: 'warn',
+    checks: { pluginTimings: false },
   });
 }
 
