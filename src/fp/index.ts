@@ -9,3 +9,4 @@ export { BytesEq, BytesMonoid, KeccakStateEq, SpongeEq } from './instances';
 export { digest, duplexing, pad, squeeze, verify } from './output';
 export { StepMonoid } from './step-monoid';
 export { absorb, absorbBits, absorbItem, type Step, withOutputLength, withTrailer } from './steps';
+export { absorbStream } from './task';
