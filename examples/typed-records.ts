@@ -23,6 +23,7 @@ function absorbValue(s: Absorbing, value: Value): Absorbing {
   if (value instanceof Uint8Array) return absorbTagged(s, 'bytes', value);
   if (Array.isArray(value))
     return value.reduce(absorbValue, absorbTagged(s, 'list', leftEncode(value.length)));
+  if (Object.prototype.toString.call(value) !== '[object Object]') throw new TypeError('not a record');
   // Sorted, since the order in which keys were written is no part of a record.
   const keys = Object.keys(value).sort();
   const start = absorbTagged(s, 'record', leftEncode(keys.length));

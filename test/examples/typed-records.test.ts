@@ -39,3 +39,8 @@ test('different values have different hashes', async () => {
   checkInjective(value, hashValue);
   checkUnambiguous(hashValue);
 });
+
+test('a date is refused, not hashed as an empty record', async () => {
+  const { hashValue } = await example;
+  expect(() => hashValue(new Date() as any)).toThrow('not a record');
+});
