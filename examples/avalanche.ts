@@ -1,4 +1,5 @@
-// How one flipped bit spreads through Keccak-p[1600], round by round. A random permutation would change 800 bits.
+// How one flipped bit spreads through Keccak-p[1600], round by round. A random permutation would change 800
+// bits.
 import { keccakP, type KeccakState, shake128, stateFromBytes } from 'keccak-sponge';
 
 function flip(state: KeccakState, bit: number): bigint[] {
@@ -9,7 +10,9 @@ function distance(a: KeccakState, b: KeccakState): number {
   return a.reduce((sum, lane, i) => sum + (lane ^ b[i]).toString(2).replaceAll('0', '').length, 0);
 }
 
-/** How many output bits change on average, as each of the 1,600 input bits is flipped in a state of its own. */
+/**
+ * How many output bits change on average, as each of the 1,600 input bits is flipped in a state of its own.
+ */
 export function avalanche(rounds: number): number {
   let changed = 0;
   for (let bit = 0; bit < 1600; bit++) {

@@ -1,7 +1,9 @@
 // An Ethereum address, with the checksum of EIP-55. Ethereum uses Keccak as it was before SHA-3.
 import { fromHex, keccak256, toHex } from 'keccak-sponge';
 
-/** Writes 20 bytes as an address. A letter is upper case where the same digit of the text's hash is 8 or more. */
+/**
+ * Writes 20 bytes as an address. A letter is upper case where the same digit of the text's hash is 8 or more.
+ */
 export function checksummed(address: Uint8Array): string {
   if (address.length !== 20) throw new RangeError(`an address has 20 bytes, got ${address.length}`);
   const digits = toHex(address);

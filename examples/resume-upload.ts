@@ -1,5 +1,6 @@
 // An upload in parts, each hashed by another process. All that passes between them is the saved sponge.
-// Keep such a checkpoint on the server: it is as secret as the data, and whoever can write it chooses the hash.
+// Keep such a checkpoint on the server: it is as secret as the data, and whoever can write it chooses the
+// hash.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

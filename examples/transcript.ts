@@ -20,7 +20,9 @@ export function append(t: Absorbing, label: Input, message: Input): Absorbing {
   return ['message', label, message].reduce(absorbItem, t);
 }
 
-/** Draws a challenge. The request is recorded, so the next challenge differs, as does one of another length. */
+/**
+ * Draws a challenge. The request is recorded, so the next challenge differs, as does one of another length.
+ */
 export function challenge(t: Absorbing, label: Input, length: number): readonly [Absorbing, Uint8Array] {
   const next = ['challenge', label, leftEncode(length)].reduce(absorbItem, t);
   return [next, digest(next, length)];

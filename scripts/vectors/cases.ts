@@ -1,4 +1,5 @@
-// Reads the vector files. Hex is decoded by Node, so that no expected value passes through the code under test.
+// Reads the vector files. Hex is decoded by Node, so that no expected value passes through the code under
+// test.
 import { readFileSync } from 'node:fs';
 
 /** One known answer. Absent strings are empty, and a length in bits is always filled in. */

@@ -17,7 +17,10 @@ function targetsOf(file: string, alg: string): Target[] {
   return targets;
 }
 
-/** The first problem that `check` finds on one of the routes. To throw is a problem, and so is to have no route. */
+/**
+ * The first problem that `check` finds on one of the routes. To throw is a problem, and so is to have no
+ * route.
+ */
 function problemOn(routes: Routes, check: (route: string) => string | undefined): string | undefined {
   if (Object.keys(routes).length === 0) return 'there is no way to run this case';
   for (const route of Object.keys(routes)) {

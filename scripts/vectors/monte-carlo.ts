@@ -1,4 +1,5 @@
-// NIST's Monte Carlo tests (SHA3VS): each output is the next input, with a checkpoint after every 1,000 steps.
+// NIST's Monte Carlo tests (SHA3VS): each output is the next input, with a checkpoint after every 1,000
+// steps.
 import { readFileSync } from 'node:fs';
 import { type Case, decode, encode, plainCase } from './cases';
 

@@ -1,4 +1,5 @@
-// The API takes keys and lengths in whole bytes. Cases that give them in bits are composed from its public parts.
+// The API takes keys and lengths in whole bytes. Cases that give them in bits are composed from its public
+// parts.
 import {
   absorb,
   absorbBits,

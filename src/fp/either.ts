@@ -6,7 +6,8 @@ import * as core from '../index';
 import type { Bytes, BytesLike, Phase, Phases, SpongeError } from '../index';
 
 /**
- * Runs `action`, and returns an error of this library as a `Left`. Any other error is a bug, and is thrown on.
+ * Runs `action`, and returns an error of this library as a `Left`. Any other error is a bug, and is thrown
+ * on.
  *
  * @example
  * attempt(() => shake128(data, request.length)); // a Left if that length is negative

@@ -1,6 +1,6 @@
 /**
- * The sponge for fp-ts: data-last functions for `pipe` and `flow`, `State` for output, `Either` and `TaskEither` for
- * outside data, and lawful instances.
+ * The sponge for fp-ts: data-last functions for `pipe` and `flow`, `State` for output, `Either` and
+ * `TaskEither` for outside data, and lawful instances.
  *
  * @module
  */

@@ -48,7 +48,8 @@ export const KeccakStateEq: Eq<KeccakState> = {
 };
 
 /**
- * Whether two sponges have the same parameters, phase, position and next output (200 bytes, or all that is left).
+ * Whether two sponges have the same parameters, phase, position and next output (200 bytes, or all that is
+ * left).
  *
  * @example
  * SpongeEq.equals(pipe(s, absorb('a'), absorb('b')), pipe(s, absorb('ab'))); // true

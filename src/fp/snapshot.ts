@@ -1,6 +1,8 @@
 import { ByteArray, checkInput, type Message } from '../bytes/input';
 
-/** Checks an `Input` and keeps it as it is now, so that a later change to the caller's buffer changes nothing. */
+/**
+ * Checks an `Input` and keeps it as it is now, so that a later change to the caller's buffer changes nothing.
+ */
 export function snapshot(caller: string, data: unknown): Message {
   const message = checkInput(caller, 'data', data);
   return typeof message === 'string' ? message : new ByteArray(message);

@@ -3,7 +3,8 @@ import { wrongType } from '../errors/sponge-error';
 import type { Absorbing } from '../index';
 import type { Step } from './steps';
 
-// `concatAll` nests as deep as its list is long. Remembering the halves lets a loop, not the call stack, unfold that.
+// `concatAll` nests as deep as its list is long. Remembering the halves lets a loop, not the call stack,
+// unfold that.
 const HALVES = /* @__PURE__ */ new WeakMap<Step, readonly [Step, Step]>();
 
 function unfold(step: Step, start: Absorbing): Absorbing {

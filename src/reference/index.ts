@@ -1,6 +1,6 @@
 /**
- * The standards as code to be read beside them: bit strings, derived constants, no speed, and nothing shared with
- * the rest of the library. It is for tests, and is not constant time.
+ * The standards as code to be read beside them: bit strings, derived constants, no speed, and nothing shared
+ * with the rest of the library. It is for tests, and is not constant time.
  *
  * @module
  */

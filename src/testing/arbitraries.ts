@@ -33,7 +33,9 @@ export function lengthsOf(
   return { rates, maxLength: checkInteger(caller, 'maxLength', maxLength, 0, MAX_MESSAGE) };
 }
 
-/** Offsets from 0 to `maxLength`, two in three of them at `maxLength` or within two bytes of a block's edge. */
+/**
+ * Offsets from 0 to `maxLength`, two in three of them at `maxLength` or within two bytes of a block's edge.
+ */
 function offsets({ rates, maxLength }: Lengths): fc.Arbitrary<number> {
   const edges = rates.map((rate) =>
     fc
@@ -60,7 +62,8 @@ export function messages(options?: MessageOptions): fc.Arbitrary<Bytes> {
 }
 
 /**
- * One of {@link messages}, cut into one or more pieces. The cuts gather at block edges, and pieces may be empty.
+ * One of {@link messages}, cut into one or more pieces. The cuts gather at block edges, and pieces may be
+ * empty.
  *
  * @example
  * fc.property(chunked(), (pieces) => equalBytes(digest(pieces.reduce(absorb, s)), myHash(concat(...pieces))));

@@ -1,6 +1,6 @@
 /**
- * Property tests for your own constructions, on fast-check and under any test runner. A check returns nothing, or
- * throws with a small counterexample and the seed. A pass is no proof.
+ * Property tests for your own constructions, on fast-check and under any test runner. A check returns
+ * nothing, or throws with a small counterexample and the seed. A pass is no proof.
  *
  * @module
  */

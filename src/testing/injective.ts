@@ -10,8 +10,8 @@ import { subjectOf, threw } from './subject';
 const FIXED_CASES = { seed: 1600, numRuns: 200 };
 
 /**
- * Throws if `f` gives one output for two structurally different `values`. All samples are pooled, and with them the
- * smaller values that they shrink to, since those are the ones that collide.
+ * Throws if `f` gives one output for two structurally different `values`. All samples are pooled, and with
+ * them the smaller values that they shrink to, since those are the ones that collide.
  *
  * @example
  * const users = fc.record({ name: fc.string(), role: fc.string() });

@@ -1,4 +1,5 @@
-// Random fields never collide by luck. These are built to differ in just the ways that faulty framings forget.
+// Random fields never collide by luck. These are built to differ in just the ways that faulty framings
+// forget.
 import { concat, utf8 } from '../index';
 import { pattern } from './every-message';
 

@@ -1,5 +1,5 @@
-// fast-check shrinks only the values that it drew, and one byte at a time. The checks build cases of their own, and
-// may be given a slow function, so they shrink in large steps and within a budget.
+// fast-check shrinks only the values that it drew, and one byte at a time. The checks build cases of their
+// own, and may be given a slow function, so they shrink in large steps and within a budget.
 
 const MAX_TRIES = 1000;
 

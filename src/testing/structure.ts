@@ -5,8 +5,8 @@ import { tagOf } from '../errors/sponge-error';
 import { toHex } from '../index';
 
 /**
- * A readable text that two values share just if they are structurally equal. The order of keys and of a set's or
- * map's entries does not count, nor does a missing prototype, and a key that is `undefined` is absent.
+ * A readable text that two values share just if they are structurally equal. The order of keys and of a set's
+ * or map's entries does not count, nor does a missing prototype, and a key that is `undefined` is absent.
  */
 export function structureOf(value: unknown): string {
   if (typeof value !== 'object' || value === null) return fc.stringify(value);

@@ -11,7 +11,9 @@ export type Outcome = { readonly hex: string } | { readonly thrown: unknown };
 /** A function under test. `input` makes its argument afresh, in case the function changes it. */
 export type Subject<A> = (input: () => A) => Outcome;
 
-/** Wraps `f`, which must return bytes. Its first output is computed twice: random ones would never collide. */
+/**
+ * Wraps `f`, which must return bytes. Its first output is computed twice: random ones would never collide.
+ */
 export function subjectOf<A>(run: Run, name: string, f: (input: A) => Uint8Array): Subject<A> {
   if (typeof f !== 'function') throw wrongType(run.caller, name, 'a function', f);
 

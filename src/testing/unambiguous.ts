@@ -22,8 +22,8 @@ const MAX_ARITY = 64;
 
 /**
  * Throws if it finds two lists of fields for which `f` gives one output. It tries the pairs that defeat plain
- * concatenation, delimiters, zero padding, dropped empty fields and length prefixes that wrap, and then random
- * ones. It skips fields on which `f` throws, and fails if that leaves nothing to compare.
+ * concatenation, delimiters, zero padding, dropped empty fields and length prefixes that wrap, and then
+ * random ones. It skips fields on which `f` throws, and fails if that leaves nothing to compare.
  *
  * @example
  * checkUnambiguous((fields) => tuplehash128(fields, 32));
