@@ -1,0 +1,90 @@
+// From jssha's input formats to bytes. What jssha would hash as something else is refused.
+import { ByteArray, checkBytes, isBytesLike } from '../../bytes/input';
+import { spongeError, tagOf, wrongType } from '../../errors/sponge-error';
+import { base64Bytes, binaryBytes, hexBytes, utf16Bytes, utf8Bytes } from './text';
+import type { Unchecked } from './types';
+
+/** Reads a value of one format. The result may be a view of the caller's bytes. */
+export type Reader = (value: unknown) => Uint8Array;
+
+const readUtf8: Reader = (value) => utf8Bytes(stringOf('TEXT', value));
+const readUtf16be: Reader = (value) => utf16Bytes(stringOf('TEXT', value), 1);
+const readUtf16le: Reader = (value) => utf16Bytes(stringOf('TEXT', value), 0);
+const readBase64: Reader = (value) => base64Bytes(stringOf('B64', value));
+const readBinary: Reader = (value) => binaryBytes(stringOf('BYTES', value));
+
+/** The reader of a format. The encoding is checked even where the format has no use for it. */
+export function readerOf(format: unknown, encoding: unknown): Reader {
+  const readText = textReaderOf(encoding || 'UTF8');
+  switch (format) {
+    case 'TEXT':
+      return readText;
+    case 'HEX':
+      return readHex;
+    case 'B64':
+      return readBase64;
+    case 'BYTES':
+      return readBinary;
+    case 'ARRAYBUFFER':
+      return readBuffer;
+    case 'UINT8ARRAY':
+      return readArray;
+    default:
+      throw new Error('format must be HEX, TEXT, B64, BYTES, ARRAYBUFFER, or UINT8ARRAY');
+  }
+}
+
+/** Reads an option of the form `{ value, format, encoding }`. */
+export function readFormatted(name: string, option: unknown): Uint8Array {
+  const { value, format, encoding } = (option ?? {}) as Unchecked;
+  if (value === undefined || !format) throw new Error(`${name} must include a value and format`);
+  return readerOf(format, encoding)(value);
+}
+
+function textReaderOf(encoding: unknown): Reader {
+  if (encoding === 'UTF8') return readUtf8;
+  if (encoding === 'UTF16BE') return readUtf16be;
+  if (encoding === 'UTF16LE') return readUtf16le;
+  throw new Error('encoding must be UTF8, UTF16BE, or UTF16LE');
+}
+
+function stringOf(format: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (tagOf(value) === 'String') return String(value);
+  throw wrongType('jsSHA', `${format} input`, 'a string', value);
+}
+
+function readHex(value: unknown): Uint8Array {
+  // jssha says this of a number or an object too.
+  if (value !== undefined && value !== null && (value as string).length % 2 !== 0) {
+    throw new Error('String of HEX type must be in byte increments');
+  }
+  return hexBytes(stringOf('HEX', value));
+}
+
+function readBuffer(value: unknown): Uint8Array {
+  const isRaw = ArrayBuffer.isView(value) ? tagOf(value) === 'Int8Array' : isBytesLike(value);
+  return isRaw ? checkBytes('jsSHA', 'ARRAYBUFFER input', value) : readList('ARRAYBUFFER input', value);
+}
+
+function readArray(value: unknown): Uint8Array {
+  return readList('UINT8ARRAY input', value);
+}
+
+function readList(name: string, value: unknown): Uint8Array {
+  if (value instanceof ByteArray || tagOf(value) === 'Uint8Array') return checkBytes('jsSHA', name, value);
+  const list = value as ArrayLike<unknown> | null;
+  if (typeof list !== 'object' || list === null || !Number.isInteger(list.length)) {
+    throw wrongType('jsSHA', name, 'bytes in that format', value);
+  }
+  if (ArrayBuffer.isView(value)) checkBytes('jsSHA', name, value);
+  const bytes = new ByteArray(list.length);
+  for (let i = 0; i < bytes.length; i++) {
+    const item = list[i];
+    if (typeof item !== 'number' || (item & 0xff) !== item) {
+      throw spongeError('RANGE', 'jsSHA', `${name} must hold integers from 0 to 255, unlike at index ${i}`);
+    }
+    bytes[i] = item;
+  }
+  return bytes;
+}

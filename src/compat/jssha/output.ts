@@ -1,0 +1,69 @@
+// From a digest to jssha's output formats. The messages of the plain `Error`s are jssha's.
+import { asciiText } from '../../bytes/ascii';
+import { toBase64 } from '../../bytes/base64';
+import { toHex } from '../../bytes/hex';
+import { checkInteger, MAX_OUTPUT } from '../../errors/numbers';
+import type { Unchecked } from './types';
+
+/** A digest in any format. */
+export type Output = string | Uint8Array | ArrayBuffer;
+
+/** The checked options of `getHash` and `getHMAC`. */
+export interface OutputOptions {
+  readonly bits: number | undefined;
+  readonly upper: boolean;
+  readonly base64Pad: string;
+}
+
+type Writer = (digest: Uint8Array, options: OutputOptions) => Output;
+
+/** Checks every option, whether or not the variant and format use it. */
+export function readOutputOptions(options: unknown): OutputOptions {
+  const { outputLen, shakeLen, outputUpper, b64Pad = '=' } = (options || {}) as Unchecked;
+  const length = outputLen || shakeLen;
+  const bits = length ? Number(length) : undefined;
+  if (bits !== undefined && bits % 8 !== 0) throw new Error('Output length must be a multiple of 8');
+  if (outputUpper && outputUpper !== true) throw new Error('Invalid outputUpper formatting option');
+  if (typeof b64Pad !== 'string') throw new Error('Invalid b64Pad formatting option');
+  return { bits, upper: outputUpper === true, base64Pad: b64Pad };
+}
+
+/** The length in bytes that a variable-length variant is asked for. */
+export function requestedLength({ bits }: OutputOptions): number {
+  if (bits === undefined) throw new Error('Output length must be specified in options');
+  return checkInteger('jsSHA', 'outputLen', bits, 8, 8 * MAX_OUTPUT) / 8;
+}
+
+/** The writer of a format. */
+export function writerOf(format: unknown): Writer {
+  switch (format) {
+    case 'HEX':
+      return writeHex;
+    case 'B64':
+      return writeBase64;
+    case 'BYTES':
+      return writeBinary;
+    case 'ARRAYBUFFER':
+      return writeBuffer;
+    case 'UINT8ARRAY':
+      return writeArray;
+    default:
+      throw new Error('format must be HEX, B64, BYTES, ARRAYBUFFER, or UINT8ARRAY');
+  }
+}
+
+const writeHex: Writer = (digest, { upper }) => (upper ? toHex(digest).toUpperCase() : toHex(digest));
+
+const writeBase64: Writer = (digest, { base64Pad }) =>
+  base64Pad === '=' ? toBase64(digest) : toBase64(digest).replaceAll('=', () => base64Pad);
+
+const writeBinary: Writer = (digest) =>
+  asciiText(digest.length, (start, end) => {
+    const codes = new Array<number>(end - start);
+    for (let i = start; i < end; i++) codes[i - start] = digest[i];
+    return codes;
+  });
+
+const writeBuffer: Writer = (digest) => digest.buffer as ArrayBuffer;
+
+const writeArray: Writer = (digest) => digest;

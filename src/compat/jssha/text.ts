@@ -1,0 +1,71 @@
+// The input formats that are strings. The messages of the plain `Error`s are jssha's.
+import { ByteArray } from '../../bytes/input';
+import { copyOf } from '../../bytes/utf8';
+import { spongeError } from '../../errors/sponge-error';
+
+// With the `u` flag a whole pair is one code point, so only a lone half can match.
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const BASE64_VALUES: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
+  BASE64_DIGITS.indexOf(String.fromCharCode(code)),
+);
+
+/** UTF-8, where any surrogate pairs up with the unit after it, or with zero: stored digests depend on that. */
+export function utf8Bytes(text: string): Uint8Array {
+  return copyOf(LONE_SURROGATE.test(text) ? text.replace(/[\ud800-\udfff].?/gs, asPair) : text);
+}
+
+function asPair(units: string): string {
+  return String.fromCharCode(0xd800 | (units.charCodeAt(0) & 0x3ff), 0xdc00 | (units.charCodeAt(1) & 0x3ff));
+}
+
+/** UTF-16, with each unit's low byte at `lowAt`. */
+export function utf16Bytes(text: string, lowAt: 0 | 1): Uint8Array {
+  const bytes = new ByteArray(2 * text.length);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    bytes[2 * i + lowAt] = unit;
+    bytes[2 * i + 1 - lowAt] = unit >> 8;
+  }
+  return bytes;
+}
+
+/** One byte for each character. */
+export function binaryBytes(text: string): Uint8Array {
+  const bytes = new ByteArray(text.length);
+  let seen = 0;
+  for (let i = 0; i < text.length; i++) seen |= bytes[i] = text.charCodeAt(i);
+  if (seen > 0xff) throw spongeError('FORMAT', 'jsSHA', 'BYTES input must have no character above U+00FF');
+  return bytes;
+}
+
+/** An even number of hex digits, with no prefix. */
+export function hexBytes(text: string): Uint8Array {
+  if (/[^0-9a-fA-F]/.test(text)) throw new Error('String of HEX type contains invalid characters');
+  const bytes = new ByteArray(text.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = (digitValue(text.charCodeAt(2 * i)) << 4) | digitValue(text.charCodeAt(2 * i + 1));
+  }
+  return bytes;
+}
+
+function digitValue(code: number): number {
+  return code <= 0x39 ? code - 0x30 : (code | 0x20) - 0x57;
+}
+
+/** Base64 in the standard alphabet. Unlike `fromBase64`, it takes any amount of padding, and stray bits. */
+export function base64Bytes(text: string): Uint8Array {
+  if (/[^A-Za-z0-9+/=]/.test(text)) throw new Error('Invalid character in base-64 string');
+  let count = text.length;
+  while (text[count - 1] === '=') count--;
+  if (text.slice(0, count).includes('=')) throw new Error("Invalid '=' found in base-64 string");
+  if (count % 4 === 1) throw spongeError('FORMAT', 'jsSHA', 'B64 input must not end in a lone digit');
+  const bytes = new ByteArray(Math.floor((3 * count) / 4));
+  for (let i = 0, at = 0, bits = 0; i < count; i++) {
+    bits = (bits << 6) | BASE64_VALUES[text.charCodeAt(i)];
+    // The second, third and fourth digits of a group each complete a byte.
+    if ((i & 3) !== 0) bytes[at++] = bits >> (6 - 2 * (i & 3));
+  }
+  return bytes;
+}

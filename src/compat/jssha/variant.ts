@@ -1,0 +1,27 @@
+import type { Unchecked } from './types';
+
+/** A hash in progress. */
+export interface Running {
+  /** Takes more input, and keeps no reference to it. */
+  update(bytes: Uint8Array): void;
+  /** The output so far, in an array that owns its buffer. More input may follow. */
+  digest(length: number): Uint8Array;
+}
+
+/** What the class needs to know of one algorithm. */
+export interface Variant {
+  /** In bytes. Where it is absent, `getHash` is told. */
+  readonly outputLength?: number;
+  /** Whether `start` has set a key, so that no other may follow. */
+  readonly keyed?: boolean;
+  /** Throws if these options rule out a second round. It runs before the input format is checked. */
+  readonly checkRepeatable?: (options: Unchecked) => void;
+  readonly start: (options: Unchecked) => Running;
+  readonly startHmac?: (key: Uint8Array) => Running;
+}
+
+/** The variants of one entry, by jssha's names. */
+export type Variants = ReadonlyMap<unknown, Variant>;
+
+/** jssha's message for a key together with `numRounds`. */
+export const ROUNDS_WITH_MAC = 'Cannot set numRounds with MAC';
