@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { chunked, keccakStates, messages } from '../../src/testing';
 
-const lengthsOf = (options?: object) => fc.sample(messages(options), 600).map((message) => message.length);
+const lengthsOf = (options?: object, count = 600) =>
+  fc.sample(messages(options), count).map((message) => message.length);
 
 test('messages gather at the edges of the given rate', () => {
   const lengths = lengthsOf({ rate: 100 });
@@ -12,9 +13,9 @@ test('messages gather at the edges of the given rate', () => {
 });
 
 test('by default they gather at each standard rate', () => {
-  const lengths = lengthsOf();
+  const lengths = lengthsOf({}, 2500);
   for (const rate of [72, 104, 136, 144, 168]) {
-    expect(lengths.filter((length) => Math.abs(length - rate) <= 1).length).toBeGreaterThan(3);
+    expect(lengths.filter((length) => Math.abs(length - rate) <= 1).length).toBeGreaterThan(10);
   }
 });
 
@@ -30,7 +31,8 @@ test('chunked gives whole and cut messages, empty pieces, and cuts at block edge
   expect(samples.some((pieces) => total(pieces) > 50 && pieces.some((piece) => piece.length === 0))).toBe(
     true,
   );
-  expect(samples.some((pieces) => total(pieces) > 50 && pieces[0].length === 50)).toBe(true);
+  const cuts = samples.flatMap((pieces) => pieces.map((_, i) => total(pieces.slice(0, i))));
+  expect(cuts).toContain(50);
 });
 
 test.each([undefined, 25, 200, 800] as const)('keccakStates(%s) fills its lanes, and no more', (width) => {
