@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import loadWabt from 'wabt';
 import { jsPermutation } from './js-permutation';
+import { jsWords } from './js-words';
 import { SCALAR, SIMD, type Target } from './targets';
 import { wasmModule } from './wasm-module';
 
@@ -25,6 +26,7 @@ const sources = {
   'wasm-scalar': embedded('SCALAR_MODULE', SCALAR),
   'wasm-simd': embedded('SIMD_MODULE', SIMD),
   'js-1600': jsPermutation(2),
+  'js-words': jsWords(),
   'js-800': jsPermutation(1),
 };
 

@@ -3,9 +3,9 @@ import { type Bytes, checkInput, type Input, type Message } from '../bytes/input
 import { rightEncodeBits } from '../encoding/integers';
 import { checkLength } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
-import { absorb, absorbBytepad } from '../sponge/absorb';
+import { absorbBytepad } from '../sponge/absorb';
 import { define, type Definition, startOf } from '../sponge/definition';
-import { digest } from '../sponge/digest';
+import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, withOutputLength, withTrailer } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
 import {
@@ -61,7 +61,7 @@ function cshake(strength: Strength): Cshake {
   function hash(data: Input, length: number, options?: CshakeOptions): Bytes {
     refuseExtraOptions(name, arguments, 3);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digest(absorb(start(name, options), message), size);
+    return digestAfter(name, start(name, options), [message], size);
   }
   function sponge(options?: CshakeOptions): Absorbing {
     refuseExtraOptions(`${name}.sponge`, arguments, 1);

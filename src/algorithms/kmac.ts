@@ -2,8 +2,8 @@
 import { type Bytes, checkInput, type Input } from '../bytes/input';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraOptions } from '../errors/options';
-import { absorb, absorbBytepad } from '../sponge/absorb';
-import { digest } from '../sponge/digest';
+import { absorbBytepad } from '../sponge/absorb';
+import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, checkOutputLength } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
 import {
@@ -45,8 +45,10 @@ function oneCall(name: string, strength: Strength, isBound: boolean): (...args: 
   return function (key, data, length, options) {
     refuseExtraOptions(name, arguments, 4);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digest(
-      absorb(kmacSponge(name, strength, key, options, isBound ? size : undefined), message),
+    return digestAfter(
+      name,
+      kmacSponge(name, strength, key, options, isBound ? size : undefined),
+      [message],
       size,
     );
   };

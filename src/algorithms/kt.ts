@@ -6,9 +6,8 @@ import { byteLengthOf } from '../bytes/utf8';
 import { lengthEncode } from '../encoding/integers';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraOptions } from '../errors/options';
-import { absorb } from '../sponge/absorb';
 import { startOf } from '../sponge/definition';
-import { digest } from '../sponge/digest';
+import { digestAfter } from '../sponge/digest';
 import { withTrailer } from '../sponge/modifiers';
 import { type TreeScheme, treeSponge } from '../sponge/tree';
 import type { Absorbing, Params } from '../sponge/types';
@@ -61,7 +60,7 @@ function kt(strength: Strength): Kt {
     refuseExtraOptions(name, arguments, 3);
     const customization = customizationOf(name, options);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digest(absorb(absorb(absorb(tree, message), customization), encodedLength(customization)), size);
+    return digestAfter(name, tree, [message, customization, encodedLength(customization)], size);
   }
   function sponge(options?: CustomizationOptions): Absorbing {
     refuseExtraOptions(`${name}.sponge`, arguments, 1);

@@ -7,7 +7,7 @@ import { checkInteger, checkLength, MAX_TOTAL } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { absorb } from '../sponge/absorb';
 import { define } from '../sponge/definition';
-import { digest } from '../sponge/digest';
+import { digestAfter } from '../sponge/digest';
 import { checkOutputLength, withOutputLength } from '../sponge/modifiers';
 import { type TreeScheme, treeSponge } from '../sponge/tree';
 import type { Absorbing, Params } from '../sponge/types';
@@ -79,10 +79,8 @@ function oneCall(
   return function (data, length, options) {
     refuseExtraOptions(name, arguments, 3);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digest(
-      absorb(parallelSponge(name, name, strength, options, isBound ? size : undefined), message),
-      size,
-    );
+    const tree = parallelSponge(name, name, strength, options, isBound ? size : undefined);
+    return digestAfter(name, tree, [message], size);
   };
 }
 

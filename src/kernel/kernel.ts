@@ -19,6 +19,8 @@ export interface Kernel {
   readonly bytes: Uint8Array;
   /** The same memory, for words. They are little-endian on every host. */
   readonly view: DataView;
+  /** Views of the first few bytes at `DATA`, by length, made as they are needed. */
+  readonly outputViews: Uint8Array[];
   /** Runs the first `count` jobs at `JOBS`, and zeroes its own copies of their states. */
   readonly run: (count: number, rounds: number) => void;
 }

@@ -1,5 +1,5 @@
 // Moving data into and out of a kernel's memory. Short runs go by loops, which beat a call into the engine.
-import { ByteArray } from '../bytes/input';
+import { ByteArray, type Bytes } from '../bytes/input';
 import { roundConstantHalves } from '../permutation/constants';
 import * as K from './kernel';
 
@@ -7,7 +7,7 @@ const SHORT_RUN = 64;
 
 /** Wraps a block of memory and the function that works on it. */
 export function kernelOn(buffer: ArrayBuffer, lanes: number, run: K.Kernel['run']): K.Kernel {
-  return { lanes, bytes: new ByteArray(buffer), view: new DataView(buffer), run };
+  return { lanes, bytes: new ByteArray(buffer), view: new DataView(buffer), outputViews: [], run };
 }
 
 /** Fills the table at `CONSTANTS`, which ends with round 23. */
@@ -45,26 +45,30 @@ export function writeJob(
   view.setInt32(job + K.OUTPUT_LENGTH, outputLength, true);
 }
 
-/** Stores a state's 50 words at `at`. */
-export function writeWords({ view }: K.Kernel, at: number, words: readonly number[]): void {
-  for (let i = 0; i < 50; i++) view.setInt32(at + 4 * i, words[i], true);
-}
-
-/** Fills `words` from the state at `at`. */
-export function readWords({ view }: K.Kernel, at: number, words: number[]): void {
-  for (let i = 0; i < 50; i++) words[i] = view.getInt32(at + 4 * i, true);
-}
-
 /** Copies `length` bytes from `at` into `target`, from index `start`. */
 export function readBytes(
-  { bytes }: K.Kernel,
+  { bytes, view }: K.Kernel,
   at: number,
   length: number,
   target: Uint8Array,
   start: number,
 ): void {
-  if (length > SHORT_RUN) target.set(bytes.subarray(at, at + length), start);
-  else for (let i = 0; i < length; i++) target[start + i] = bytes[at + i];
+  if (length > SHORT_RUN || length % 4 !== 0) return target.set(bytes.subarray(at, at + length), start);
+  for (let i = 0; i < length; i += 4) putWord(target, start + i, view.getInt32(at + i, true));
+}
+
+/** Stores a word in four bytes, low byte first. */
+export function putWord(target: Uint8Array, at: number, word: number): void {
+  target[at] = word;
+  target[at + 1] = word >> 8;
+  target[at + 2] = word >> 16;
+  target[at + 3] = word >> 24;
+}
+
+/** Copies the first `length` bytes at `DATA` into a new array. Copying a kept view is the fastest way. */
+export function takeOutput({ bytes, outputViews }: K.Kernel, length: number): Bytes {
+  if (length > SHORT_RUN) return bytes.slice(K.DATA, K.DATA + length);
+  return new ByteArray((outputViews[length] ??= bytes.subarray(K.DATA, K.DATA + length)));
 }
 
 /** Zeroes the memory from `DATA` up to `end`. */

@@ -1,8 +1,8 @@
 // Work on one state, of any length, cut into jobs that fit a kernel's memory.
-import { ByteArray, type Bytes } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
+import { readWords, writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { clearData, readBytes, readWords, writeJob, writeWords } from './memory';
+import { clearData, readBytes, writeJob } from './memory';
 import { singleKernel } from './select';
 
 /** The most input or output in one job. Several fit in the memory, and it is long enough to hide a call's cost. */
@@ -59,25 +59,12 @@ export function runTask(task: Task): void {
   }
 }
 
-/** The whole of a hash in one job, with no state outside the kernel. Input and output are within `WINDOW`. */
-export function runFromZero(shape: Shape, input: Uint8Array, suffix: number, length: number): Bytes {
-  const output = new ByteArray(length);
-  const kernel = shape.kernel ?? singleKernel();
-  const inputLength = input.length;
-  kernel.bytes.set(input, K.DATA);
-  writeJob(kernel, 0, K.ZERO_STATE, 0, shape.rate, 0, K.DATA, inputLength, suffix, length);
-  kernel.run(1, shape.rounds);
-  readBytes(kernel, K.DATA, length, output, 0);
-  clearData(kernel, K.DATA + Math.max(inputLength, length));
-  return output;
-}
-
 /** Lays out the next part of a task at `at`, as job number `index`. Returns the first free address after it. */
 export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task): number {
   const { state, input, output } = task;
   const data = at + K.STATE_SIZE;
   const inputLength = Math.min(input.length - task.read, WINDOW);
-  writeWords(kernel, at, state.words);
+  writeWords(kernel.view, at, state.words);
   if (inputLength > 0) kernel.bytes.set(sliceOf(input, task.read, inputLength), data);
   task.read += inputLength;
   task.at = at;
@@ -94,7 +81,7 @@ export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task
 /** Takes back the results of job number `index`. Returns whether its task is finished. */
 export function collectJob(kernel: K.Kernel, index: number, task: Task): boolean {
   const { state, input, output } = task;
-  readWords(kernel, task.at, state.words);
+  readWords(kernel.view, task.at, state.words);
   state.offset = kernel.view.getInt32(K.JOBS + index * K.JOB_SIZE + K.OFFSET, true);
   readBytes(kernel, task.at + K.STATE_SIZE, task.expected, output, task.written);
   task.written += task.expected;

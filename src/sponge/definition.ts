@@ -1,7 +1,7 @@
 // A standard Keccak[1600] sponge with fixed parameters: its start value, and its one-call path.
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { forEachPiece } from '../bytes/utf8';
-import { runFromZero, WINDOW } from '../kernel/task';
+import { digestShort, isShort, sizeBound } from '../kernel/short-digest';
 import { paramsOf } from './params';
 import { PlainEngine, type PlainShape, shapeOf } from './plain';
 import type { Absorbing, Params } from './types';
@@ -40,9 +40,8 @@ export function startOf({ params, shape }: Definition): Absorbing {
 
 /** `digest(absorb(startOf(definition), message), length)`, with no values in between. */
 export function hashWith({ shape }: Definition, message: Message, length: number): Bytes {
-  if (typeof message !== 'string' && message.length <= WINDOW && length <= WINDOW) {
-    return runFromZero(shape, message, shape.suffix, length);
-  }
+  if (isShort(sizeBound(message), length))
+    return digestShort(shape, undefined, [message], shape.suffix, length);
   const output = new ByteArray(length);
   const engine = new PlainEngine(shape);
   if (typeof message === 'string') forEachPiece(message, (piece) => engine.absorb(piece));

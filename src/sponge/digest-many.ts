@@ -3,14 +3,13 @@ import { type Bytes, checkInput, type Input, type Message } from '../bytes/input
 import { sliceOf } from '../bytes/slices';
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments } from '../errors/options';
+import { digestShortChunks, digestShortMessages, type Recipe } from '../kernel/batch-digests';
 import { MAX_JOBS } from '../kernel/kernel';
-import { digestShortChunks, digestShortMessages, isShort, type Recipe } from '../kernel/short-digests';
-import { WINDOW } from '../kernel/task';
+import { isShort } from '../kernel/short-digest';
 import { openForBytes } from './absorb';
 import { mapChunks } from './chunks';
-import { digestLength } from './digest';
+import { digestLength, fusibleEngine } from './digest';
 import { drain, feed, finish } from './draft';
-import type { PlainEngine } from './plain';
 import { batchable, checkInputs, together } from './together';
 import { trailerBytes } from './trailer';
 import type { Absorbing } from './types';
@@ -28,23 +27,16 @@ export function digestMany(s: Absorbing, inputs: readonly Input[], length?: numb
   const size = digestLength('digestMany', start.params, length);
   const messages = checkInputs('digestMany', inputs);
   const recipe = recipeOf(start, size);
-  const digests: Bytes[] = [];
-  for (let first = 0; first < messages.length; first += MAX_JOBS) {
-    const group = messages.slice(first, first + MAX_JOBS).map(batchable);
-    const fits = (message: Message): message is Uint8Array =>
-      recipe !== undefined && typeof message !== 'string' && isShort(recipe, message.length);
-    const short = recipe ? digestShortMessages(recipe, group.filter(fits)) : [];
-    if (short.length === group.length) digests.push(...short);
-    else {
-      const long = digestAny(
-        'digestMany',
-        start,
-        group.filter((message) => !fits(message)),
-        size,
-      );
-      for (const message of group) digests.push((fits(message) ? short : long).shift() as Bytes);
-    }
-  }
+  const skipped = recipe ? [] : messages.map((_, index) => index);
+  const digests = recipe ? digestShortMessages(recipe, messages, skipped) : new Array<Bytes>(messages.length);
+  digestAny(
+    'digestMany',
+    start,
+    size,
+    skipped.length,
+    (i) => messages[skipped[i]],
+    (i, digest) => (digests[skipped[i]] = digest),
+  );
   return digests;
 }
 
@@ -60,32 +52,41 @@ export function digestChunks(s: Absorbing, data: Input, chunkSize: number, lengt
   const size = digestLength('digestChunks', start.params, length);
   const recipe = recipeOf(start, size);
   return mapChunks('digestChunks', 'chunks', message, chunkSize, size, (bytes, output) => {
-    if (recipe && isShort(recipe, chunkSize)) return digestShortChunks(recipe, bytes, chunkSize, output);
-    for (let first = 0, total = bytes.length / chunkSize; first < total; first += MAX_JOBS) {
-      const chunks = Array.from({ length: Math.min(total - first, MAX_JOBS) }, (_, index) =>
-        sliceOf(bytes, (first + index) * chunkSize, chunkSize),
-      );
-      digestAny('digestChunks', start, chunks, size).forEach((digest, index) =>
-        output.set(digest, (first + index) * size),
-      );
-    }
+    if (recipe && isShort(chunkSize + recipe.trailer.length, size))
+      return digestShortChunks(recipe, bytes, chunkSize, output);
+    digestAny(
+      'digestChunks',
+      start,
+      size,
+      bytes.length / chunkSize,
+      (i) => sliceOf(bytes, i * chunkSize, chunkSize),
+      (i, digest) => output.set(digest, i * size),
+    );
   });
 }
 
 /** How the kernel can take a short message to its digest in one job, if it can. */
-function recipeOf({ engine, bitCount, trailer, position }: Live, length: number): Recipe | undefined {
-  const nearLimit = position > MAX_TOTAL - WINDOW;
-  if (engine.kind !== 'plain' || bitCount > 0 || (trailer?.size ?? 0) > WINDOW || nearLimit) return undefined;
-  const start = engine as PlainEngine;
-  return { start, trailer: trailerBytes(trailer), suffix: start.shape.suffix, length };
+function recipeOf(parts: Live, length: number): Recipe | undefined {
+  const start = fusibleEngine(parts);
+  if (start === undefined || !isShort(parts.trailer?.size ?? 0, length)) return undefined;
+  return { start, trailer: trailerBytes(parts.trailer), suffix: start.shape.suffix, length };
 }
 
-/** Digests for any kind of sponge and any length. */
-function digestAny(caller: string, start: Live, messages: readonly Message[], length: number): Bytes[] {
-  const drafts = messages.map(() => draftOf(start));
-  together(drafts, (draft, run, index) => feed(caller, draft, messages[index], run));
-  together(drafts, finish);
-  const digests = together(drafts, (draft, run) => drain(caller, draft, length, run));
-  for (const { engine } of drafts) engine.wipe();
-  return digests;
+/** Digests `count` messages of any length with any kind of sponge, a bounded number at a time. */
+function digestAny(
+  caller: string,
+  start: Live,
+  length: number,
+  count: number,
+  messageAt: (index: number) => Message,
+  store: (index: number, digest: Bytes) => void,
+): void {
+  for (let first = 0; first < count; first += MAX_JOBS) {
+    const drafts = Array.from({ length: Math.min(count - first, MAX_JOBS) }, () => draftOf(start));
+    together(drafts, (draft, run, index) => feed(caller, draft, batchable(messageAt(first + index)), run));
+    together(drafts, finish);
+    const digests = together(drafts, (draft, run) => drain(caller, draft, length, run));
+    digests.forEach((digest, index) => store(first + index, digest));
+    for (const { engine } of drafts) engine.wipe();
+  }
 }

@@ -1,10 +1,14 @@
 import { equalBytes } from '../bytes/equal';
-import { type Bytes, type BytesLike, checkBytes } from '../bytes/input';
-import { checkLength } from '../errors/numbers';
+import { type Bytes, type BytesLike, checkBytes, type Message } from '../bytes/input';
+import { checkLength, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
-import { drain, finish } from './draft';
-import type { Params, Sponge } from './types';
+import { digestShort, isShort, sizeBound } from '../kernel/short-digest';
+import { WINDOW } from '../kernel/task';
+import { drain, feed, finish } from './draft';
+import type { PlainEngine } from './plain';
+import { trailerBytes } from './trailer';
+import type { Absorbing, Params, Sponge } from './types';
 import { draftOf, type Live, open, wrongPhase } from './value';
 
 // SP 800-185, section 8.4.2: a tag has at least 32 bits.
@@ -18,7 +22,7 @@ const MIN_TAG_LENGTH = 4;
 export function digest(s: Sponge, length?: number): Bytes {
   refuseExtraArguments('digest', arguments, 2);
   const parts = openForDigest('digest', s);
-  return digestOfDraft('digest', draftOf(parts), digestLength('digest', parts.params, length));
+  return digestOf('digest', parts, [], digestLength('digest', parts.params, length));
 }
 
 /**
@@ -39,11 +43,7 @@ export function verify(s: Sponge, tag: BytesLike): boolean {
   }
   const given = checkBytes('verify', 'tag', tag);
   if (given.length !== outputLength) return false;
-  const expected = digestOfDraft(
-    'verify',
-    draftOf(parts),
-    checkLength('verify', outputLength, 'outputLength'),
-  );
+  const expected = digestOf('verify', parts, [], checkLength('verify', outputLength, 'outputLength'));
   const matches = equalBytes(expected, given);
   expected.fill(0);
   return matches;
@@ -60,8 +60,33 @@ export function digestLength(caller: string, { outputLength }: Params, length: u
   );
 }
 
-/** Takes the digest of a draft, and wipes it, since no value will hold it. */
-export function digestOfDraft(caller: string, draft: Live, length: number): Bytes {
+/** The digest of `s` after `messages`, with no values in between. The arguments are already checked. */
+export function digestAfter(
+  caller: string,
+  s: Absorbing,
+  messages: readonly Message[],
+  length: number,
+): Bytes {
+  return digestOf(caller, open(caller, s), messages, length);
+}
+
+/** The engine, if one kernel job can take it from here to a digest. */
+export function fusibleEngine({ engine, phase, bitCount, position }: Live): PlainEngine | undefined {
+  const isFusible = engine.kind === 'plain' && phase === 'absorbing' && bitCount === 0;
+  return isFusible && position <= MAX_TOTAL - WINDOW ? (engine as PlainEngine) : undefined;
+}
+
+function digestOf(caller: string, parts: Live, messages: readonly Message[], length: number): Bytes {
+  const { trailer } = parts;
+  const start = fusibleEngine(parts);
+  let size = trailer?.size ?? 0;
+  for (const message of messages) size += sizeBound(message);
+  if (start && isShort(size, length)) {
+    const input = trailer ? [...messages, trailerBytes(trailer)] : messages;
+    return digestShort(start.shape, start, input, start.shape.suffix, length);
+  }
+  const draft = draftOf(parts);
+  for (const message of messages) feed(caller, draft, message);
   if (draft.phase === 'absorbing') finish(draft);
   const output = drain(caller, draft, length);
   draft.engine.wipe();

@@ -1,19 +1,22 @@
 // The steps of a sponge, on a draft that they change in place. The arguments are already checked.
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
-import { byteLengthOf, forEachPiece } from '../bytes/utf8';
+import { byteLengthOf, copyOf, forEachPiece } from '../bytes/utf8';
 import { leftEncodeBits } from '../encoding/integers';
 import { MAX_TOTAL } from '../errors/numbers';
 import { spongeError } from '../errors/sponge-error';
 import type { Runner } from './engine';
 import type { Live } from './value';
 
+// A new array this short lives on the heap, and costs less than a view of a shared buffer.
+const SHORT_TEXT = 64;
+
 // Input that starts inside a byte is shifted this many bytes at a time.
 const SHIFT_PIECE = 8192;
 
 /** Absorbs a message. */
 export function feed(caller: string, draft: Live, message: Message, run?: Runner): void {
-  if (typeof message === 'string') return forEachPiece(message, (piece) => feed(caller, draft, piece));
+  if (typeof message === 'string') return feedText(caller, draft, message);
   advance(caller, draft, message.length);
   absorbBytes(draft, message, run);
 }
@@ -67,6 +70,11 @@ export function advance(caller: string, draft: Live, length: number): void {
     throw spongeError('RANGE', caller, `the input must total at most 2^53 - 1 bytes, got ${got}`);
   }
   draft.position += length;
+}
+
+function feedText(caller: string, draft: Live, text: string): void {
+  if (text.length <= SHORT_TEXT) feed(caller, draft, copyOf(text));
+  else forEachPiece(text, (piece) => feed(caller, draft, piece));
 }
 
 function absorbBytes(draft: Live, bytes: Uint8Array, run?: Runner): void {

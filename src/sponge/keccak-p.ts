@@ -3,7 +3,7 @@ import { checkInteger } from '../errors/numbers';
 import { refuseExtraArguments } from '../errors/options';
 import { narrowKernel } from '../kernel/js-narrow';
 import { NO_PADDING } from '../kernel/kernel';
-import { runFromZero } from '../kernel/task';
+import { digestShort } from '../kernel/short-digest';
 import { fullRounds, MAX_ROUNDS, type Width } from '../permutation/constants';
 import {
   checkState,
@@ -47,5 +47,5 @@ export function checkRounds(caller: string, rounds: unknown, width: Width): numb
 // A sponge whose block is the whole state permutes its first block, and then gives it back.
 function permuted(state: Uint8Array, rounds: number, width: Width): Bytes {
   const shape = shapeOf(state.length, rounds, NO_PADDING, narrowKernel(width));
-  return runFromZero(shape, state, NO_PADDING, state.length);
+  return digestShort(shape, undefined, [state], NO_PADDING, state.length);
 }

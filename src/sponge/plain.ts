@@ -1,7 +1,9 @@
 // The sponge of FIPS 202, section 4. Work that stays inside a block needs no permutation, and skips the kernel.
 import { ByteArray } from '../bytes/input';
 import { EMPTY } from '../bytes/slices';
+import { clearWords } from '../kernel/generated/js-words';
 import { type Kernel, NO_PADDING } from '../kernel/kernel';
+import { putWord } from '../kernel/memory';
 import { runTask, type Shape, type State, taskOf } from '../kernel/task';
 import type { Engine, Runner } from './engine';
 
@@ -57,7 +59,7 @@ export class PlainEngine implements Engine, State {
   }
 
   wipe(): void {
-    for (let i = 0; i < 50; i++) this.words[i] = 0;
+    clearWords(this.words);
     this.offset = 0;
   }
 }
@@ -78,5 +80,7 @@ export function addBytes(words: number[], offset: number, bytes: Uint8Array): vo
 /** Fills `output` from a state's words, from byte `offset`. */
 export function copyBytes(words: readonly number[], offset: number, output: Uint8Array): void {
   const { length } = output;
-  for (let i = 0; i < length; i++) output[i] = words[(offset + i) >> 2] >> (8 * ((offset + i) & 3));
+  let i = 0;
+  if ((offset & 3) === 0) for (; i + 4 <= length; i += 4) putWord(output, i, words[(offset + i) >> 2]);
+  for (; i < length; i++) output[i] = words[(offset + i) >> 2] >> (8 * ((offset + i) & 3));
 }

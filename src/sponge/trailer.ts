@@ -1,4 +1,5 @@
 import { ByteArray } from '../bytes/input';
+import { EMPTY } from '../bytes/slices';
 
 /** What `pad` absorbs first, latest first. The bytes never change, so values share them. */
 export interface Trailer {
@@ -13,9 +14,11 @@ export function trailerOf(bytes: Uint8Array, next?: Trailer): Trailer | undefine
   return bytes.length === 0 ? next : { bytes, next, size: bytes.length + (next?.size ?? 0) };
 }
 
-/** A trailer's bytes, in the order in which they are absorbed. */
+/** A trailer's bytes, in the order in which they are absorbed. They must not be changed. */
 export function trailerBytes(trailer: Trailer | undefined): Uint8Array {
-  const bytes = new ByteArray(trailer?.size ?? 0);
-  for (let link = trailer; link; link = link.next) bytes.set(link.bytes, bytes.length - link.size);
+  if (trailer?.next === undefined) return trailer?.bytes ?? EMPTY;
+  const bytes = new ByteArray(trailer.size);
+  for (let link: Trailer | undefined = trailer; link; link = link.next)
+    bytes.set(link.bytes, bytes.length - link.size);
   return bytes;
 }

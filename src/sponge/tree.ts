@@ -2,7 +2,8 @@
 import { ByteArray } from '../bytes/input';
 import { EMPTY, sliceOf } from '../bytes/slices';
 import { runTasks } from '../kernel/batch';
-import { digestShortChunks, isShort } from '../kernel/short-digests';
+import { digestShortChunks } from '../kernel/batch-digests';
+import { isShort } from '../kernel/short-digest';
 import { type Task, taskOf } from '../kernel/task';
 import type { Definition } from './definition';
 import type { Engine, Runner } from './engine';
@@ -53,7 +54,7 @@ export function digestLeaves(scheme: TreeScheme, data: Uint8Array, output: Uint8
     suffix: shape.suffix,
     length: digestLength,
   };
-  if (isShort(recipe, leafSize)) return digestShortChunks(recipe, data, leafSize, output);
+  if (isShort(leafSize, digestLength)) return digestShortChunks(recipe, data, leafSize, output);
   const tasks: Task[] = [];
   for (let index = 0; index * leafSize < data.length; index++) {
     const digest = sliceOf(output, index * digestLength, digestLength);

@@ -1,10 +1,12 @@
 // Digests of many short messages from one start state, which enters the kernel once a run and never leaves it.
-import { ByteArray, type Bytes } from '../bytes/input';
+import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
 import { hasRoom, kernelFor } from './batch';
+import { writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { clearData, readBytes, writeJob, writeWords } from './memory';
-import { type State, WINDOW } from './task';
+import { clearData, readBytes, writeJob } from './memory';
+import { isShort, sizeBound, writeMessage } from './short-digest';
+import type { State } from './task';
 
 /** All that the digests of a batch have in common. */
 export interface Recipe {
@@ -18,41 +20,46 @@ export interface Recipe {
 
 const FIRST_INPUT = K.DATA + K.STATE_SIZE;
 
-/** Whether a message of `size` bytes is short enough for the functions here. */
-export function isShort({ trailer, length }: Recipe, size: number): boolean {
-  return size + trailer.length + length <= WINDOW;
-}
-
-/** The digest of each message. */
-export function digestShortMessages(recipe: Recipe, messages: readonly Uint8Array[]): Bytes[] {
+/**
+ * The digest of each message that is short enough for one job. The others leave holes, and their indices go into
+ * `skipped`.
+ */
+export function digestShortMessages(
+  recipe: Recipe,
+  messages: readonly Message[],
+  skipped: number[],
+): Bytes[] {
   const { start, trailer, suffix, length } = recipe;
   const { rate, rounds } = start.shape;
-  const digests: Bytes[] = [];
+  const digests = new Array<Bytes>(messages.length);
+  const indices: number[] = [];
   const addresses: number[] = [];
-  while (digests.length < messages.length) {
-    const first = digests.length;
-    const kernel = kernelFor(start.shape, messages.length - first);
+  for (let next = 0; next < messages.length;) {
+    const kernel = kernelFor(start.shape, messages.length - next);
     let count = 0;
     let end = FIRST_INPUT;
-    writeWords(kernel, K.DATA, start.words);
-    for (; first + count < messages.length && hasRoom(kernel, count, end); count++) {
-      const size = writeMessage(kernel, end, messages[first + count], trailer);
+    for (; next < messages.length && hasRoom(kernel, count, end); next++) {
+      if (!isShort(sizeBound(messages[next]) + trailer.length, length)) {
+        skipped.push(next);
+        continue;
+      }
+      const size = writeWithTrailer(kernel, end, messages[next], trailer);
       writeJob(kernel, count, K.DATA, 0, rate, start.offset, end, size, suffix, length);
-      addresses[count] = end;
+      indices[count] = next;
+      addresses[count++] = end;
       end += Math.max(size, length);
     }
+    writeWords(kernel.view, K.DATA, start.words);
     kernel.run(count, rounds);
-    for (let index = 0; index < count; index++) {
-      const digest = new ByteArray(length);
-      readBytes(kernel, addresses[index], length, digest, 0);
-      digests.push(digest);
+    for (let job = 0; job < count; job++) {
+      readBytes(kernel, addresses[job], length, (digests[indices[job]] = new ByteArray(length)), 0);
     }
     clearData(kernel, end);
   }
   return digests;
 }
 
-/** Fills `output` with the digests of the whole chunks that make up `data`. */
+/** Fills `output` with the digests of the whole, short chunks that make up `data`. */
 export function digestShortChunks(
   recipe: Recipe,
   data: Uint8Array,
@@ -67,12 +74,12 @@ export function digestShortChunks(
     const kernel = kernelFor(start.shape, total - first);
     const count = Math.min(total - first, fitting - (fitting % kernel.lanes));
     const digests = FIRST_INPUT + count * size;
-    writeWords(kernel, K.DATA, start.words);
+    writeWords(kernel.view, K.DATA, start.words);
     if (trailer.length === 0) kernel.bytes.set(sliceOf(data, first * size, count * size), FIRST_INPUT);
     for (let index = 0; index < count; index++) {
       const at = FIRST_INPUT + index * size;
       if (trailer.length > 0)
-        writeMessage(kernel, at, sliceOf(data, (first + index) * chunkSize, chunkSize), trailer);
+        writeWithTrailer(kernel, at, sliceOf(data, (first + index) * chunkSize, chunkSize), trailer);
       writeJob(
         kernel,
         index,
@@ -94,8 +101,7 @@ export function digestShortChunks(
   }
 }
 
-function writeMessage({ bytes }: K.Kernel, at: number, message: Uint8Array, trailer: Uint8Array): number {
-  bytes.set(message, at);
-  if (trailer.length > 0) bytes.set(trailer, at + message.length);
-  return message.length + trailer.length;
+function writeWithTrailer(kernel: K.Kernel, at: number, message: Message, trailer: Uint8Array): number {
+  const size = writeMessage(kernel, at, message);
+  return trailer.length === 0 ? size : size + writeMessage(kernel, at + size, trailer);
 }
