@@ -1,19 +1,49 @@
-// SHA-1 and SHA-2 from noble, as jssha's variants.
-import { hmac } from '@noble/hashes/hmac';
+// SHA-1, SHA-2 and their HMAC, as jssha's variants.
 import type { CHash } from '@noble/hashes/utils';
+import { ByteArray } from '../../bytes/input';
+import { BlockHash, type Compressor } from './block-hash';
 import type { Running, Variant } from './variant';
 
-type State = ReturnType<CHash['create']>;
+const INNER_PAD = 0x36;
+const OUTER_PAD = 0x5c;
 
-function running(state: State): Running {
-  return { update: (bytes) => void state.update(bytes), digest: () => state.clone().digest() };
+/** HMAC(K, text) = H((K0 ⊕ opad) ‖ H((K0 ⊕ ipad) ‖ text)), from the two hashes that have taken the key. */
+class RunningHmac implements Running {
+  constructor(
+    private readonly inner: BlockHash,
+    private readonly outer: BlockHash,
+  ) {}
+
+  update(bytes: Uint8Array): void {
+    this.inner.update(bytes);
+  }
+
+  digest(): Uint8Array {
+    const outer = this.outer.clone();
+    outer.update(this.inner.digest());
+    return outer.digest();
+  }
 }
 
-/** The variant for one of noble's hashes. */
+/** The variant for one of noble's SHA-1 and SHA-2 hashes. */
 export function nobleVariant(hash: CHash): Variant {
-  return {
-    outputLength: hash.outputLen,
-    start: () => running(hash.create()),
-    startHmac: (key) => running(hmac.create(hash, key)),
-  };
+  // noble's types show these members to subclasses only.
+  const compressor = hash.create() as unknown as Compressor;
+  const initialWords = compressor.get();
+  const start = (): BlockHash => new BlockHash(compressor, initialWords);
+
+  function keyed(key: Uint8Array, pad: number): BlockHash {
+    const padded = new ByteArray(hash.blockLen);
+    for (let i = 0; i < padded.length; i++) padded[i] = i < key.length ? key[i] ^ pad : pad;
+    const running = start();
+    running.update(padded);
+    return running;
+  }
+
+  function startHmac(key: Uint8Array): Running {
+    const k0 = key.length > hash.blockLen ? hash(key) : key;
+    return new RunningHmac(keyed(k0, INNER_PAD), keyed(k0, OUTER_PAD));
+  }
+
+  return { outputLength: hash.outputLen, start, startHmac };
 }

@@ -2,8 +2,9 @@
 import { Buffer } from 'buffer';
 import { ByteArray } from '../../bytes/input';
 import { checkInteger } from '../../errors/numbers';
-import { spongeError, tagOf, wrongType } from '../../errors/sponge-error';
+import { spongeError, wrongType } from '../../errors/sponge-error';
 import { absorb, absorbBits, type Absorbing, digest, keccakSponge, wipe } from '../../index';
+import { isUint8Array } from '../uint8array';
 
 /** The options of `digest`. */
 interface DigestOptions<Format = BufferEncoding> {
@@ -67,8 +68,8 @@ function addMethods(hasher: Hasher, size: number, defaultPadding: number): Hashe
 
 function bytesOf(data: unknown, encoding: BufferEncoding | undefined): Uint8Array {
   if (typeof data !== 'string') {
-    if (tagOf(data) !== 'Uint8Array') throw new TypeError('Not a string or buffer');
-    return data as Uint8Array;
+    if (!isUint8Array(data)) throw new TypeError('Not a string or buffer');
+    return data;
   }
   const bytes = Buffer.from(data, encoding);
   // Buffer stops at the first bad digit, so '0x12' would hash as empty.
@@ -90,7 +91,7 @@ function outputOf(
 ): Buffer | string {
   if (options === null) throw wrongType('digest', 'options', 'an encoding or an object', options);
   const output = options.buffer || Buffer.alloc(length);
-  if (tagOf(output) !== 'Uint8Array') throw wrongType('digest', 'buffer', 'a Buffer', output);
+  if (!isUint8Array(output)) throw wrongType('digest', 'buffer', 'a Buffer', output);
   const padding = checkInteger('digest', 'padding', options.padding || defaultPadding, 1, 0xff);
   // The top bit of `padding` is the first bit of pad10*1, which `digest` adds.
   const ended = absorbBits(sponge, ByteArray.of(padding), 31 - Math.clz32(padding));
