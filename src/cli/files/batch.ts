@@ -1,0 +1,58 @@
+// Hashes a few files on the calling thread, with one open at a time.
+import { closeSync, openSync, readSync } from 'node:fs';
+import { absorbMany, encodeString } from '../../index';
+import { algorithmNamed } from '../algorithm-names';
+import { reasonOf } from '../failure';
+import { STDIN } from '../io/descriptors';
+import { pathOf } from '../io/names';
+import { outputOf, startOf } from '../recipe';
+import type { Job, OnBytes, Outcome } from './job';
+
+/** A batch holds at most this many bytes, unless it is one file. */
+export const BATCH_BYTES = 4 << 20;
+
+/** Files that fit are read whole and hashed side by side, through SIMD. The others are streamed. */
+export async function digestBatch(
+  jobs: readonly Job[],
+  threads: number,
+  onBytes: OnBytes,
+): Promise<Outcome[]> {
+  const outcomes = new Array<Outcome>(jobs.length);
+  const [indices, contents]: [number[], Uint8Array[]] = [[], []];
+  for (const [index, job] of jobs.entries()) {
+    try {
+      const bytes = readWhole(job);
+      if (bytes) {
+        indices.push(index);
+        contents.push(algorithmNamed(job.recipe.algorithm).isTuple ? encodeString(bytes) : bytes);
+        onBytes(bytes.length);
+      } else {
+        const { absorbLong } = await import('./long');
+        outcomes[index] = { pieces: outputOf(job.recipe, await absorbLong(job, threads, onBytes)) };
+      }
+    } catch (error) {
+      outcomes[index] = { problem: reasonOf(error) };
+    }
+  }
+  const starts = indices.map((index) => startOf(jobs[index].recipe));
+  absorbMany(starts, contents).forEach((s, i) => {
+    outcomes[indices[i]] = { pieces: outputOf(jobs[indices[i]].recipe, s) };
+  });
+  return outcomes;
+}
+
+/** Returns nothing for a long file, or for one that holds more than its size says, as those in /proc do. */
+function readWhole({ name, size }: Job): Uint8Array | undefined {
+  if (name === STDIN || size === undefined || size > BATCH_BYTES) return undefined;
+  const buffer = Buffer.allocUnsafe(size + 1);
+  const fd = openSync(pathOf(name), 'r');
+  try {
+    for (let at = 0, count; at <= size; at += count) {
+      count = readSync(fd, buffer, at, buffer.length - at, null);
+      if (count === 0) return buffer.subarray(0, at);
+    }
+    return undefined;
+  } finally {
+    closeSync(fd);
+  }
+}

@@ -1,0 +1,34 @@
+import { fstatSync, statSync } from 'node:fs';
+import { codeOf } from '../failure';
+import { STDIN } from '../io/descriptors';
+import { pathOf } from '../io/names';
+import type { Recipe } from '../recipe';
+
+/** A file, as it was when the work was planned. */
+export interface Target {
+  readonly name: string;
+  /** Absent for a pipe or a device, which can be read only once, and may never end. */
+  readonly size?: number;
+  readonly isMissing?: boolean;
+}
+
+/** A file, and how to hash it. */
+export interface Job extends Target {
+  readonly recipe: Recipe;
+}
+
+/** The digest of a file, or why there is none. */
+export type Outcome = { readonly pieces: Iterable<Uint8Array> } | { readonly problem: string };
+
+/** Takes each count of bytes that were hashed. */
+export type OnBytes = (bytes: number) => void;
+
+/** Looks at a file. A fault is left for the reading to report. */
+export function inspect(name: string): Target {
+  try {
+    const stats = name === STDIN ? fstatSync(0) : statSync(pathOf(name));
+    return { name, size: stats.isFile() ? stats.size : stats.isDirectory() ? 0 : undefined };
+  } catch (error) {
+    return { name, size: 0, isMissing: codeOf(error) === 'ENOENT' };
+  }
+}

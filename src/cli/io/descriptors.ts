@@ -1,0 +1,70 @@
+// Blocking reads and writes. They start sooner than Node's streams, and a failed one throws where it happens.
+import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { codeOf } from '../failure';
+import { pathOf } from './names';
+
+/** The name that stands for standard input. */
+export const STDIN = '-';
+
+const CHUNK_SIZE = 256 << 10;
+
+let isStdinRead = false;
+
+/** Whether a descriptor is a terminal. The first test spares most runs the loading of `node:tty`. */
+export function isTerminal(fd: 0 | 1 | 2): boolean {
+  if (!fstatSync(fd).isCharacterDevice()) return false;
+  return (fd === 0 ? process.stdin : fd === 1 ? process.stdout : process.stderr).isTTY === true;
+}
+
+/** Writes all of `bytes`. */
+export function writeAll(fd: number, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(fd, bytes, at));
+}
+
+/** The contents of a file, or of standard input. Each chunk is overwritten by the next. */
+export function* readChunks(name: string): Generator<Buffer> {
+  if (name !== STDIN) return yield* readFileChunks(name);
+  // A second reading would find it empty, and hash that.
+  if (isStdinRead) throw new Error('standard input was already read');
+  isStdinRead = true;
+  yield* chunksOf(0);
+}
+
+/** Like {@link readChunks}, but `-` is a file like any other. */
+export function* readFileChunks(name: string): Generator<Buffer> {
+  const fd = openSync(pathOf(name), 'r');
+  try {
+    yield* chunksOf(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/** Joins the chunks, or returns nothing as soon as they pass `limit` bytes. */
+export function joinUpTo(limit: number, chunks: Iterable<Buffer>): Buffer | undefined {
+  const copies: Buffer[] = [];
+  let size = 0;
+  for (const chunk of chunks) {
+    if ((size += chunk.length) > limit) return undefined;
+    copies.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(copies);
+}
+
+function* chunksOf(fd: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  for (let size; (size = whenReady(() => readSync(fd, buffer))) > 0;) yield buffer.subarray(0, size);
+}
+
+/** An inherited pipe may be non-blocking, and then has to be tried again. On Windows, its end is an error. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return 0;
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}

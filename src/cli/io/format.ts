@@ -1,0 +1,33 @@
+// How digests and the lines of a list are written.
+import { escapeForList, escapeForPeople } from './names';
+import type { Output } from './output';
+
+/** How a digest is written. `colons` is hex with a colon between bytes. */
+export type Encoding = 'hex' | 'colons' | 'base64' | 'raw';
+
+/** Writes a digest that comes in pieces, of which all but the last are a multiple of 3 bytes long. */
+export function writeDigest(output: Output, pieces: Iterable<Uint8Array>, encoding: Encoding): void {
+  let isFirst = true;
+  for (const piece of pieces) {
+    const bytes = Buffer.from(piece);
+    if (encoding === 'raw') output.write(bytes);
+    else if (encoding !== 'colons') output.write(bytes.toString(encoding));
+    else
+      output.write(
+        bytes
+          .toString('hex')
+          .replace(/../g, ':$&')
+          .slice(isFirst ? 1 : 0),
+      );
+    isFirst = false;
+  }
+}
+
+/** A name as a line holds it, and the mark that starts the line if the name is escaped. */
+export type Spelling = readonly [mark: '' | '\\', name: string];
+
+/** Spells a name by `escape`, the rule of the line's format, unless it goes to a terminal, which needs more. */
+export function spell(name: string, isForPeople: boolean, escape = escapeForList): Spelling {
+  const escaped = isForPeople ? escapeForPeople(name) : escape(name);
+  return [escaped === name ? '' : '\\', escaped];
+}

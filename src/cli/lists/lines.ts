@@ -1,0 +1,69 @@
+// From the bytes of a list to its lines, whatever saved it.
+import { decodeName } from '../io/names';
+
+const MAX_LINE = 64 << 10;
+const SNIFFED_BYTES = 4;
+
+/**
+ * The lines of a list in UTF-8 or UTF-16, which end in LF, CRLF or CR, or in NUL if `endsInNul`. Throws at the
+ * first sign that this is no list, so that a huge file given by mistake is not read on.
+ */
+export function* splitLines(chunks: Iterable<Uint8Array>, endsInNul: boolean): Generator<string> {
+  // A CR at the very end may be half of a CRLF, so it waits for the next chunk.
+  const lineEnd = endsInNul ? '\0' : /\r?\n|\r(?!$)/;
+  let [rest, count] = ['', 0];
+  const checked = (line: string): string => {
+    if (line.includes('\0')) {
+      throw new Error(`line ${count + 1} holds NUL, so this is no list; for one written with -z, add -z`);
+    }
+    if (line.length > MAX_LINE) throw new Error(`line ${count + 1} is over 64 KiB, so this is no list`);
+    return line;
+  };
+  // One character stands for one byte until a line is whole.
+  for (const chunk of inUtf8(chunks)) {
+    const lines = (rest + chunk.toString('latin1')).split(lineEnd);
+    rest = lines.pop() as string;
+    for (const line of lines) {
+      yield decoded(checked(line));
+      count++;
+    }
+    checked(withoutCr(rest));
+  }
+  if (rest !== '') yield decoded(endsInNul ? rest : withoutCr(rest));
+}
+
+function withoutCr(line: string): string {
+  return line.endsWith('\r') ? line.slice(0, -1) : line;
+}
+
+/** Lists that were joined have a byte-order mark in front of any line. */
+function decoded(line: string): string {
+  return /[\x80-\xff]/.test(line)
+    ? decodeName(Buffer.from(line.replace(/^(\xef\xbb\xbf)+/, ''), 'latin1'))
+    : line;
+}
+
+function* inUtf8(chunks: Iterable<Uint8Array>): Generator<Buffer> {
+  let head: Buffer | undefined = Buffer.alloc(0);
+  let decoder: TextDecoder | undefined;
+  for (let chunk of chunks) {
+    if (head) {
+      chunk = head = Buffer.concat([head, chunk]);
+      if (head.length < SNIFFED_BYTES) continue;
+      decoder = utf16DecoderFor(head);
+      head = undefined;
+    }
+    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : Buffer.from(chunk);
+  }
+  if (head) yield head;
+  else if (decoder) yield Buffer.from(decoder.decode());
+}
+
+/** UTF-16 shows by its byte-order mark, or by the zero halves of two ASCII characters. */
+function utf16DecoderFor([a, b, c, d]: Uint8Array): TextDecoder | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0))
+    return new TextDecoder('utf-16le');
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0))
+    return new TextDecoder('utf-16be');
+  return undefined;
+}

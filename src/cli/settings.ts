@@ -1,0 +1,109 @@
+// The options that `hash` and `check` share.
+import type { Algorithm, Settings } from './catalogue';
+import { type Choice, chooseAlgorithm } from './algorithm-names';
+import { type Arguments, readCount, readText } from './arguments';
+import { Failure, reasonOf, usageError } from './failure';
+import { joinUpTo, readFileChunks } from './io/descriptors';
+import { quoted } from './io/names';
+import { warn } from './io/output';
+
+/** The options of both commands. */
+export const SHARED_OPTIONS = {
+  algorithm: { takesValue: true, short: 'a' },
+  length: { takesValue: true, short: 'l' },
+  customization: { takesValue: true },
+  'function-name': { takesValue: true },
+  'block-size': { takesValue: true },
+  domain: { takesValue: true },
+  'key-file': { takesValue: true },
+  'key-env': { takesValue: true },
+  threads: { takesValue: true, short: 'j' },
+  zero: { short: 'z' },
+  binary: { short: 'b' },
+  text: { short: 't' },
+  help: { short: 'h' },
+} as const;
+
+/** The option behind each setting. */
+export const SETTING_OPTIONS: Readonly<Record<keyof Settings, string>> = {
+  key: '--key-file or --key-env',
+  customization: '--customization',
+  functionName: '--function-name',
+  blockSize: '--block-size',
+  domain: '--domain',
+};
+
+/** What the shared options ask for. An absent value was not given. */
+export interface Request {
+  readonly choice?: Choice;
+  readonly length?: number;
+  readonly settings: Settings;
+  readonly threads?: number;
+}
+
+type Given = Pick<Arguments<keyof typeof SHARED_OPTIONS>, 'get'>;
+
+const MAX_KEY_SIZE = 1 << 20;
+const MAX_THREADS = 1024;
+
+/** Reads the shared options, and checks them against the algorithm, if one is given or is the default. */
+export function readRequest(given: Given, defaultAlgorithm?: string): Request {
+  const count = (name: keyof typeof SHARED_OPTIONS, max?: number): number | undefined =>
+    optional(given.get(name), (value) => readCount(`--${name}`, value, max));
+  const text = (name: keyof typeof SHARED_OPTIONS): string | undefined =>
+    optional(given.get(name), (value) => readText(`--${name}`, value));
+
+  const choice = optional(given.get('algorithm') ?? defaultAlgorithm, chooseAlgorithm);
+  const [length, threads] = [count('length'), count('threads', MAX_THREADS)];
+  const settings: Settings = {
+    customization: text('customization'),
+    functionName: text('function-name'),
+    blockSize: count('block-size'),
+    domain: count('domain', 0x7f),
+    key: readKey(given),
+  };
+  if (choice?.algorithm.isFixed && length !== undefined) {
+    throw usageError(`${choice.algorithm.name} has a fixed length; drop --length, or use -a shake256`);
+  }
+  const problem = choice && misfit(choice.algorithm, settings);
+  if (problem) throw usageError(`${problem}; see keccak-sponge list`);
+  return { choice, length, settings, threads };
+}
+
+/** Why these settings do not suit this algorithm, if they do not. None is ever dropped silently. */
+export function misfit({ name, takes }: Algorithm, settings: Settings): string | undefined {
+  if (takes.includes('key') && settings.key === undefined) return `${name} needs ${SETTING_OPTIONS.key}`;
+  const names = Object.keys(SETTING_OPTIONS) as (keyof Settings)[];
+  const extra = names.find((setting) => settings[setting] !== undefined && !takes.includes(setting));
+  return extra && `${name} takes no ${extra === 'key' ? 'key' : SETTING_OPTIONS[extra]}`;
+}
+
+function readKey(given: Given): Uint8Array | undefined {
+  const [path, variable] = [given.get('key-file'), given.get('key-env')];
+  if (path !== undefined && variable !== undefined) throw usageError(`give ${SETTING_OPTIONS.key}, not both`);
+  return optional(path, keyFromFile) ?? optional(variable, keyFromVariable);
+}
+
+function keyFromFile(path: string): Uint8Array {
+  try {
+    const key = joinUpTo(MAX_KEY_SIZE, readFileChunks(path));
+    if (key === undefined) throw new Error('is over 1 MiB, too long for a key');
+    // The standards allow an empty key, but more often the step that should have written it has failed.
+    if (key.length === 0) warn(`WARNING: key file ${quoted(path)} is empty`);
+    return new Uint8Array(key);
+  } catch (error) {
+    throw new Failure(`key file ${quoted(path)}: ${reasonOf(error)}`);
+  }
+}
+
+function keyFromVariable(name: string): Uint8Array {
+  // The name is not shown: `--key-env $KEY` puts the key in its place.
+  const source = 'the variable that --key-env names';
+  const text = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+  if (!text) throw usageError(`${source} is unset or empty; export it, and give its name without $`);
+  return new TextEncoder().encode(readText(source, text, 'use --key-file for bytes'));
+}
+
+function optional<T>(text: string | undefined, read: (text: string) => T): T | undefined {
+  return text === undefined ? undefined : read(text);
+}
