@@ -30,11 +30,15 @@ export function toBase64(bytes: BytesLike): string {
 export function fromBase64(text: string): Bytes {
   refuseExtraOptions('fromBase64', arguments, 1);
   if (typeof text !== 'string') throw wrongType('fromBase64', 'text', 'a string', text);
-  const digits = unpadded(text);
-  const bytes = new ByteArray(Math.floor((digits.length * 3) / 4));
+  // No regular expression: after a match, `RegExp.input` would show the text, which may be a key.
+  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  const count = text.length - padding;
+  const bytes = new ByteArray(Math.floor((count * 3) / 4));
   let pending = 0;
-  for (let i = 0, at = 0, pendingBits = 0; i < digits.length; i++) {
-    pending = (pending << 6) | digitValue(digits.charCodeAt(i));
+  for (let i = 0, at = 0, pendingBits = 0; i < count; i++) {
+    const digit = digitValue(text.charCodeAt(i));
+    if (digit < 0) throw notBase64(`another character at index ${i}`);
+    pending = (pending << 6) | digit;
     pendingBits += 6;
     if (pendingBits >= 8) {
       pendingBits -= 8;
@@ -42,27 +46,23 @@ export function fromBase64(text: string): Bytes {
       pending &= (1 << pendingBits) - 1;
     }
   }
+  if ((text.includes('+') || text.includes('/')) && (text.includes('-') || text.includes('_'))) {
+    throw notBase64('a mix of both alphabets');
+  }
+  if (count % 4 === 1 || (padding > 0 && text.length % 4 !== 0)) {
+    throw notBase64(`${count} digits and ${padding} padding characters`);
+  }
   if (pending !== 0) throw notBase64('stray bits in the last digit');
   return bytes;
 }
 
-function unpadded(text: string): string {
-  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
-  const digits = text.slice(0, text.length - padding);
-  const stray = digits.search(/[^\w+/-]/);
-  if (stray >= 0) throw notBase64(`another character at index ${stray}`);
-  if (/[+/]/.test(digits) && /[-_]/.test(digits)) throw notBase64('a mix of both alphabets');
-  if (digits.length % 4 === 1 || (padding > 0 && text.length % 4 !== 0)) {
-    throw notBase64(`${digits.length} digits and ${padding} padding characters`);
-  }
-  return digits;
-}
-
+/** The value of a digit of either alphabet, or −1 for any other character. */
 function digitValue(code: number): number {
-  if (code >= 97) return code - 97 + 26; // a to z
-  if (code === 95 || code === 47) return 63; // _ and /
-  if (code >= 65) return code - 65; // A to Z
-  return code >= 48 ? code - 48 + 52 : 62; // 0 to 9, then + and -
+  if (code >= 65 && code <= 90) return code - 65; // A to Z
+  if (code >= 97 && code <= 122) return code - 97 + 26; // a to z
+  if (code >= 48 && code <= 57) return code - 48 + 52; // 0 to 9
+  if (code === 43 || code === 45) return 62; // + and -
+  return code === 47 || code === 95 ? 63 : -1; // / and _
 }
 
 function notBase64(got: string): SpongeError {

@@ -1,5 +1,5 @@
 import { refuseExtraOptions } from '../errors/options';
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { type SpongeError, spongeError, wrongType } from '../errors/sponge-error';
 import { asciiText } from './ascii';
 import { ByteArray, type Bytes, type BytesLike, checkBytes } from './input';
 
@@ -23,27 +23,27 @@ export function toHex(bytes: BytesLike): string {
 export function fromHex(text: string): Bytes {
   refuseExtraOptions('fromHex', arguments, 1);
   if (typeof text !== 'string') throw wrongType('fromHex', 'text', 'a string', text);
-  const digits = text.replace(/^0x/i, '');
-  const stray = digits.search(/[^0-9a-fA-F]/);
-  if (stray >= 0) {
-    const index = stray + text.length - digits.length;
-    throw spongeError(
-      'FORMAT',
-      'fromHex',
-      `text must be hex digits, got another character at index ${index}`,
-    );
+  // No regular expression: after a match, `RegExp.input` would show the text, which may be a key.
+  const start = text.slice(0, 2).toLowerCase() === '0x' ? 2 : 0;
+  const count = text.length - start;
+  const bytes = new ByteArray(count >> 1);
+  for (let i = 0, high = 0; i < count; i++) {
+    const digit = digitValue(text.charCodeAt(start + i));
+    if (digit < 0) throw notHex(`another character at index ${start + i}`);
+    if (i % 2 === 0) high = digit;
+    else bytes[i >> 1] = (high << 4) | digit;
   }
-  if (digits.length % 2 !== 0) {
-    throw spongeError('FORMAT', 'fromHex', `text must have an even number of digits, got ${digits.length}`);
-  }
-  const bytes = new ByteArray(digits.length / 2);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = (digitValue(digits.charCodeAt(2 * i)) << 4) | digitValue(digits.charCodeAt(2 * i + 1));
-  }
+  if (count % 2 !== 0) throw notHex(`an odd number of digits, ${count}`);
   return bytes;
 }
 
-// Letters of both cases have bit 6 set, and count from 1 in their low bits.
+/** The value of a digit, or −1 for any other character. */
 function digitValue(code: number): number {
-  return (code & 15) + 9 * (code >> 6);
+  if (code >= 48 && code <= 57) return code - 48; // 0 to 9
+  const lowerCase = code | 32;
+  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 97 + 10 : -1; // a to f
+}
+
+function notHex(got: string): SpongeError {
+  return spongeError('FORMAT', 'fromHex', `text must be hex, got ${got}`);
 }

@@ -23,6 +23,8 @@ const LONE_SURROGATE = /[\ud800-\udfff]/u;
 export function checkInput(caller: string, name: string, value: unknown): Message {
   if (typeof value !== 'string') return checkBytes(caller, name, value, 'a string, a view or a buffer');
   if (LONE_SURROGATE.test(value)) {
+    // `RegExp.input` shows any code the last string that matched, so another must take the secret's place.
+    LONE_SURROGATE.test('\ud800');
     throw spongeError(
       'INPUT',
       caller,

@@ -29,7 +29,6 @@ export function copyOf(message: Message): Bytes {
 /** The number of bytes in a message. */
 export function byteLengthOf(message: Message): number {
   if (typeof message !== 'string') return message.length;
-  if (!/[\x80-\uffff]/.test(message)) return message.length;
   let length = 0;
   for (let i = 0; i < message.length; i++) {
     const unit = message.charCodeAt(i);
