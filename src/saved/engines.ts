@@ -4,6 +4,7 @@ import type { HmacEngine } from '../sponge/hmac';
 import type { PlainEngine } from '../sponge/plain';
 import type { TreeEngine } from '../sponge/tree';
 import type { Live } from '../sponge/value';
+import { notSaved } from './format';
 
 /** The states to save, in order. The first gives the output, and after `pad` it is the only one. */
 export function statesOf({ engine, phase }: Live): PlainEngine[] {
@@ -35,6 +36,10 @@ function seekTree(tree: TreeEngine, position: number): void {
   tree.leafFill = (position - head) % leafSize;
   tree.leafCount = (position - head - tree.leafFill) / leafSize;
   tree.leaf.offset = tree.leafFill % rate;
+  // Whole leaves skip this state and partial ones use it, so unless it is zero, how input is cut would matter.
+  if (tree.leafFill === 0 && tree.leaf.words.some((word) => word !== 0)) {
+    throw notSaved('a state for a leaf that has not begun');
+  }
   const digests = tree.leafCount === 0 ? 0 : beforeLeaves.length + (tree.leafCount % rate) * digestLength;
   tree.root.offset = (tree.root.offset + head + digests) % rate;
 }

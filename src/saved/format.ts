@@ -85,7 +85,7 @@ export function decode(bytes: Uint8Array): Saved {
   checkEnvelope(bytes, view);
   const count = (field: 'outputLength' | 'leafSize' | 'position'): number => {
     const value = Number(view.getBigUint64(AT[field]));
-    if (value > MAX_TOTAL) throw notSaved(`a ${field} past 2^53 - 1`);
+    if (value > MAX_TOTAL) throw notSaved(`a number past 2^53 - 1 as its ${field}`);
     return value;
   };
   const phase = PHASES[bytes[AT.phase]];

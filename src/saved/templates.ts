@@ -36,7 +36,7 @@ export function templateFor(params: Params): Absorbing | Duplex {
   const template = constructChecked(params);
   const keys = ['width', 'rate', 'rounds', 'suffix', 'outputLength', 'leafSize'] as const;
   const wrong = keys.find((key) => template.params[key] !== params[key]);
-  if (wrong) throw notSaved(`a ${wrong} that ${params.name} does not have`);
+  if (wrong) throw notSaved(`${params.name} with the wrong ${wrong}`);
   return template;
 }
 
