@@ -1,0 +1,90 @@
+// The library in realms of its own, which have the language and nothing else: no Node API, TextEncoder or eval.
+import { createHash } from 'node:crypto';
+import { createContext, runInContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { activeBackend, useBackend } from '../../src/backend/index';
+import * as lib from '../../src/index';
+import { BACKENDS } from '../support/backends';
+import { ALGORITHMS, algorithmNamed, USUAL } from '../support/core/algorithms';
+import { observe } from '../support/core/histories';
+import { refuses, untyped } from '../support/core/refusals';
+import { bytesOf, hex, NONE } from '../support/core/samples';
+
+const [{ text: BUNDLE }] = buildSync({
+  stdin: { contents: "export * from './index'; export * from './backend/index';", resolveDir: 'src' },
+  bundle: true,
+  globalName: 'copy',
+  write: false,
+}).outputFiles;
+
+function load(setUp = '', wasm = true): typeof lib & typeof import('../../src/backend/index') {
+  const context = createContext({}, { codeGeneration: { strings: false, wasm } });
+  return runInContext(`${setUp}; ${BUNDLE}; copy`, context);
+}
+
+// Engines without SIMD compile the scalar module alone, which is the first that the library tries.
+const NO_SIMD = `{
+  const { Module } = WebAssembly;
+  let first;
+  WebAssembly.Module = function (bytes) {
+    if ((first ??= bytes.length) !== bytes.length) throw new WebAssembly.CompileError('no SIMD');
+    return new Module(bytes);
+  };
+}`;
+
+describe.each([
+  ['with WebAssembly', () => load(), 'wasm-simd'],
+  ['without SharedArrayBuffer', () => load('delete globalThis.SharedArrayBuffer'), 'wasm-simd'],
+  ['without SIMD', () => load(NO_SIMD), 'wasm'],
+  ['without WebAssembly', () => load('delete globalThis.WebAssembly'), 'js'],
+  ['where WebAssembly is forbidden', () => load('', false), 'js'],
+] as const)('%s', (_, start, best) => {
+  test(`the first call is synchronous and right, and runs on ${best}`, () => {
+    const copy = start();
+    const text = 'aé€😀'.repeat(3000);
+    const sha3 = createHash('sha3-256').update(text).digest('hex');
+    expect(hex(copy.sha3_256(text))).toBe(sha3);
+    expect(copy.digestMany(copy.sha3_256.sponge(), [text, bytesOf(text).buffer]).map(hex)).toEqual([
+      sha3,
+      sha3,
+    ]);
+    expect(hex(copy.kt128(text, 32))).toBe(
+      hex(algorithmNamed('kt128').noble({ ...USUAL, customization: NONE }, [bytesOf(text)])),
+    );
+    refuses(() => copy.sha3_256(untyped({})), 'INPUT', 'sha3_256: data');
+
+    for (const better of BACKENDS.slice(0, BACKENDS.indexOf(best))) {
+      refuses(() => copy.useBackend(better), 'UNSUPPORTED', 'useBackend: name', better);
+    }
+    expect(copy.activeBackend()).toBe(best);
+    expect(hex(copy.sha3_256(text))).toBe(sha3);
+  });
+});
+
+test('importing does not touch WebAssembly', () => {
+  const context = createContext({ touches: 0 });
+  const touchesAfter = (code: string) => runInContext(`${code}; touches`, context);
+  const watch = "Object.defineProperty(globalThis, 'WebAssembly', { get: () => void touches++ })";
+  expect(touchesAfter(`${watch}; ${BUNDLE}`)).toBe(0);
+  expect(touchesAfter("copy.sha3_256('')")).toBeGreaterThan(0);
+});
+
+test("two copies of the library take each other's sponges", () => {
+  const copy = load();
+  for (const { sponge } of ALGORITHMS) {
+    const there = copy.absorbItem(sponge(USUAL), 'abc');
+    const expected = observe(lib.absorbItem(sponge(USUAL), 'abc'));
+    expect(observe(there)).toEqual(expected);
+    expect(observe(copy.importState(copy.exportState(there), 'absorbing'))).toEqual(expected);
+  }
+  expect(lib.hmac(copy.sha3_256, 'key', 'data')).toEqual(lib.hmac(lib.sha3_256, 'key', 'data'));
+});
+
+test('useBackend takes each backend, and no other name', () => {
+  for (const name of BACKENDS) {
+    useBackend(name);
+    for (const wrong of ['native', undefined])
+      refuses(() => useBackend(untyped(wrong)), 'INPUT', 'useBackend: name', '"js"');
+    expect(activeBackend()).toBe(name);
+  }
+});
