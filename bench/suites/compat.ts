@@ -12,6 +12,11 @@ type JsSha = new (
   options?: object,
 ) => { update(input: unknown): { getHash(format: string, options?: object): unknown } };
 
+/** The same for the classes of `sha3`. */
+type Sha3 = new (bits: number) => {
+  update(data: unknown, encoding?: string): { digest(format: string): unknown };
+};
+
 interface JsShaCase {
   readonly variant: string;
   readonly input?: string;
@@ -92,13 +97,13 @@ function raceSha3(
   size: number,
   settings: object,
 ): Promise<Row> {
-  // The overloads of `update` and the constructors cannot follow a table either.
-  const data = (input === undefined ? message(size) : message(size).toString(input)) as string;
+  const [Ours, Theirs] = [ourSha3[name], sha3[name]] as unknown as Sha3[];
+  const data = input === undefined ? message(size) : message(size).toString(input);
   return race({
     work: `${name}(${bits}), ${input ?? 'Buffer'} to ${output}, ${sizeName(size)}`,
     peer: 'sha3',
-    ours: () => new ourSha3[name](bits as 256).update(data, input).digest(output),
-    theirs: () => new sha3[name](bits as 256).update(data, input).digest(output),
+    ours: () => new Ours(bits).update(data, input).digest(output),
+    theirs: () => new Theirs(bits).update(data, input).digest(output),
     bytes: size === LONG ? size : undefined,
     ...settings,
   });
