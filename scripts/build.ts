@@ -40,7 +40,10 @@ async function buildLibrary(format: 'esm' | 'cjs'): Promise<void> {
     fixedExtension: true,
     dts: true,
     clean: false,
+    treeshake: { moduleSideEffects: false },
     deps: { neverBundle: [/^#/, /^node:/] },
+    // An engine reads an imported constant anew at each use, which costs a tenth of a short hash.
+    inputOptions: { optimization: { inlineConst: { mode: 'all', pass: 2 } } },
     logLevel: 'warn',
     checks: { pluginTimings: false },
   });

@@ -1,5 +1,5 @@
 import { pipe } from 'fp-ts/lib/function.js';
-import { absorb, digest, hmac, kmac256, pad, sha3_256, squeeze } from 'keccak-sponge';
+import { absorb, digest, hmac, kmac256, pad, sha3_256, squeeze, utf8 } from 'keccak-sponge';
 import { activeBackend, useBackend } from 'keccak-sponge/backend';
 import * as fp from 'keccak-sponge/fp';
 import { hmac as nobleHmac } from 'noble-hashes-2/hmac.js';
@@ -61,6 +61,13 @@ export const single: Suite = {
       ours: () => kmac256(key, short, 32),
       theirs: () => nobleKmac(key, short, { dkLen: 32 }),
       atLeast: 2.5,
+    });
+    const customization = utf8('cookies v1');
+    yield await race({
+      work: 'KMAC256, 32 B, with a customization',
+      peer: 'noble',
+      ours: () => kmac256(key, short, 32, { customization }),
+      theirs: () => nobleKmac(key, short, { dkLen: 32, personalization: customization }),
     });
     const keyed = kmac256.sponge(key, 32);
     const nobleKeyed = nobleKmac.create(key, { dkLen: 32 });

@@ -2,27 +2,27 @@
 
 const STEP = 10;
 
-function unrolled(statement: (word: string, address: string) => string): string {
-  const plus = (name: string, amount: number): string => (amount === 0 ? name : `${name} + ${amount}`);
-  const body = Array.from({ length: STEP }, (_, k) => statement(`words[${plus('i', k)}]`, plus('at', 4 * k)));
-  const moves = body[0].includes('(at') ? `, at += ${4 * STEP}` : '';
-  return `for (let i = 0; i < 50; i += ${STEP}${moves}) { ${body.join('\n')} }`;
+function unrolled(statement: (index: string) => string): string {
+  const body = Array.from({ length: STEP }, (_, k) => statement(k === 0 ? 'i' : `i + ${k}`));
+  return `for (let i = 0; i < 50; i += ${STEP}) { ${body.join('\n')} }`;
 }
 
 /** The source of `writeWords`, `readWords` and `clearWords`. */
 export function jsWords(): string {
-  return `/** Stores a state's words at address \`at\`. */
-    export function writeWords(view: DataView, at: number, words: readonly number[]): void {
-      ${unrolled((word, address) => `view.setInt32(${address}, ${word}, true);`)}
+  return `/** Stores a state's words at \`address\`, a multiple of 4. */
+    export function writeWords(memory: Int32Array, address: number, words: readonly number[]): void {
+      const at = address >>> 2;
+      ${unrolled((i) => `memory[at + ${i}] = words[${i}];`)}
     }
 
-    /** Fills \`words\` from the state at address \`at\`. */
-    export function readWords(view: DataView, at: number, words: number[]): void {
-      ${unrolled((word, address) => `${word} = view.getInt32(${address}, true);`)}
+    /** Fills \`words\` from the state at \`address\`, a multiple of 4. */
+    export function readWords(memory: Int32Array, address: number, words: number[]): void {
+      const at = address >>> 2;
+      ${unrolled((i) => `words[${i}] = memory[at + ${i}];`)}
     }
 
     /** Zeroes a state's words. */
     export function clearWords(words: number[]): void {
-      ${unrolled((word) => `${word} = 0;`)}
+      ${unrolled((i) => `words[${i}] = 0;`)}
     }`;
 }

@@ -8,6 +8,7 @@ import { define, type Definition, startOf } from '../sponge/definition';
 import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, withOutputLength, withTrailer } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
+import { handOver } from '../sponge/wipe';
 import {
   algorithm,
   type CustomizationOptions,
@@ -39,16 +40,25 @@ const KECCAK: Record<Strength, Definition> = {
 };
 
 /** cSHAKE(X, L, N, S) = KECCAK(bytepad(encode_string(N) ‖ encode_string(S), rate) ‖ X ‖ 00, L), before X. */
-export function cshakeSponge(strength: Strength, functionName: Message, customization: Message): Absorbing {
+function cshakeSponge(strength: Strength, functionName: Message, customization: Message): Absorbing {
   if (functionName.length + customization.length === 0)
     return startOf(define('shake', strength, SHAKE_SUFFIX));
   return absorbBytepad(startOf(KECCAK[strength]), [functionName, customization]);
 }
 
+/** {@link cshakeSponge} for one function name. With no customization the result is a constant, which is kept. */
+export function cshakeNamed(functionName: string): (strength: Strength, customization: Message) => Absorbing {
+  const plain: Partial<Record<Strength, Absorbing>> = {};
+  return (strength, customization) =>
+    customization.length > 0
+      ? cshakeSponge(strength, functionName, customization)
+      : (plain[strength] ??= cshakeSponge(strength, functionName, ''));
+}
+
 /** Ends the input with right_encode(L), and the output at L. With no `length` it is an XOF, whose L is 0. */
 export function withBoundLength(s: Absorbing, length: number | undefined): Absorbing {
   const bound = withTrailer(s, rightEncodeBits(length ?? 0));
-  return length === undefined ? bound : withOutputLength(bound, length);
+  return length === undefined ? bound : handOver(bound, (endless) => withOutputLength(endless, length));
 }
 
 function cshake(strength: Strength): Cshake {

@@ -6,6 +6,7 @@ import { absorbBytepad } from '../sponge/absorb';
 import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, checkOutputLength } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
+import { handOver } from '../sponge/wipe';
 import {
   algorithm,
   customizationOf,
@@ -13,7 +14,7 @@ import {
   familyParams,
   type Strength,
 } from './algorithm';
-import { CSHAKE_SUFFIX, cshakeSponge, withBoundLength } from './cshake';
+import { CSHAKE_SUFFIX, cshakeNamed, withBoundLength } from './cshake';
 
 /** A MAC and key derivation function. The length is bound: outputs of two lengths are unrelated. */
 export interface Kmac {
@@ -29,6 +30,8 @@ export interface KmacXof {
   readonly sponge: (key: Input, options?: CustomizationOptions) => Absorbing;
 }
 
+const cshakeKmac = /* @__PURE__ */ cshakeNamed('KMAC');
+
 /** KMAC(K, X, L, S) = cSHAKE(bytepad(encode_string(K), rate) ‖ X ‖ right_encode(L), L, "KMAC", S), before X. */
 function kmacSponge(
   caller: string,
@@ -37,20 +40,18 @@ function kmacSponge(
   options: unknown,
   length?: number,
 ): Absorbing {
-  const start = cshakeSponge(strength, 'KMAC', customizationOf(caller, options));
-  return withBoundLength(absorbBytepad(start, [checkInput(caller, 'key', key)]), length);
+  const start = cshakeKmac(strength, customizationOf(caller, options));
+  return handOver(absorbBytepad(start, [checkInput(caller, 'key', key)]), (keyed) =>
+    withBoundLength(keyed, length),
+  );
 }
 
 function oneCall(name: string, strength: Strength, isBound: boolean): (...args: Parameters<Kmac>) => Bytes {
   return function (key, data, length, options) {
     refuseExtraOptions(name, arguments, 4);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digestAfter(
-      name,
-      kmacSponge(name, strength, key, options, isBound ? size : undefined),
-      [message],
-      size,
-    );
+    const keyed = kmacSponge(name, strength, key, options, isBound ? size : undefined);
+    return handOver(keyed, (s) => digestAfter(name, s, [message], size));
   };
 }
 
@@ -59,7 +60,8 @@ function kmac(strength: Strength): Kmac {
   const caller = `${name}.sponge`;
   function sponge(key: Input, length: number, options?: CustomizationOptions): Absorbing {
     refuseExtraOptions(caller, arguments, 3);
-    return asAlgorithm(name, kmacSponge(caller, strength, key, options, checkOutputLength(caller, length)));
+    const keyed = kmacSponge(caller, strength, key, options, checkOutputLength(caller, length));
+    return handOver(keyed, (s) => asAlgorithm(name, s));
   }
   return algorithm(
     oneCall(name, strength, true),
@@ -73,7 +75,7 @@ function kmacXof(strength: Strength): KmacXof {
   const caller = `${name}.sponge`;
   function sponge(key: Input, options?: CustomizationOptions): Absorbing {
     refuseExtraOptions(caller, arguments, 2);
-    return asAlgorithm(name, kmacSponge(caller, strength, key, options));
+    return handOver(kmacSponge(caller, strength, key, options), (s) => asAlgorithm(name, s));
   }
   return algorithm(
     oneCall(name, strength, false),

@@ -18,7 +18,7 @@ import {
   optionalInput,
   type Strength,
 } from './algorithm';
-import { CSHAKE_SUFFIX, cshakeSponge } from './cshake';
+import { CSHAKE_SUFFIX, cshakeNamed } from './cshake';
 import { SHAKE_SUFFIX } from './shake';
 
 /** The options of ParallelHash. */
@@ -41,6 +41,8 @@ export interface ParallelHashXof {
   readonly sponge: (options: ParallelHashOptions) => Absorbing;
 }
 
+const cshakeParallelHash = /* @__PURE__ */ cshakeNamed('ParallelHash');
+
 /**
  * ParallelHash(X, B, L, S) = cSHAKE(left_encode(B) ‖ z[0] ‖ … ‖ right_encode(n) ‖ right_encode(L), L,
  * "ParallelHash", S), where z[i] is SHAKE of block i, of twice the strength in length. This is the sponge before X.
@@ -54,11 +56,7 @@ function parallelSponge(
 ): Absorbing {
   const given = readOptions(caller, options, ['blockSize', 'customization']);
   const blockSize = checkInteger(caller, 'blockSize', given.blockSize, 1, MAX_TOTAL);
-  const start = cshakeSponge(
-    strength,
-    'ParallelHash',
-    optionalInput(caller, 'customization', given.customization),
-  );
+  const start = cshakeParallelHash(strength, optionalInput(caller, 'customization', given.customization));
   const scheme: TreeScheme = {
     leaf: define('shake', strength, SHAKE_SUFFIX),
     leafSize: blockSize,

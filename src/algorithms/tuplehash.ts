@@ -14,7 +14,7 @@ import {
   familyParams,
   type Strength,
 } from './algorithm';
-import { CSHAKE_SUFFIX, cshakeSponge, withBoundLength } from './cshake';
+import { CSHAKE_SUFFIX, cshakeNamed, withBoundLength } from './cshake';
 
 /** A hash of a sequence of items, whose borders count. The length is bound: outputs of two lengths are unrelated. */
 export interface TupleHash {
@@ -32,9 +32,11 @@ export interface TupleHashXof {
   readonly sponge: (options?: CustomizationOptions) => Absorbing;
 }
 
+const cshakeTupleHash = /* @__PURE__ */ cshakeNamed('TupleHash');
+
 /** TupleHash(X, L, S) = cSHAKE(encode_string(X[1]) ‖ … ‖ right_encode(L), L, "TupleHash", S), before X. */
 function tupleSponge(caller: string, strength: Strength, options: unknown, length?: number): Absorbing {
-  return withBoundLength(cshakeSponge(strength, 'TupleHash', customizationOf(caller, options)), length);
+  return withBoundLength(cshakeTupleHash(strength, customizationOf(caller, options)), length);
 }
 
 // Strings and byte arrays are iterable too, but one of them here is a forgotten pair of brackets.

@@ -49,7 +49,7 @@ export function digestShortMessages(
       addresses[count++] = end;
       end += Math.max(size, length);
     }
-    writeWords(kernel.view, K.DATA, start.words);
+    writeWords(kernel.words, K.DATA, start.words);
     kernel.run(count, rounds);
     for (let job = 0; job < count; job++) {
       readBytes(kernel, addresses[job], length, (digests[indices[job]] = new ByteArray(length)), 0);
@@ -74,7 +74,7 @@ export function digestShortChunks(
     const kernel = kernelFor(start.shape, total - first);
     const count = Math.min(total - first, fitting - (fitting % kernel.lanes));
     const digests = FIRST_INPUT + count * size;
-    writeWords(kernel.view, K.DATA, start.words);
+    writeWords(kernel.words, K.DATA, start.words);
     if (trailer.length === 0) kernel.bytes.set(sliceOf(data, first * size, count * size), FIRST_INPUT);
     for (let index = 0; index < count; index++) {
       const at = FIRST_INPUT + index * size;

@@ -1,6 +1,6 @@
 // The job runner of kernel.ts, in JavaScript, for a permutation of any width.
 import * as K from './kernel';
-import { kernelOn } from './memory';
+import { kernelOn, readField } from './memory';
 
 /** A state in a permutation's own form. It meets the kernel's memory only in whole states and whole blocks. */
 export interface Permutation {
@@ -18,14 +18,14 @@ const BLOCK = 0;
 /** Makes a kernel with a memory of its own. */
 export function jsKernel(state: Permutation): K.Kernel {
   const kernel = kernelOn(new ArrayBuffer(K.MEMORY_SIZE), 1, (count, rounds) => {
-    for (let index = 0; index < count; index++) runJob(kernel, state, K.JOBS + index * K.JOB_SIZE, rounds);
+    for (let index = 0; index < count; index++) runJob(kernel, state, index, rounds);
   });
   return kernel;
 }
 
-function runJob(kernel: K.Kernel, state: Permutation, job: number, rounds: number): void {
-  const { bytes, view } = kernel;
-  const field = (offset: number): number => view.getInt32(job + offset, true);
+function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: number): void {
+  const { bytes, words, view } = kernel;
+  const field = (offset: number): number => readField(kernel, index, offset);
   const rate = field(K.RATE);
   let offset = field(K.OFFSET);
   const permute = (): void => {
@@ -37,7 +37,11 @@ function runJob(kernel: K.Kernel, state: Permutation, job: number, rounds: numbe
     bytes.fill(0, BLOCK, BLOCK + K.STATE_SIZE);
   };
 
-  if (field(K.STATE) !== K.ZERO_STATE) state.add(kernel, field(K.STATE), K.STATE_SIZE);
+  if (field(K.STATE) !== K.ZERO_STATE) {
+    for (let i = 0, from = field(K.STATE) >> 2; i < 50; i++)
+      view.setInt32(BLOCK + 4 * i, words[from + i], true);
+    flushBlock(K.STATE_SIZE);
+  }
 
   for (let at = field(K.INPUT), end = at + field(K.INPUT_LENGTH); at < end;) {
     const count = Math.min(end - at, rate - offset);
@@ -71,7 +75,11 @@ function runJob(kernel: K.Kernel, state: Permutation, job: number, rounds: numbe
     offset += count;
   }
 
-  view.setInt32(job + K.OFFSET, offset, true);
-  if (field(K.SAVE) !== 0) state.extract(kernel, field(K.SAVE), K.STATE_SIZE);
+  words[(K.JOBS + index * K.JOB_SIZE + K.OFFSET) >> 2] = offset;
+  if (field(K.SAVE) !== 0) {
+    state.extract(kernel, BLOCK, K.STATE_SIZE);
+    for (let i = 0, to = field(K.SAVE) >> 2; i < 50; i++) words[to + i] = view.getInt32(BLOCK + 4 * i, true);
+    flushBlock(0);
+  }
   state.clear();
 }

@@ -17,7 +17,9 @@ export interface Kernel {
   readonly lanes: number;
   /** The scratch memory. Whoever writes at `DATA` or above zeroes it again. */
   readonly bytes: Uint8Array;
-  /** The same memory, for words. They are little-endian on every host. */
+  /** The same memory, for jobs and states, which are words in the host's byte order. */
+  readonly words: Int32Array;
+  /** The same memory, for reading input and output a word at a time. */
   readonly view: DataView;
   /** Views of the first few bytes at `DATA`, by length, made as they are needed. */
   readonly outputViews: Uint8Array[];

@@ -1,27 +1,27 @@
 // Moving data into and out of a kernel's memory. Short runs go by loops, which beat a call into the engine.
 import { ByteArray, type Bytes } from '../bytes/input';
-import { roundConstantHalves } from '../permutation/constants';
 import * as K from './kernel';
 
 const SHORT_RUN = 64;
 
+// Enough for a state and a short message. Copying these costs half as much as a call to `fill`.
+const ZEROS = /* @__PURE__ */ new ByteArray(512);
+
 /** Wraps a block of memory and the function that works on it. */
 export function kernelOn(buffer: ArrayBuffer, lanes: number, run: K.Kernel['run']): K.Kernel {
-  return { lanes, bytes: new ByteArray(buffer), view: new DataView(buffer), outputViews: [], run };
-}
-
-/** Fills the table at `CONSTANTS`, which ends with round 23. */
-export function writeConstants({ view }: K.Kernel): void {
-  for (let at = K.JOBS - 8, round = 23; at >= K.CONSTANTS; at -= 8, round--) {
-    const halves = roundConstantHalves(round);
-    view.setInt32(at, halves[0], true);
-    view.setInt32(at + 4, halves[1], true);
-  }
+  return {
+    lanes,
+    bytes: new ByteArray(buffer),
+    words: new Int32Array(buffer),
+    view: new DataView(buffer),
+    outputViews: [],
+    run,
+  };
 }
 
 /** Describes job number `index`. Its output overlays its input unless `output` says otherwise. */
 export function writeJob(
-  { view }: K.Kernel,
+  { words }: K.Kernel,
   index: number,
   state: number,
   save: number,
@@ -33,16 +33,26 @@ export function writeJob(
   outputLength: number,
   output = input,
 ): void {
-  const job = K.JOBS + index * K.JOB_SIZE;
-  view.setInt32(job + K.STATE, state, true);
-  view.setInt32(job + K.SAVE, save, true);
-  view.setInt32(job + K.RATE, rate, true);
-  view.setInt32(job + K.OFFSET, offset, true);
-  view.setInt32(job + K.INPUT, input, true);
-  view.setInt32(job + K.INPUT_LENGTH, inputLength, true);
-  view.setInt32(job + K.SUFFIX, suffix, true);
-  view.setInt32(job + K.OUTPUT, output, true);
-  view.setInt32(job + K.OUTPUT_LENGTH, outputLength, true);
+  const job = (K.JOBS + index * K.JOB_SIZE) >> 2;
+  words[job + K.STATE / 4] = state;
+  words[job + K.SAVE / 4] = save;
+  words[job + K.RATE / 4] = rate;
+  words[job + K.OFFSET / 4] = offset;
+  words[job + K.INPUT / 4] = input;
+  words[job + K.INPUT_LENGTH / 4] = inputLength;
+  words[job + K.SUFFIX / 4] = suffix;
+  words[job + K.OUTPUT / 4] = output;
+  words[job + K.OUTPUT_LENGTH / 4] = outputLength;
+}
+
+/** Reads a field of job number `index`. */
+export function readField({ words }: K.Kernel, index: number, field: number): number {
+  return words[(K.JOBS + index * K.JOB_SIZE + field) >> 2];
+}
+
+/** The first address from `at` on where a state can be. */
+export function aligned(at: number): number {
+  return (at + 7) & -8;
 }
 
 /** Copies `length` bytes from `at` into `target`, from index `start`. */
@@ -72,7 +82,7 @@ export function takeOutput({ bytes, outputViews }: K.Kernel, length: number): By
 }
 
 /** Zeroes the memory from `DATA` up to `end`. */
-export function clearData({ bytes, view }: K.Kernel, end: number): void {
-  if (end - K.DATA > SHORT_RUN) bytes.fill(0, K.DATA, end);
-  else for (let at = K.DATA; at < end; at += 4) view.setInt32(at, 0);
+export function clearData({ bytes }: K.Kernel, end: number): void {
+  if (end > K.DATA + ZEROS.length) bytes.fill(0, K.DATA, end);
+  else bytes.set(ZEROS, K.DATA);
 }

@@ -3,7 +3,7 @@ import type { Bytes, Message } from '../bytes/input';
 import { encodeInto } from '../bytes/utf8';
 import { writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { clearData, takeOutput, writeJob } from './memory';
+import { aligned, clearData, takeOutput, writeJob } from './memory';
 import { singleKernel } from './select';
 import { type Shape, type State, WINDOW } from './task';
 
@@ -29,11 +29,11 @@ export function digestShort(
   let end = K.DATA;
   for (let i = 0; i < messages.length; i++) end += writeMessage(kernel, end, messages[i]);
   const size = end - K.DATA;
-  end = K.DATA + Math.max(size, length);
+  end = aligned(K.DATA + Math.max(size, length));
   if (start === undefined) writeJob(kernel, 0, K.ZERO_STATE, 0, shape.rate, 0, K.DATA, size, suffix, length);
   else {
     writeJob(kernel, 0, end, 0, shape.rate, start.offset, K.DATA, size, suffix, length);
-    writeWords(kernel.view, end, start.words);
+    writeWords(kernel.words, end, start.words);
     end += K.STATE_SIZE;
   }
   kernel.run(1, shape.rounds);

@@ -2,7 +2,7 @@
 import { sliceOf } from '../bytes/slices';
 import { readWords, writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { clearData, readBytes, writeJob } from './memory';
+import { aligned, clearData, readBytes, readField, writeJob } from './memory';
 import { singleKernel } from './select';
 
 /** The most input or output in one job. Several fit in the memory, and it is long enough to hide a call's cost. */
@@ -19,7 +19,7 @@ export interface Shape {
 /** A state between calls. The words are a plain array, which engines copy far faster than a typed one. */
 export interface State {
   readonly shape: Shape;
-  /** The 200 bytes, as 50 little-endian signed words. */
+  /** The 200 bytes, four to a signed word, low byte first. */
   readonly words: number[];
   /** How many bytes of the current block are used. */
   offset: number;
@@ -64,7 +64,7 @@ export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task
   const { state, input, output } = task;
   const data = at + K.STATE_SIZE;
   const inputLength = Math.min(input.length - task.read, WINDOW);
-  writeWords(kernel.view, at, state.words);
+  writeWords(kernel.words, at, state.words);
   if (inputLength > 0) kernel.bytes.set(sliceOf(input, task.read, inputLength), data);
   task.read += inputLength;
   task.at = at;
@@ -75,14 +75,14 @@ export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task
     task.expected = Math.min(output.length - task.written, WINDOW);
   }
   writeJob(kernel, index, at, at, state.shape.rate, state.offset, data, inputLength, suffix, task.expected);
-  return data + Math.max(inputLength, task.expected);
+  return aligned(data + Math.max(inputLength, task.expected));
 }
 
 /** Takes back the results of job number `index`. Returns whether its task is finished. */
 export function collectJob(kernel: K.Kernel, index: number, task: Task): boolean {
   const { state, input, output } = task;
-  readWords(kernel.view, task.at, state.words);
-  state.offset = kernel.view.getInt32(K.JOBS + index * K.JOB_SIZE + K.OFFSET, true);
+  readWords(kernel.words, task.at, state.words);
+  state.offset = readField(kernel, index, K.OFFSET);
   readBytes(kernel, task.at + K.STATE_SIZE, task.expected, output, task.written);
   task.written += task.expected;
   return task.read === input.length && task.written === output.length;

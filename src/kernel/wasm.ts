@@ -1,6 +1,7 @@
 import { ByteArray } from '../bytes/input';
-import type { Kernel } from './kernel';
-import { kernelOn, writeConstants } from './memory';
+import { roundConstantHalves } from '../permutation/constants';
+import { CONSTANTS, JOBS, type Kernel } from './kernel';
+import { kernelOn } from './memory';
 
 /** Compiles a kernel module at once. Returns `undefined` if WebAssembly is missing, forbidden or too old for it. */
 export function loadWasm(module: readonly number[], lanes: number): Kernel | undefined {
@@ -11,6 +12,9 @@ export function loadWasm(module: readonly number[], lanes: number): Kernel | und
     return undefined;
   }
   const kernel = kernelOn((exports.memory as WebAssembly.Memory).buffer, lanes, exports.run as Kernel['run']);
-  writeConstants(kernel);
-  return kernel;
+  for (let at = JOBS - 8, round = 23; at >= CONSTANTS; at -= 8, round--) {
+    kernel.words.set(roundConstantHalves(round), at >> 2);
+  }
+  // WebAssembly is little-endian, so on any other host it would misread `words`.
+  return kernel.view.getInt32(JOBS - 8, true) === roundConstantHalves(23)[0] ? kernel : undefined;
 }

@@ -5,10 +5,13 @@ import type { PlainEngine } from './plain';
 import type { Absorbing } from './types';
 import { freshParts, open, seal } from './value';
 
-/** A sponge that absorbs into `inner`, and whose output is that of `outer` after the digest of `inner`. */
+/**
+ * A sponge that absorbs into `inner`, and whose output is that of `outer` after the digest of `inner`.
+ * It takes over their states, so nothing else may hold those two values.
+ */
 export function nested(name: string, inner: Absorbing, outer: Absorbing): Absorbing {
   const { params } = inner;
-  const engineOf = (s: Absorbing): PlainEngine => (open(name, s).engine as PlainEngine).clone();
+  const engineOf = (s: Absorbing): PlainEngine => open(name, s).engine as PlainEngine;
   const engine = new HmacEngine(engineOf(inner), engineOf(outer), params.outputLength as number);
   return seal<'absorbing'>(freshParts(paramsWith(params, name, params.outputLength), engine));
 }

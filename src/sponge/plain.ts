@@ -17,7 +17,8 @@ export function shapeOf(rate: number, rounds: number, suffix: number, kernel?: K
   return { rate, rounds, suffix, kernel };
 }
 
-const ZERO_WORDS: readonly number[] = /* @__PURE__ */ Array.from({ length: 50 }, () => 0);
+// Made from an iterable, since an array made at its full length is marked as having holes, and is slower to read.
+const ZERO_WORDS: readonly number[] = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Int32Array(50));
 
 /** One Keccak state. */
 export class PlainEngine implements Engine, State {

@@ -1,5 +1,5 @@
 import { refuseExtraOptions } from '../errors/options';
-import type { Duplex, Sponge } from './types';
+import type { Absorbing, Duplex, Sponge } from './types';
 import { partsOf } from './value';
 
 /**
@@ -13,4 +13,11 @@ export function wipe(s: Sponge | Duplex): void {
   parts.engine?.wipe();
   parts.engine = parts.trailer = undefined;
   parts.bits = 0;
+}
+
+/** Returns `next(s)`, and wipes `s`: for a keyed value on the way to a result, which no user could wipe. */
+export function handOver<T>(s: Absorbing, next: (s: Absorbing) => T): T {
+  const result = next(s);
+  wipe(s);
+  return result;
 }
