@@ -47,14 +47,8 @@ function refuseKeys(options: Unchecked): void {
   if (options.hmacKey || options.kmacKey) throw new Error(ROUNDS_WITH_MAC);
 }
 
-function readStrings({
-  funcName,
-  customization,
-}: Unchecked): Record<'functionName' | 'customization', Uint8Array> {
-  return {
-    functionName: funcName ? readFormatted('funcName', funcName) : EMPTY,
-    customization: customization ? readFormatted('Customization', customization) : EMPTY,
-  };
+function readOptional(name: string, option: unknown): Uint8Array {
+  return option ? readFormatted(name, option) : EMPTY;
 }
 
 function plainVariant(hash: Hash | Xof): Variant {
@@ -75,7 +69,11 @@ function cshakeVariant(cshake: Cshake): Variant {
       refuseKeys(options);
       throw new Error('Cannot set numRounds for CSHAKE variants');
     },
-    start: (options) => new RunningSponge(cshake.sponge(readStrings(options))),
+    start(options) {
+      const functionName = readOptional('funcName', options.funcName);
+      const customization = readOptional('Customization', options.customization);
+      return new RunningSponge(cshake.sponge({ functionName, customization }));
+    },
   };
 }
 
@@ -85,10 +83,10 @@ function kmacVariant(cshake: Cshake): Variant {
     checkRepeatable: refuseKeys,
     start(options) {
       const key = readFormatted('kmacKey', options.kmacKey);
-      const start = cshake.sponge({
-        functionName: 'KMAC',
-        customization: readStrings(options).customization,
-      });
+      const customization = readOptional('Customization', options.customization);
+      // jssha checks this option too, though KMAC has its own function name.
+      readOptional('funcName', options.funcName);
+      const start = cshake.sponge({ functionName: 'KMAC', customization });
       return new RunningKmac(absorb(start, bytepad(encodeString(key), start.params.rate)));
     },
   };
