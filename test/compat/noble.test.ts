@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { createCurve } from '@noble/curves/_shortw_utils';
+import { secp256k1 } from '@noble/curves/secp256k1';
+import { keccak_256, sha3_256 as nobleSha3 } from '@noble/hashes/sha3';
+import { toNoble } from '../../src/compat/noble/index';
+import { hmac, keccak256, kmac256, sha3_256, shake128 } from '../../src/index';
+import { hex, pattern } from './support';
+
+const hash = toNoble(sha3_256);
+const expected = (text: string) => createHash('sha3-256').update(text).digest('hex');
+const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
+
+test("has the sizes and results of noble's own hash", () => {
+  const { outputLen, blockLen } = nobleSha3;
+  expect({ ...hash }).toMatchObject({ outputLen, blockLen, canXOF: false });
+  expect(hash.create()).toMatchObject({ outputLen, blockLen, canXOF: false });
+  expect(hex(hash('abc'))).toBe(expected('abc'));
+});
+
+test("a curve makes the same deterministic signature as with noble's own hash", () => {
+  const { a, b, Fp, n, Gx, Gy, h } = secp256k1.CURVE;
+  const sign = (given: Parameters<typeof createCurve>[1]) =>
+    createCurve({ a, b, Fp, n, Gx, Gy, h }, given)
+      .sign(pattern(99), pattern(32), { prehash: true })
+      .toCompactHex();
+  expect(sign(toNoble(keccak256))).toBe(sign(keccak_256));
+});
+
+test('a clone outlives its source, and may replace a finished state of another hash', () => {
+  const source = hash.create().update('a');
+  const clone = source.clone();
+  const finished = toNoble(keccak256).create();
+  finished.digest();
+  expect(source._cloneInto(finished)).toBe(finished);
+  source.destroy();
+  expect(hex(clone.update('b').digest())).toBe(expected('ab'));
+  expect(hex(finished.update('c').digest())).toBe(expected('ac'));
+});
+
+test('digestInto fills the start of a longer array, and refuses a shorter one', () => {
+  const state = hash.create();
+  expect(() => state.digestInto(new Uint8Array(31))).toThrow(code('RANGE'));
+  const output = new Uint8Array(34).fill(0xff);
+  state.digestInto(output.subarray(1));
+  expect(hex(output)).toBe(`ff${expected('')}ff`);
+});
+
+test.each(['digest', 'destroy'] as const)('after %s, a state and its clones refuse more work', (end) => {
+  const state = hash.create();
+  state[end]();
+  expect(() => state.update('a')).toThrow(code('PHASE'));
+  expect(() => state.digest()).toThrow(code('PHASE'));
+  expect(() => state.clone().digest()).toThrow(code('PHASE'));
+});
+
+test('refuses what is no hash of fixed length, and options that it would drop', () => {
+  for (const other of [shake128, kmac256, hmac, nobleSha3, sha3_256.sponge(), undefined]) {
+    expect(() => toNoble(other as any)).toThrow(code('INPUT'));
+  }
+  expect(() => (toNoble as any)(sha3_256, { dkLen: 16 })).toThrow(code('OPTION'));
+  expect(() => (hash as any)('abc', { dkLen: 16 })).toThrow(code('OPTION'));
+});

@@ -1,0 +1,136 @@
+// The built subpaths, from a project that has installed the package.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+
+const ROOT = resolve(__dirname, '../..');
+const projects: string[] = [];
+
+afterAll(() => projects.forEach((folder) => rmSync(folder, { recursive: true })));
+
+/** A new project with these files, this package, and the named packages from our own node_modules. */
+function project(files: Record<string, string>, ...packages: string[]) {
+  const folder = mkdtempSync(join(tmpdir(), 'compat-'));
+  projects.push(folder);
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/keccak-sponge'), 'junction');
+  for (const name of packages) {
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+function node(cwd: string, ...args: string[]) {
+  try {
+    return execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  } catch (error: any) {
+    // tsc reports on standard output.
+    throw new Error(error.message + error.stdout, { cause: error });
+  }
+}
+
+test('documented uses type-check and give the same results, through import and require', () => {
+  const theirs = readFileSync(join(__dirname, 'fixtures/usage.ts'), 'utf8');
+  const ours = theirs.replaceAll(" from '", " from 'keccak-sponge/");
+  const noble = `
+    import { hmac } from '@noble/hashes/hmac';
+    import { sha3_256 } from 'keccak-sponge';
+    import { toNoble } from 'keccak-sponge/noble';
+    import type { CHash } from 'noble-hashes-2/utils.js';
+    hmac(toNoble(sha3_256), 'key', 'data');
+    toNoble(sha3_256) satisfies CHash;`;
+  const files = { 'theirs.cts': theirs, 'ours.cts': ours, 'ours.mts': ours, 'noble.mts': noble };
+  const folder = project(files, 'jssha', 'sha3', '@types', '@noble', 'noble-hashes-2');
+  const flags = '--strict --module nodenext --target es2022 --lib es2022 --types node'.split(' ');
+  node(folder, join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...Object.keys(files));
+  const expected = JSON.parse(node(folder, 'theirs.cjs'));
+  expect(JSON.parse(node(folder, 'ours.cjs'))).toEqual(expected);
+  expect(JSON.parse(node(folder, 'ours.mjs'))).toEqual(expected);
+});
+
+test('require gives the classes themselves', () => {
+  const script = (prefix: string) => `
+    for (const [path, variant] of [['', 'SHA-256'], ['/sha1', 'SHA-1'], ['/dist/sha3', 'SHA3-256']]) {
+      console.log(new (require('${prefix}jssha' + path))(variant, 'HEX').getHash('HEX'));
+    }
+    const sha3 = require('${prefix}sha3');
+    for (const name of ['SHA3', 'Keccak', 'SHA3Hash', 'SHAKE', 'default']) console.log(sha3[name]().digest('hex'));`;
+  expect(node(ROOT, '-e', script('keccak-sponge/'))).toBe(node(ROOT, '-e', script('')));
+});
+
+describe('a bundle holds only what its subpath needs', () => {
+  // Each is found by a constant or a message that only its code has.
+  const MARKS = {
+    sha1: /1518500249/,
+    sha256: /1116352408/,
+    sha512: /0x428a2f98d728ae22/,
+    keccak: /WebAssembly/,
+  };
+
+  test.each([
+    ['/jssha', ['sha1', 'sha256', 'sha512', 'keccak'], ['@noble/hashes']],
+    ['/jssha/sha1', ['sha1'], ['@noble/hashes']],
+    ['/jssha/sha256', ['sha256'], ['@noble/hashes']],
+    ['/jssha/sha512', ['sha512'], ['@noble/hashes']],
+    ['/jssha/sha3', ['keccak'], []],
+    ['/noble', ['keccak'], []],
+    ['', ['keccak'], []],
+  ])('keccak-sponge%s', (subpath, hashes, packages) => {
+    const { outputFiles, metafile } = buildSync({
+      stdin: {
+        contents: `import * as all from 'keccak-sponge${subpath}'; console.log(all);`,
+        resolveDir: ROOT,
+      },
+      bundle: true,
+      minify: true,
+      metafile: true,
+      write: false,
+      logLevel: 'error',
+    });
+    const found = Object.entries(MARKS).filter(([, mark]) => mark.test(outputFiles[0].text));
+    expect(found.map(([name]) => name)).toEqual(hashes);
+    const read = Object.keys(metafile.inputs).flatMap(
+      (path) => /node_modules\/((@.*?\/)?[^/]+)/.exec(path)?.[1] ?? [],
+    );
+    expect([...new Set(read)]).toEqual(packages);
+  });
+});
+
+test("totp-generator, with jssha resolved to the replacement, gives RFC 6238's codes", () => {
+  // RFC 6238, appendix B. Each key is the digits 1234567890, repeated to the hash's length.
+  const TEN_DIGITS = 'GEZDGNBVGY3TQOJQ';
+  const keys = {
+    'SHA-1': TEN_DIGITS.repeat(2),
+    'SHA-256': `${TEN_DIGITS.repeat(3)}GEZA`,
+    'SHA-512': `${TEN_DIGITS.repeat(6)}GEZDGNA`,
+  };
+  const codes = {
+    59: ['94287082', '46119246', '90693936'],
+    1111111109: ['07081804', '68084774', '25091201'],
+    1111111111: ['14050471', '67062674', '99943326'],
+    1234567890: ['89005924', '91819424', '93441116'],
+    2000000000: ['69279037', '90698825', '38618901'],
+    20000000000: ['65353130', '77737706', '47863826'],
+  };
+  const folder = project({
+    'node_modules/jssha/package.json': '{ "name": "jssha" }',
+    'node_modules/jssha/index.js': "module.exports = require('keccak-sponge/jssha');",
+    'main.cjs': `
+      const { TOTP } = require('totp-generator');
+      const codesAt = (time) => Object.entries(${JSON.stringify(keys)}).map(
+        ([algorithm, key]) => TOTP.generate(key, { algorithm, digits: 8, timestamp: 1000 * time }).otp);
+      console.log(JSON.stringify(${JSON.stringify(Object.keys(codes))}.map(codesAt)));`,
+  });
+  // A copy, since from behind a link it would find the real jssha.
+  cpSync(join(ROOT, 'node_modules/totp-generator'), join(folder, 'node_modules/totp-generator'), {
+    recursive: true,
+    dereference: true,
+  });
+  expect(JSON.parse(node(folder, 'main.cjs'))).toEqual(Object.values(codes));
+});
