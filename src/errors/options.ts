@@ -1,5 +1,5 @@
 // An option that is ignored is domain separation that is lost, so these guards ignore none.
-import { spongeError, wrongType } from './sponge-error';
+import { spongeError, tagOf, wrongType } from './sponge-error';
 
 /** Whether `value` is an object literal of any realm, or an object with no prototype. */
 export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
@@ -34,11 +34,22 @@ export function readOptions<Key extends string>(
   return known;
 }
 
-/** Refuses a plain object past the first `arity` arguments. The index and array that `map` adds do pass. */
+/**
+ * Refuses options or data past the first `arity` arguments, as in `absorb(s, header, body)`. What `map` and
+ * `forEach` add does pass, since it starts with an index or ends with the collection.
+ */
 export function refuseExtraOptions(caller: string, args: ArrayLike<unknown>, arity: number): void {
   for (let i = arity; i < args.length; i++) {
     if (isPlainObject(args[i])) throw extraArgument(caller, arity, 'an extra options object');
   }
+  if (args.length > arity && isData(args[arity]) && isData(args[args.length - 1])) {
+    throw extraArgument(caller, arity, 'extra data');
+  }
+}
+
+function isData(value: unknown): boolean {
+  if (typeof value !== 'object') return typeof value === 'string';
+  return ArrayBuffer.isView(value) || tagOf(value).endsWith('ArrayBuffer');
 }
 
 /** For a function that ends in a length: refuses all that follows, lest `map` pass its index as the length. */

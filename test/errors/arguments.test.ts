@@ -138,6 +138,8 @@ test.each(Object.entries(SIGNATURES))(
     const takes = `takes ${valid.length} argument${valid.length === 1 ? '' : 's'},`;
     isRefused([...valid, { customization: SECRET }], 'OPTION', takes);
     isRefused([...valid, undefined, Object.create(null)], 'OPTION', takes);
+    for (const data of [SECRET, secretBytes, secretBytes.buffer])
+      isRefused([...valid, data], 'OPTION', takes);
     // What `map` and `reduce` add is harmless, unless a function could take it for its last number.
     const endsInNumber = parameters.at(-1)?.role === 'number' && valid.length > 1;
     if (endsInNumber) isRefused([...valid, 0], 'OPTION', takes, `got ${valid.length + 1}$`);

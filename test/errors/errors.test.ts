@@ -83,3 +83,10 @@ test('map(keccak256) and reduce(absorb, s) work, and map(shake128) throws', () =
 test('minus zero is zero', () => {
   expect(lib.withOutputLength(lib.shake128.sponge(), -0).params.outputLength).toBe(0);
 });
+
+test("a Map's key and a typed array, which forEach and map add, are not taken for extra data", () => {
+  const s = lib.sha3_256.sponge();
+  new Map([['key', s]]).forEach(lib.wipe);
+  refuses(() => lib.pad(s), 'PHASE', 'pad: s', 'wiped');
+  expect(untyped(lib.leftEncode)(7, 0, Uint8Array.of(7))).toEqual(Uint8Array.of(1, 7));
+});

@@ -11,7 +11,7 @@ const codeOf = (result: E.Either<core.SpongeError, unknown>) =>
 test.each<[string, string, unknown[]]>([
   ['INPUT', 'absorb', [1]],
   ['INPUT', 'absorb', ['\ud800']],
-  ['INPUT', 'absorb', [s, 'data first']],
+  ['OPTION', 'absorb', [s, 'data first']],
   ['OPTION', 'absorb', ['', { customization: 'x' }]],
   ['INPUT', 'absorbItem', [null]],
   ['INPUT', 'withTrailer', []],
