@@ -1,11 +1,11 @@
 // The loop that all asynchronous absorbing shares: read, cut, hand on, and clean up after any fault.
 import { checkInput, type Message } from '../bytes/input';
-import { EMPTY, sliceOf } from '../bytes/slices';
+import { EMPTY } from '../bytes/slices';
 import { readOptions, refuseExtraOptions } from '../errors/options';
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { wrongType } from '../errors/sponge-error';
 import { absorb, type Absorbing } from '../index';
 import { onBehalfOf, Operation } from './operation';
-import { PIECE } from './pacing';
+import { piecesOf } from './pieces';
 import type { Reader } from './source';
 
 /** The options of every function that absorbs a source. */
@@ -21,6 +21,7 @@ export interface StreamOptions {
 
 /** The sponge so far, in one call. */
 export interface Progress {
+  readonly caller: string;
   readonly operation: Operation;
   readonly soFar: Absorbing;
   /** Makes `next` the sponge so far, and tells the caller. */
@@ -83,6 +84,7 @@ function trackProgress(caller: string, operation: Operation, s: Absorbing, onPro
     throw wrongType(caller, 'onProgress', 'a function', onProgress);
   }
   const progress = {
+    caller,
     operation,
     soFar: onBehalfOf(caller, () => absorb(s, EMPTY)),
     advance(next: Absorbing): Promise<unknown> | undefined {
@@ -92,23 +94,4 @@ function trackProgress(caller: string, operation: Operation, s: Absorbing, onPro
     },
   };
   return progress;
-}
-
-/** Cuts a chunk into one or more pieces, between which other code may run. */
-export function* piecesOf(caller: string, chunk: Message): Generator<Message> {
-  const { length } = chunk;
-  let start = 0;
-  do {
-    if (chunk.length < length) {
-      throw spongeError(
-        'INPUT',
-        caller,
-        'a buffer must stay readable during the call, got one that shrank or detached',
-      );
-    }
-    let end = Math.min(start + PIECE, length);
-    if (typeof chunk === 'string' && (chunk.charCodeAt(end - 1) & 0xfc00) === 0xd800) end++;
-    yield typeof chunk === 'string' ? chunk.slice(start, end) : sliceOf(chunk, start, end - start);
-    start = end;
-  } while (start < length);
 }

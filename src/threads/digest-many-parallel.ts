@@ -5,7 +5,7 @@ import { readOptions, refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
 import { absorb, type Absorbing, type Bytes, digest, digestMany, exportState, type Input } from '../index';
 import { onBehalfOf, Operation } from '../stream/operation';
-import { piecesOf } from '../stream/pump';
+import { piecesOf } from '../stream/pieces';
 import type { ParallelOptions } from './absorb-parallel';
 import type { MessagesJob } from './job';
 import { JOB_BYTES, Pipeline } from './pipeline';

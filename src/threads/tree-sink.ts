@@ -2,6 +2,7 @@
 import { ByteArray, type Message } from '../bytes/input';
 import { EMPTY, sliceOf } from '../bytes/slices';
 import { absorb, type Absorbing, absorbLeafDigests, type Bytes, exportState, pad, utf8 } from '../index';
+import { piecesOf } from '../stream/pieces';
 import { type Plan, type Progress, serialSink, type Sink } from '../stream/pump';
 import { JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
@@ -52,15 +53,9 @@ class TreeSink implements Sink {
 
   async write(piece: Message): Promise<void> {
     const bytes = typeof piece === 'string' ? utf8(piece) : piece;
-    for (let at = 0, { length } = bytes; at < length;) {
-      const isLeadIn = this.#leadIn > 0;
-      const part = sliceOf(
-        bytes,
-        at,
-        Math.min(length - at, isLeadIn ? this.#leadIn : this.#jobSize - this.#filled),
-      );
-      at += part.length;
-      await (isLeadIn ? this.#absorbLeadIn(part) : this.#fill(part));
+    const room = (): number => this.#leadIn || this.#jobSize - this.#filled;
+    for (const part of piecesOf(this.progress.caller, bytes, room)) {
+      await (this.#leadIn > 0 ? this.#absorbLeadIn(part) : this.#fill(part));
     }
   }
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 
 /** The lines that an example prints when a user runs it. */
-export function runExample(name: string): string[] {
-  const args = ['--import', 'tsx', `examples/${name}.ts`];
+export function runExample(name: string, ...operands: string[]): string[] {
+  const args = ['--import', 'tsx', `examples/${name}.ts`, ...operands];
   return execFileSync(process.execPath, args, { encoding: 'utf8' }).trimEnd().split('\n');
 }
 

@@ -1,0 +1,28 @@
+// Other code runs between two pieces of a chunk, and may take the chunk's buffer away.
+import type { Message } from '../bytes/input';
+import { sliceOf } from '../bytes/slices';
+import { spongeError } from '../errors/sponge-error';
+import { PIECE } from './pacing';
+
+/** Cuts a chunk into one or more pieces, each of as many bytes or characters as `nextSize` then allows. */
+export function* piecesOf<T extends Message>(
+  caller: string,
+  chunk: T,
+  nextSize = (): number => PIECE,
+): Generator<T> {
+  const { length } = chunk;
+  let start = 0;
+  do {
+    if (chunk.length < length) {
+      throw spongeError(
+        'INPUT',
+        caller,
+        'a buffer must stay readable during the call, got one that shrank or detached',
+      );
+    }
+    let end = Math.min(start + nextSize(), length);
+    if (typeof chunk === 'string' && (chunk.charCodeAt(end - 1) & 0xfc00) === 0xd800) end++;
+    yield (typeof chunk === 'string' ? chunk.slice(start, end) : sliceOf(chunk, start, end - start)) as T;
+    start = end;
+  } while (start < length);
+}

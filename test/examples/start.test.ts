@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { kmac256 } from 'noble-hashes-2/sha3-addons.js';
+import { expectedKt, expectedSha3, MIB, noise } from '../support/async';
+import { scratchFolder } from '../support/scratch';
+import { hex, runExample, text } from './run-example';
+
+const scratch = scratchFolder();
+const values = (...operands: string[]) =>
+  runExample('start', ...operands).map((line) => line.split(' ').at(-1));
+
+test('shows each main job', () => {
+  const fork = (purpose: string) => {
+    const item = Uint8Array.of(1, 8 * purpose.length, ...text(purpose));
+    return hex(kmac256(text('a key for this demonstration only'), item, { dkLen: 32 }));
+  };
+  expect(values()).toEqual([
+    expectedSha3(readFileSync('README.md')),
+    fork('encryption'),
+    fork('authentication'),
+    expectedSha3('message 999'),
+    expectedKt(new Uint8Array(128 * MIB)),
+    'wasm-simd',
+  ]);
+});
+
+test('hashes the file that it is given', () => {
+  const data = noise(2 * MIB + 5);
+  expect(values(scratch.write('a file', data))[0]).toBe(expectedSha3(data));
+});

@@ -1,0 +1,72 @@
+import { useBackend } from '../../src/backend/index';
+import * as lib from '../../src/index';
+import { narrowKernel } from '../../src/kernel/js-narrow';
+import * as K from '../../src/kernel/kernel';
+import { fallbackKernel, wasmKernel } from '../../src/kernel/select';
+import { simdKernel } from '../../src/kernel/select-batch';
+import { noise } from '../support/async';
+import { onEveryBackend } from '../support/backends';
+
+const kernels = () => [simdKernel()!, wasmKernel()!, fallbackKernel(), narrowKernel(400)!];
+const isZero = (bytes: Uint8Array) => Buffer.alloc(bytes.length).equals(bytes);
+
+const throwing = (call: () => unknown) => expect(call).toThrow();
+
+const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
+  'one call': (secret) => lib.sha3_256(secret),
+  text: (secret) => lib.shake128(lib.toHex(secret), 33),
+  'a long output': (secret) => lib.shake256(secret, 70_001),
+  'three calls': (secret) => lib.squeeze(lib.pad(lib.absorb(lib.shake128.sponge(), secret)), 500),
+  KMAC: (secret) => lib.kmac256(secret, secret, 32, { customization: secret }),
+  HMAC: (secret) => lib.hmac(lib.sha3_512, secret, secret),
+  'a tree': (secret) => lib.parallelhash128(secret, 32, { blockSize: 50 }),
+  'a narrow sponge': (secret) =>
+    lib.digest(lib.absorb(lib.keccakSponge({ rate: 13, width: 400 }), secret), 99),
+  'an odd number of rounds': (secret) =>
+    lib.digestMany(lib.keccakSponge({ rate: 9, rounds: 3 }), [secret, secret], 5),
+  digestMany: (secret) => lib.digestMany(lib.kmac128.sponge(secret, 16), [secret, 'text', secret]),
+  digestChunks: (secret) =>
+    lib.digestChunks(lib.sha3_256.sponge(), lib.concat(secret, secret, secret), secret.length),
+  absorbMany: (secret) =>
+    lib.padMany(lib.absorbMany([lib.sha3_256.sponge(), lib.shake128.sponge()], [secret, secret])),
+  'a batch that throws': (secret) =>
+    throwing(() => lib.digestMany(lib.kmac128.sponge(secret, 16), [secret, 1 as any])),
+  'a tuple that throws': (secret) => throwing(() => lib.tuplehash128([secret, secret, '\ud800'], 32)),
+  'a squeeze that throws': (secret) => {
+    const keyed = new Array(300).fill(lib.pad(lib.kmacxof128.sponge(secret)));
+    throwing(() => lib.squeezeMany([...keyed, lib.pad(lib.sha3_256.sponge())], 200));
+  },
+};
+
+onEveryBackend(() => {
+  test.each(Object.keys(CALLS))('%s leaves no trace of its secret in any kernel', (name) => {
+    for (const size of [1, 32, 311, 513, 40_000]) {
+      const tables = ['one', 'another'].map((seed) => {
+        CALLS[name](noise(size, seed));
+        for (const { bytes } of kernels()) {
+          expect([isZero(bytes.subarray(0, K.CONSTANTS)), isZero(bytes.subarray(K.DATA))]).toEqual([
+            true,
+            true,
+          ]);
+        }
+        return Buffer.concat(kernels().map(({ bytes }) => bytes.subarray(K.CONSTANTS, K.DATA)));
+      });
+      // All else is the round constants and the jobs, which must not tell one secret from another.
+      expect(tables[0].equals(tables[1])).toBe(true);
+    }
+  });
+});
+
+test('the memory that is searched is the memory that is used', () => {
+  const kernel = fallbackKernel();
+  const secret = Buffer.from(noise(32));
+  const { run } = kernel;
+  const seen: boolean[] = [];
+  jest.spyOn(kernel, 'run').mockImplementation((count, rounds) => {
+    seen.push(Buffer.from(kernel.bytes).includes(secret));
+    run(count, rounds);
+  });
+  useBackend('js');
+  lib.sha3_256(secret);
+  expect(seen).toEqual([true]);
+});
