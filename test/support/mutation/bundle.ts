@@ -1,0 +1,57 @@
+// Runs in Stryker's sandbox, and joins the instrumented source and the core's tests into one test file.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+
+/** Fast tests come first, since a mutant's run ends at the first failure. */
+const FOLDERS = [
+  ...['encoding', 'permutation', 'algorithms', 'sponge', 'bytes', 'errors', 'saved'].map(
+    (name) => `test/${name}`,
+  ),
+  'property-tests/core',
+];
+
+const filesIn = (folder: string) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => `${folder}/${name}`);
+
+const files = [...FOLDERS, 'test/support/core'].flatMap(filesIn);
+const helpers = files.filter((file) => !file.endsWith('.test.ts'));
+
+// Stryker cannot see into the bundle, so a test's name must change with its code, or an old result would be reused.
+function titleOf(file: string) {
+  const hash = [file, ...helpers].reduce((h, path) => h.update(readFileSync(path)), createHash('sha256'));
+  return `${file} (${hash.digest('hex').slice(0, 6)})`;
+}
+
+const suites = files
+  .filter((file) => !helpers.includes(file))
+  .map((file) => `declare(${JSON.stringify(titleOf(file))}, () => require('./${file}'));`);
+
+const contents = `
+  import fc from 'fast-check';
+  import './test/support/seed';
+  fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: 25, endOnFailure: true });
+
+  // A mutant that throws while the library loads is killed, where Stryker would leave it out of the count.
+  function declare(title, load) {
+    describe(title, () => {
+      try {
+        load();
+      } catch (error) {
+        test('loads', () => Promise.reject(error));
+      }
+    });
+  }
+  ${suites.join('\n')}`;
+
+buildSync({
+  stdin: { contents, resolveDir: '.' },
+  outfile: 'dist/mutation/core.test.cjs',
+  bundle: true,
+  platform: 'node',
+  // The package says that it has no side effects, which would drop the seed.
+  ignoreAnnotations: true,
+  banner: { js: "'use strict';" },
+});
