@@ -11,6 +11,9 @@ import type { Job, OnBytes, Outcome } from './job';
 /** A batch holds at most this many bytes, unless it is one file. */
 export const BATCH_BYTES = 4 << 20;
 
+// Reused, since a buffer for each file costs as much as reading it. A thread does one batch at a time.
+let scratch: Buffer | undefined;
+
 /** Files that fit are read whole and hashed side by side, through SIMD. The others are streamed. */
 export async function digestBatch(
   jobs: readonly Job[],
@@ -19,10 +22,12 @@ export async function digestBatch(
 ): Promise<Outcome[]> {
   const outcomes = new Array<Outcome>(jobs.length);
   const [indices, contents]: [number[], Uint8Array[]] = [[], []];
+  let free = (scratch ??= Buffer.allocUnsafe(BATCH_BYTES));
   for (const [index, job] of jobs.entries()) {
     try {
-      const bytes = readWhole(job);
+      const bytes = readWhole(job, free);
       if (bytes) {
+        free = free.subarray(bytes.length);
         indices.push(index);
         contents.push(algorithmNamed(job.recipe.algorithm).isTuple ? encodeString(bytes) : bytes);
         onBytes(bytes.length);
@@ -41,13 +46,12 @@ export async function digestBatch(
   return outcomes;
 }
 
-/** Returns nothing for a long file, or for one that holds more than its size says, as those in /proc do. */
-function readWhole({ name, size }: Job): Uint8Array | undefined {
-  if (name === STDIN || size === undefined || size > BATCH_BYTES) return undefined;
-  const buffer = Buffer.allocUnsafe(size + 1);
+/** Returns nothing if the file does not fit. Its size is only a hint: those in /proc say that they are empty. */
+function readWhole({ name, size }: Job, buffer: Buffer): Uint8Array | undefined {
+  if (name === STDIN || size === undefined || size >= buffer.length) return undefined;
   const fd = openSync(pathOf(name), 'r');
   try {
-    for (let at = 0, count; at <= size; at += count) {
+    for (let at = 0, count; at < buffer.length; at += count) {
       count = readSync(fd, buffer, at, buffer.length - at, null);
       if (count === 0) return buffer.subarray(0, at);
     }

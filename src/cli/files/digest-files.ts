@@ -37,7 +37,7 @@ export async function writeDigests(
   write: (name: string, pieces: Iterable<Uint8Array>) => void,
   threads?: number,
 ): Promise<Status> {
-  const jobs = (names.length > 0 ? names : [STDIN]).map((name) => ({ ...inspect(name), recipe }));
+  const jobs = (names.length > 0 ? names : [STDIN]).map((name) => ({ recipe, ...inspect(name) }));
   let status: Status = Status.ok;
   const report = (outcome: Outcome, index: number): void => {
     if ('pieces' in outcome) return write(jobs[index].name, outcome.pieces);

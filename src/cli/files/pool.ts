@@ -36,8 +36,11 @@ function runWorker(take: () => Task | undefined, onBytes: OnBytes): Promise<unkn
     worker.on('error', onEnd).on('exit', onEnd);
     worker.on('message', (report: Report) => {
       if (typeof report === 'number') return onBytes(report);
-      task?.resolve(report);
+      const done = task;
       goOn();
+      done?.resolve(
+        report.map((item) => (typeof item === 'string' ? { pieces: [Buffer.from(item, 'hex')] } : item)),
+      );
     });
     goOn();
   });

@@ -1,9 +1,9 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { digestBatch } from './batch';
-import type { Job, Outcome } from './job';
+import type { Job } from './job';
 
-/** What a worker sends: a count of bytes done, or the outcomes that end its batch. */
-export type Report = number | Outcome[];
+/** What a worker sends: a count of bytes done, or the outcomes that end its batch, with digests in hex. */
+export type Report = number | (string | { readonly problem: string })[];
 
 const REPORT_BYTES = 1 << 20;
 
@@ -21,6 +21,11 @@ export function serve(): void {
       if ((unreported += bytes) >= REPORT_BYTES) sendProgress();
     });
     sendProgress();
-    send(outcomes);
+    // A string crosses threads several times faster than an array.
+    send(
+      outcomes.map((outcome) =>
+        'pieces' in outcome ? Buffer.concat([...outcome.pieces]).toString('hex') : outcome,
+      ),
+    );
   });
 }

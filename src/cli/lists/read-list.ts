@@ -72,7 +72,7 @@ function claimMaker({ request, isStrict }: ListOptions): (entry: Entry) => Claim
         `sha3sum's ${name[0]} mode is not supported; if ${name[0]} starts the name, put two spaces first`,
       );
     }
-    return { kind: 'claim', job: { ...locate(name, isStrict), recipe }, digest };
+    return { kind: 'claim', job: { recipe, ...locate(name, isStrict) }, digest };
   };
 }
 
