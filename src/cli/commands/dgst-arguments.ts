@@ -29,7 +29,7 @@ const FLAGS = new Map<string, Partial<DgstRequest>>([
 ]);
 
 const WITH_VALUE = new Map<string, (value: string) => Partial<DgstRequest>>([
-  ['xoflen', (value) => ({ length: readCount('-xoflen', value) })],
+  ['xoflen', (value) => ({ length: readLength(value) })],
   ['hmac', (value) => ({ key: readText('the key of -hmac', value, 'use hash --key-file for bytes') })],
   ['out', (value) => ({ outPath: value })],
 ]);
@@ -59,4 +59,10 @@ function readFlag(name: string): Partial<DgstRequest> {
   const meaning = algorithm ? { algorithm } : FLAGS.get(name);
   if (meaning) return meaning;
   throw usageError(`unknown option or digest ${quoted(`-${name}`)}; see keccak-sponge dgst -help`);
+}
+
+/** openssl accepts hex here, and then ignores the option. */
+function readLength(text: string): number {
+  if (/^0x/i.test(text)) throw usageError('-xoflen must be in decimal');
+  return readCount('-xoflen', text);
 }

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { codeOf, Failure, reasonOf, Status } from '../failure';
 import { isTerminal, writeAll } from './descriptors';
 import { encodeName } from './names';
@@ -41,7 +42,7 @@ export class Output {
 
   #send(bytes: Uint8Array): void {
     // Output to a pipe may reach the same terminal, through `tee` for instance.
-    clearStatusLine();
+    if (hasStatusLine && !fstatSync(this.fd).isFile()) clearStatusLine();
     try {
       // A Windows console shows UTF-8 rightly only through Node's stream.
       if (this.isTerminal) process.stdout.write(bytes);
@@ -75,6 +76,11 @@ export function warnInOrder(message: string): void {
 export function showStatusLine(line: string): void {
   hasStatusLine = true;
   writeError(`\r${line}\x1b[K`);
+}
+
+/** Whether the terminal shows a status line now. */
+export function isStatusLineShown(): boolean {
+  return hasStatusLine;
 }
 
 /** Erases the status line, if one is shown. */

@@ -1,6 +1,6 @@
 // The bar installs no signal handler: Ctrl-C then ends the process at once, whatever it is blocked on.
 import { isTerminal } from './descriptors';
-import { showStatusLine } from './output';
+import { isStatusLineShown, showStatusLine, stdout } from './output';
 
 const DELAY_MS = 1000;
 const REDRAW_MS = 100;
@@ -16,7 +16,9 @@ export function trackProgress(total: number | undefined): (bytes: number) => voi
   return (bytes) => {
     done += bytes;
     const now = performance.now();
-    if (now < nextDraw) return;
+    // Results on the same terminal erase the bar, and it comes back under them at once.
+    const wasErased = now > start + DELAY_MS && stdout.isTerminal && !isStatusLineShown();
+    if (now < nextDraw && !wasErased) return;
     nextDraw = now + REDRAW_MS;
     showStatusLine(progressLine(done, total, (now - start) / 1000, process.stderr.columns || 80));
   };
@@ -34,7 +36,7 @@ export function progressLine(
   if (total === undefined || done === 0 || done > total) return figures.slice(0, room);
   const share = done / total;
   const percent = `${Math.floor(100 * share)}%`.padStart(4);
-  const text = `${percent}  ${figures}  ${duration(seconds / share - seconds)} left`;
+  const text = `${percent}  ${figures}  ${duration((seconds * (total - done)) / done)} left`;
   const width = Math.min(WIDEST_BAR, room - text.length - '[] '.length);
   if (width < 5) return text.slice(0, room);
   return `[${'#'.repeat(Math.floor(share * width)).padEnd(width, '-')}] ${text}`;
