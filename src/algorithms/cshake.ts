@@ -28,6 +28,7 @@ export interface CshakeOptions extends CustomizationOptions {
 export interface Cshake {
   (data: Input, length: number, options?: CshakeOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has absorbed the two strings. */
   readonly sponge: (options?: CshakeOptions) => Absorbing;
 }
 

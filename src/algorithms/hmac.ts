@@ -12,6 +12,7 @@ import type { Hash } from './algorithm';
 /** HMAC over one of `sha3_*` or `keccak*`. */
 export interface Hmac {
   (hash: Hash, key: Input, data: Input): Bytes;
+  /** A sponge that has absorbed the key. It is as secret as the key. */
   readonly sponge: (hash: Hash, key: Input) => Absorbing;
 }
 

@@ -20,6 +20,7 @@ import { CSHAKE_SUFFIX, cshakeNamed, withBoundLength } from './cshake';
 export interface Kmac {
   (key: Input, data: Input, length: number, options?: CustomizationOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has absorbed the key. It is as secret as the key. */
   readonly sponge: (key: Input, length: number, options?: CustomizationOptions) => Absorbing;
 }
 
@@ -27,6 +28,7 @@ export interface Kmac {
 export interface KmacXof {
   (key: Input, data: Input, length: number, options?: CustomizationOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has absorbed the key. It is as secret as the key. */
   readonly sponge: (key: Input, options?: CustomizationOptions) => Absorbing;
 }
 

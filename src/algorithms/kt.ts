@@ -24,6 +24,7 @@ import { defineTurboShake, TURBO_ROUNDS } from './turboshake';
 export interface Kt {
   (data: Input, length: number, options?: CustomizationOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has taken no input. */
   readonly sponge: (options?: CustomizationOptions) => Absorbing;
 }
 

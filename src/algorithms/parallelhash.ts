@@ -31,6 +31,7 @@ export interface ParallelHashOptions extends CustomizationOptions {
 export interface ParallelHash {
   (data: Input, length: number, options: ParallelHashOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has taken no input. */
   readonly sponge: (length: number, options: ParallelHashOptions) => Absorbing;
 }
 
@@ -38,6 +39,7 @@ export interface ParallelHash {
 export interface ParallelHashXof {
   (data: Input, length: number, options: ParallelHashOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has taken no input. */
   readonly sponge: (options: ParallelHashOptions) => Absorbing;
 }
 

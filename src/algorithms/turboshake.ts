@@ -17,6 +17,7 @@ export interface TurboShakeOptions {
 export interface TurboShake {
   (data: Input, length: number, options?: TurboShakeOptions): Bytes;
   readonly params: Params;
+  /** A sponge that has taken no input. */
   readonly sponge: (options?: TurboShakeOptions) => Absorbing;
 }
 
