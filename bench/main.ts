@@ -1,12 +1,36 @@
 // `npm run bench` runs every suite on the built package, and `npm run bench -- NAME…` only those.
-import type { Suite } from './harness';
+// `npm run bench -- --write` runs them all, and puts the results into the docs.
+import type { Row, Suite } from './harness';
+import { publish, setting } from './publish';
 import { TABLE_HEAD, tableLine } from './report';
+import { compat } from './suites/compat';
+import { memory, tenfold } from './suites/growth';
 import { simd, threads } from './suites/parallel';
 import { fallback, single } from './suites/single';
 
-const SUITES: Record<string, Suite> = { single, simd, threads, fallback };
+const SUITES: Record<string, Suite> = { single, simd, threads, fallback, memory, tenfold, compat };
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
-  console.log(`\n### ${SUITES[name].title}\n\n${TABLE_HEAD}`);
-  for await (const row of SUITES[name].rows()) console.log(typeof row === 'string' ? row : tableLine(row));
+const operands = process.argv.slice(2);
+const writes = operands.join() === '--write';
+const names = writes || operands.length === 0 ? Object.keys(SUITES) : operands;
+if (!names.every((name) => Object.hasOwn(SUITES, name))) {
+  console.error(`usage: npm run bench -- [--write | ${Object.keys(SUITES).join(' ')}]`);
+  process.exit(2);
 }
+
+const lines: string[] = [];
+const rows: Row[] = [];
+function print(line: string): void {
+  console.log(line);
+  lines.push(line);
+}
+
+print(setting());
+for (const name of names) {
+  print(`\n### ${SUITES[name].title}\n\n${TABLE_HEAD}`);
+  for await (const row of SUITES[name].rows()) {
+    print(typeof row === 'string' ? `\n${row}\n` : tableLine(row));
+    if (typeof row !== 'string') rows.push(row);
+  }
+}
+if (writes) await publish(lines.join('\n'), rows);
