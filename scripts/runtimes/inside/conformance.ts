@@ -1,0 +1,94 @@
+// The checks that run inside every runtime. A wrong answer throws; the rest is reported, for main.ts to judge.
+import { digest, isSpongeError, kt128, pad, sha3_256, toHex } from 'keccak-sponge';
+import { activeBackend, type Backend, useBackend } from 'keccak-sponge/backend';
+import { absorbStream, squeezeStream } from 'keccak-sponge/stream';
+import { absorbParallel } from 'keccak-sponge/threads';
+import { ABC, KNOWN_ANSWERS, LONG, pattern } from './known-answers';
+
+/** What a runtime gave the library. */
+export interface Report {
+  /** The backend that it picked by itself. */
+  readonly backend: Backend;
+  /** For each backend that loads, the fraction of a long message that workers hashed. */
+  readonly workerShares: Partial<Record<Backend, number>>;
+}
+
+/** A runtime's `Worker` class, which is watched from outside the library. */
+interface WorkerClass {
+  readonly prototype: { postMessage(message: unknown, transfer: ArrayBuffer[]): void };
+}
+
+const BACKENDS: readonly Backend[] = ['wasm-simd', 'wasm', 'js'];
+
+// How long workers get to say that they are ready. Until then the calling thread does their jobs.
+const PATIENCE_MS = 5000;
+
+/** Runs every check on every backend that loads. */
+export async function conform(workerClass: WorkerClass | undefined): Promise<Report> {
+  const backend = activeBackend();
+  const transferred = watchTransfers(workerClass);
+  const workerShares: Report['workerShares'] = {};
+  for (const name of BACKENDS) {
+    if (!tryBackend(name)) continue;
+    for (const [what, compute, hex] of KNOWN_ANSWERS) expectBytes(what, compute(), hex);
+    await checkStreams();
+    workerShares[name] = await settledWorkerShare(transferred);
+  }
+  return { backend, workerShares };
+}
+
+/** Throws unless `bytes` are `hex`. */
+export function expectBytes(what: string, bytes: Uint8Array, hex: string): void {
+  if (toHex(bytes) === hex) return;
+  throw new Error(`${what} on ${activeBackend()}: expected ${hex}, got ${toHex(bytes)}`);
+}
+
+function tryBackend(name: Backend): boolean {
+  try {
+    useBackend(name);
+    return true;
+  } catch (error) {
+    if (isSpongeError(error) && error.code === 'ERR_SPONGE_UNSUPPORTED') return false;
+    throw error;
+  }
+}
+
+async function checkStreams(): Promise<void> {
+  for (const source of [new Blob(['a', 'bc']), new Blob(['abc']).stream()]) {
+    const output = squeezeStream(pad(await absorbStream(sha3_256.sponge(), source)));
+    const { value = new Uint8Array() } = await output.getReader().read();
+    expectBytes('absorbStream and squeezeStream', value, ABC);
+  }
+}
+
+/** Returns a count of the bytes that have left this thread for a worker, so that it can no longer read them. */
+function watchTransfers(workerClass: WorkerClass | undefined): () => number {
+  let total = 0;
+  if (workerClass !== undefined) {
+    const { postMessage } = workerClass.prototype;
+    workerClass.prototype.postMessage = function (message, transfer) {
+      const size = (): number => transfer.reduce((sum, buffer) => sum + buffer.byteLength, 0);
+      const before = size();
+      postMessage.call(this, message, transfer);
+      total += before - size();
+    };
+  }
+  return () => total;
+}
+
+/** The workers' share of a call that began after one of them was ready, or after they had had their time. */
+async function settledWorkerShare(transferred: () => number): Promise<number> {
+  const message = pattern(LONG.length);
+  const workerShare = async (): Promise<number> => {
+    const before = transferred();
+    const s = await absorbParallel(kt128.sponge(), message, { threads: 2 });
+    expectBytes('absorbParallel', digest(s, 32), LONG.kt128);
+    return (transferred() - before) / LONG.length;
+  };
+  const deadline = Date.now() + PATIENCE_MS;
+  while (transferred() === 0 && Date.now() < deadline) {
+    await workerShare();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  }
+  return workerShare();
+}
