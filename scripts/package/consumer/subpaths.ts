@@ -1,0 +1,71 @@
+// A user's module that calls every subpath. It is compiled and run both as ESM and as CommonJS.
+import assert from 'node:assert/strict';
+import { createHash, createHmac } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { hmac } from '@noble/hashes/hmac';
+import { k12 } from '@noble/hashes/sha3-addons';
+import { type Absorbing, absorb, digest, kt128, pad, sha3_256, toHex } from 'keccak-sponge';
+import { activeBackend } from 'keccak-sponge/backend';
+import * as fp from 'keccak-sponge/fp';
+import jsSHA from 'keccak-sponge/jssha';
+import DistSha1 from 'keccak-sponge/jssha/dist/sha1';
+import DistSha256 from 'keccak-sponge/jssha/dist/sha256';
+import DistSha3 from 'keccak-sponge/jssha/dist/sha3';
+import DistSha512 from 'keccak-sponge/jssha/dist/sha512';
+import Sha1 from 'keccak-sponge/jssha/sha1';
+import Sha256 from 'keccak-sponge/jssha/sha256';
+import Sha3 from 'keccak-sponge/jssha/sha3';
+import Sha512 from 'keccak-sponge/jssha/sha512';
+import { toNoble } from 'keccak-sponge/noble';
+import { absorbFile } from 'keccak-sponge/node';
+import * as reference from 'keccak-sponge/reference';
+import DefaultSha3, { SHA3 } from 'keccak-sponge/sha3';
+import { absorbStream } from 'keccak-sponge/stream';
+import { checkAgreement } from 'keccak-sponge/testing';
+import { absorbParallel } from 'keccak-sponge/threads';
+
+const openssl = (algorithm: string): string => createHash(algorithm).update('abc').digest('hex');
+const ABC = openssl('sha3-256');
+const start: Absorbing = sha3_256.sponge();
+
+assert.equal(toHex(digest(absorb(start, 'abc'))), ABC);
+// @ts-expect-error This would compile if the types had resolved to `any`.
+assert.throws(() => absorb(pad(start), 'abc'), { code: 'ERR_SPONGE_PHASE' });
+assert.equal(activeBackend(), 'wasm-simd');
+assert.equal(toHex(reference.sha3_256('abc')), ABC);
+
+assert.equal(toHex(fp.digest()(fp.absorb('abc')(start))), ABC);
+assert.equal(fp.fromHex('no hex')._tag, 'Left');
+
+checkAgreement(sha3_256, (data) => createHash('sha3-256').update(data).digest());
+assert.throws(() => checkAgreement(sha3_256, (data) => createHash('sha256').update(data).digest()), /seed/);
+
+const tag = createHmac('sha3-256', 'key').update('abc').digest('hex');
+assert.equal(toHex(hmac(toNoble(sha3_256), 'key', 'abc')), tag);
+
+for (const Class of [SHA3, DefaultSha3]) assert.equal(new Class(256).update('abc').digest('hex'), ABC);
+
+for (const [algorithm, hashers] of Object.entries({
+  sha1: [new Sha1('SHA-1', 'TEXT'), new DistSha1('SHA-1', 'TEXT')],
+  sha256: [new Sha256('SHA-256', 'TEXT'), new DistSha256('SHA-256', 'TEXT')],
+  sha512: [new Sha512('SHA-512', 'TEXT'), new DistSha512('SHA-512', 'TEXT')],
+  'sha3-256': [jsSHA, Sha3, DistSha3].map((Class) => new Class('SHA3-256', 'TEXT')),
+}))
+  for (const hasher of hashers) assert.equal(hasher.update('abc').getHash('HEX'), openssl(algorithm));
+
+async function checkAsynchronous(): Promise<void> {
+  writeFileSync('abc.txt', 'abc');
+  assert.equal(toHex(digest(await absorbFile(start, 'abc.txt'))), ABC);
+  assert.equal(toHex(digest(await absorbStream(start, ['a', 'bc']))), ABC);
+
+  const long = new Uint8Array(3 << 20).map((_, i) => i % 251);
+  let workers = 0;
+  process.on('worker', () => workers++);
+  const tree = await absorbParallel(kt128.sponge(), long, { threads: 2 });
+  assert.equal(toHex(digest(tree, 32)), toHex(k12(long, { dkLen: 32 })));
+  assert.ok(workers > 0);
+}
+
+// CommonJS has no top-level await, and a promise that never settles must not pass.
+process.exitCode = 1;
+void checkAsynchronous().then(() => (process.exitCode = 0));

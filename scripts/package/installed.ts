@@ -1,0 +1,82 @@
+// What a user does with the package: install it, compile against it, and run it.
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { marked, type Tokens } from 'marked';
+import { ENTRIES, manifest } from './manifest';
+import { run, tool } from './run';
+
+const consumer = (name: string): string => readFileSync(`scripts/package/consumer/${name}.ts`, 'utf8');
+
+/** Makes a new project in `project`, and installs the package from a tarball or a git URL. */
+export function createProject(project: string, source: string): void {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  install(project, source);
+}
+
+function install(project: string, ...packages: string[]): void {
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+}
+
+/** The root entry compiles without the DOM's or Node's types, and runs without the optional peers. */
+export function checkWithoutPeers(project: string): void {
+  for (const peer of Object.keys(manifest.peerDependencies))
+    assert.ok(!existsSync(join(project, 'node_modules', peer)), `${peer} was installed unasked`);
+  compileAndRun(project, inBothForms('root-only', consumer('root-only')), '--lib', 'es2022');
+}
+
+/** The README's example and every subpath work as ESM and as CommonJS, and the two copies work together. */
+export function checkSubpaths(project: string): void {
+  const subpaths = consumer('subpaths');
+  const untried = ENTRIES.filter((entry) => !subpaths.includes(`from '${entry}';`));
+  assert.deepEqual(untried, [], 'consumer/subpaths.ts must import every entry');
+  const peers = Object.entries(manifest.peerDependencies).map((peer) => peer.join('@'));
+  install(project, ...peers, `@types/node@${manifest.devDependencies['@types/node']}`);
+  const sources = {
+    ...inBothForms('readme', readmeExample()),
+    ...inBothForms('subpaths', subpaths),
+    'two-copies.mts': consumer('two-copies'),
+  };
+  compileAndRun(project, sources, '--types', 'node');
+}
+
+/** npm has linked the command, and it runs. */
+export function checkCommand(project: string): void {
+  const command = join(project, 'node_modules/.bin/keccak-sponge');
+  assert.ok(run(project, command, '--version').includes(manifest.version));
+  const hex = createHash('sha3-256').update('abc').digest('hex');
+  writeFileSync(join(project, 'message'), 'abc');
+  assert.equal(run(project, command, 'hash', 'message'), `${hex}  message\n`);
+}
+
+function readmeExample(): string {
+  const example = marked
+    .lexer(readFileSync('README.md', 'utf8'))
+    .find((token): token is Tokens.Code => token.type === 'code' && token.lang === 'ts');
+  assert.ok(example, 'README.md has no ts block');
+  return example.text;
+}
+
+function inBothForms(name: string, source: string): Record<string, string> {
+  return { [`${name}.mts`]: source, [`${name}.cts`]: source };
+}
+
+/** Type-checks the sources, with the package's declarations, under both resolutions, and runs them in Node. */
+function compileAndRun(project: string, sources: Record<string, string>, ...options: string[]): void {
+  const files = Object.keys(sources);
+  for (const file of files) writeFileSync(join(project, file), sources[file]);
+  const tsc = [
+    tool('tsc'),
+    '--strict',
+    '--target',
+    'es2022',
+    '--skipDefaultLibCheck',
+    ...options,
+    ...files,
+  ] as const;
+  run(project, ...tsc, '--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');
+  run(project, ...tsc, '--module', 'node16');
+  for (const file of files) run(project, process.execPath, file.replace(/ts$/, 'js'));
+}
