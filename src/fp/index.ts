@@ -2,7 +2,7 @@
  * The sponge for fp-ts: data-last functions for `pipe` and `flow`, `State` for output, `Either` and
  * `TaskEither` for outside data, and lawful instances.
  *
- * @module
+ * @module keccak-sponge/fp
  */
 export { attempt, fromBase64, fromHex, importState } from './either';
 export { BytesEq, BytesMonoid, KeccakStateEq, SpongeEq } from './instances';

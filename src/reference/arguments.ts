@@ -2,7 +2,11 @@
 // None of this is in the standards.
 import { type Bits, fromBytes } from './bits';
 
-/** Bytes, or text to be read as UTF-8. */
+/**
+ * Bytes, or text to be read as UTF-8.
+ *
+ * @inline
+ */
 export type Input = string | ArrayBufferView | ArrayBufferLike;
 
 /** A bit takes a whole array element, so longer strings would exhaust the memory. */

@@ -2,7 +2,7 @@
  * The standards as code to be read beside them: bit strings, derived constants, no speed, and nothing shared
  * with the rest of the library. It is for tests, and is not constant time.
  *
- * @module
+ * @module keccak-sponge/reference
  */
 import { LegacyKeccak, RawSHAKE, SHA3, SHAKE } from './fips202';
 import { cshake, hash, kmac, kt, parallelhash, shake, tuplehash, turboshake } from './one-call';

@@ -18,16 +18,26 @@ import { KT, TurboSHAKE } from './rfc9861';
 import { cSHAKE, type KMACXOF, type ParallelHashXOF, type TupleHashXOF } from './sp800-185';
 
 type Bytes = ReturnType<typeof toBytes>;
+/** @inline */
 type Customized = { readonly customization?: Input | undefined };
+/** @inline */
 type Named = Customized & { readonly functionName?: Input | undefined };
+/** @inline */
 type Blocked = Customized & { readonly blockSize: number };
+/** @inline */
 type Domain = { readonly domain?: number | undefined };
 
+/** @inline */
 type Hash = (data: Input) => Bytes;
+/** @inline */
 type Xof = (data: Input, length: number) => Bytes;
+/** @inline */
 type XofWith<Options> = (data: Input, length: number, options?: Options) => Bytes;
+/** @inline */
 type Kmac = (key: Input, data: Input, length: number, options?: Customized) => Bytes;
+/** @inline */
 type TupleHash = (items: Iterable<Input>, length: number, options?: Customized) => Bytes;
+/** @inline */
 type ParallelHash = (data: Input, length: number, options: Blocked) => Bytes;
 
 /** What HMAC must know about each fixed-length hash. */

@@ -2,7 +2,7 @@
  * Property tests for your own constructions, on fast-check and under any test runner. A check returns
  * nothing, or throws with a small counterexample and the seed. A pass is no proof.
  *
- * @module
+ * @module keccak-sponge/testing
  */
 export { checkAgreement } from './agreement';
 export { chunked, keccakStates, messages, type MessageOptions } from './arbitraries';
