@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { brokenLinks } from './links';
+import { parsePage } from './page';
+import { Project } from './project';
+
+const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'examples/README.md',
+  ...manual.map((name) => `docs/${name}`),
+].map((path) => parsePage(path, readFileSync(path, 'utf8')));
+
+let project: Project;
+beforeAll(() => void (project = new Project(pages)));
+afterAll(() => project.remove());
+
+test('every ts block type-checks', () => {
+  expect(() => project.typeCheck()).not.toThrow();
+});
+
+describe.each(pages)('$path', (page) => {
+  test('its relative links resolve', () => {
+    expect(brokenLinks(page)).toEqual([]);
+  });
+
+  for (const block of page.blocks.filter(({ language }) => language !== 'text' && language !== 'diff'))
+    test(`the ${block.language} block at line ${block.line} works`, () => {
+      expect(() => project.run(page, block)).not.toThrow();
+    });
+});
