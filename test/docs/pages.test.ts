@@ -1,19 +1,19 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { brokenLinks } from './links';
 import { parsePage } from './page';
 import { Project } from './project';
 
 const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  'examples/README.md',
-  ...manual.map((name) => `docs/${name}`),
-].map((path) => parsePage(path, readFileSync(path, 'utf8')));
+const paths = ['README.md', 'CONTRIBUTING.md', 'examples/README.md', ...manual.map((name) => `docs/${name}`)];
+const pages = paths.filter(existsSync).map((path) => parsePage(path, readFileSync(path, 'utf8')));
 
 let project: Project;
 beforeAll(() => void (project = new Project(pages)));
 afterAll(() => project.remove());
+
+test('no page is missing', () => {
+  expect(pages.map(({ path }) => path)).toEqual(paths);
+});
 
 test('every ts block type-checks', () => {
   expect(() => project.typeCheck()).not.toThrow();
