@@ -2,7 +2,7 @@
 import { createHash, createHmac } from 'node:crypto';
 import fc from 'fast-check';
 import * as lib from '../../src/index';
-import { ALGORITHMS, choicesAt, USUAL } from '../../test/support/core/algorithms';
+import { ALGORITHMS, algorithmNamed, choicesAt, USUAL } from '../../test/support/core/algorithms';
 import {
   customKinds,
   type History,
@@ -100,7 +100,9 @@ describe('node:crypto agrees on', () => {
 
   test('text with each size of character across the end of a piece of 8,192 units', () => {
     for (const character of 'aé€😀') {
-      for (const text of around(8191, 16383).map((at) => `${'€'.repeat(at)}${character}${character}z`)) {
+      for (const text of [...around(8191, 10910, 16383), 90_000].map(
+        (at) => `${'€'.repeat(at)}${character}${character}z`,
+      )) {
         const expected = bytesOf(createHash('sha3-256').update(text).digest());
         const s = lib.sha3_256.sponge();
         const actual = () => [
@@ -113,3 +115,20 @@ describe('node:crypto agrees on', () => {
     }
   });
 });
+
+test.each(['sha3-256', 'hmac-sha3-256', 'kmac128', 'cshake256'])(
+  '%s equals noble where input, trailer and output just fill the 32 KiB window, or overfill the memory',
+  (name) => {
+    const { noble, oneCall, sponge } = algorithmNamed(name);
+    for (const size of [...around(32768 - 32 - 136, 32768 - 32 - 3, 32768 - 32), 300_000]) {
+      const text = '€'.repeat(Math.floor(size / 3)) + 'a'.repeat(size % 3);
+      const expected = noble(USUAL, [bytesOf(text)]);
+      const actual = () => [
+        oneCall(USUAL, [bytesOf(text)]),
+        lib.digest(lib.withTrailer(sponge(USUAL), text), 32),
+        ...lib.digestMany(sponge(USUAL), [text], 32),
+      ];
+      equalOnEveryBackend(actual, [expected, expected, expected], `at ${size}`);
+    }
+  },
+);

@@ -59,7 +59,7 @@ export function forEachPiece(text: string, consume: (piece: Uint8Array) => void)
 /** Writes well-formed `text` at the start of `target`, which has room for it, and returns the bytes written. */
 export function encodeInto(text: string, target: Uint8Array): number {
   if (text.length >= NATIVE_FROM && typeof TextEncoder === 'function') {
-    encoder ??= new TextEncoder();
+    if (!(encoder instanceof TextEncoder)) encoder = new TextEncoder();
     // Some polyfills have `encode` alone.
     if (encoder.encodeInto) return encoder.encodeInto(text, target).written;
   }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
+import { forEachPiece } from '../../src/bytes/utf8';
 import * as lib from '../../src/index';
 import { equalOnEveryBackend } from '../support/core/laws';
 import { refuses, thrownBy, untyped } from '../support/core/refusals';
@@ -182,4 +183,10 @@ test('results are fresh arrays that own their whole buffer', () => {
     expect(first.buffer.byteLength).toBe(first.length);
     expect(new Set([first.buffer, second.buffer, bytes.buffer]).size).toBe(3);
   }
+});
+
+test('each piece of encoded text is zeroed after its use', () => {
+  const pieces: Uint8Array[] = [];
+  forEachPiece('key', (piece) => pieces.push(piece));
+  expect(pieces).toEqual([new Uint8Array(3)]);
 });

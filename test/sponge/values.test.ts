@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import * as lib from '../../src/index';
 import { partsOf } from '../../src/sponge/value';
+import { ALGORITHMS, USUAL } from '../support/core/algorithms';
 import { refuses, untyped } from '../support/core/refusals';
 import { NONE, noise } from '../support/core/samples';
 
@@ -144,6 +145,15 @@ describe('wipe', () => {
       wipe,
     );
     expect(digest(s, 16)).toEqual(lib.shake128('abc', 16));
+  });
+
+  test('leaves the next sponge of the same algorithm', () => {
+    const choices = { ...USUAL, key: NONE, functionName: NONE, customization: NONE };
+    for (const { sponge, noble } of ALGORITHMS) {
+      wipe(sponge(choices));
+      const expected = noble(choices, []);
+      expect(digest(sponge(choices), expected.length)).toEqual(expected);
+    }
   });
 
   /** The Keccak states of an engine, or its custom state. The public API rightly gives no way to see them. */

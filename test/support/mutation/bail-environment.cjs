@@ -5,7 +5,9 @@ const { TestEnvironment } = require('jest-environment-node');
 module.exports = class BailEnvironment extends TestEnvironment {
   #hasFailed = false;
 
-  handleTestEvent({ name, test }) {
+  handleTestEvent({ name, test }, state) {
+    // Lines of the bundle move with every change, and Stryker would take a moved test for a new one.
+    state.includeTestLocationInResult = false;
     if (name === 'test_fn_failure') this.#hasFailed = true;
     if (name === 'test_start' && this.#hasFailed) test.mode = 'skip';
   }

@@ -3,13 +3,28 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
-/** Fast tests come first, since a mutant's run ends at the first failure. */
 const FOLDERS = [
   ...['encoding', 'permutation', 'algorithms', 'sponge', 'bytes', 'errors', 'saved'].map(
     (name) => `test/${name}`,
   ),
   'property-tests/core',
 ];
+
+/** These files come last, in this order, since a mutant's run ends at the first failure. */
+const SLOW = [
+  'test/bytes/bytes',
+  'core/bytes',
+  'arguments',
+  'core/sponge',
+  'core/permutation',
+  'core/saved',
+  'fixtures',
+  'trees',
+  'pitfalls',
+  'batches',
+  'oracles',
+];
+const rankOf = (file: string) => SLOW.findIndex((name) => file.endsWith(`${name}.test.ts`));
 
 const filesIn = (folder: string) =>
   readdirSync(folder)
@@ -27,6 +42,7 @@ function titleOf(file: string) {
 
 const suites = files
   .filter((file) => !helpers.includes(file))
+  .sort((a, b) => rankOf(a) - rankOf(b))
   .map((file) => `declare(${JSON.stringify(titleOf(file))}, () => require('./${file}'));`);
 
 const contents = `
@@ -48,7 +64,7 @@ const contents = `
 
 buildSync({
   stdin: { contents, resolveDir: '.' },
-  outfile: 'dist/mutation/core.test.cjs',
+  outfile: 'dist/mutation/core.cjs',
   bundle: true,
   platform: 'node',
   // The package says that it has no side effects, which would drop the seed.

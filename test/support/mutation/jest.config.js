@@ -1,8 +1,8 @@
 /** @type {import('jest').Config} */
 export default {
   rootDir: '../../..',
-  roots: ['<rootDir>/dist/mutation'],
-  testMatch: ['**/core.test.cjs'],
+  roots: ['<rootDir>/test/support/mutation'],
+  testMatch: ['**/suite.cjs'],
   testEnvironment: './test/support/mutation/bail-environment.cjs',
   testTimeout: 60_000,
   transform: {},
