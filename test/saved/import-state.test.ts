@@ -67,6 +67,7 @@ test('under a correct checksum, a field that the library would not write is refu
     ['sha3', { name: 'sha3-999' }, 'unknown algorithm'],
     ['sha3', { name: 'sha3-256\0x' }, 'unknown algorithm'],
     ['sha3', { name: 'sha3\0-256' }, 'unknown algorithm'],
+    ['sha3', { name: 'sha3-256'.padStart(24, '\0') }, 'unknown algorithm'],
     ['sha3', { name: 'constructor' }, 'unknown algorithm'],
     ['keccak', { name: 'custom' }, 'unknown algorithm'],
     ['hmac', { name: 'hmac-shake128' }, 'unknown algorithm'],
@@ -134,4 +135,16 @@ test('the bytes may lie anywhere in a buffer, and are not kept', () => {
 test('an output of no bytes is told from one with no end', () => {
   const s = importState(exportState(pad(lib.withOutputLength(STARTS.shake(), 0))), 'squeezing');
   expect(s.params.outputLength).toBe(0);
+});
+
+test('the largest position opens', () => {
+  const position = Number.MAX_SAFE_INTEGER;
+  expect(importState(rewritten(exportState(STARTS.shake()), { position }), 'absorbing').position).toBe(
+    position,
+  );
+});
+
+test('a padded sponge with a rate of one byte still has its first byte to give', () => {
+  const s = pad(lib.keccakSponge({ rate: 1 }));
+  expect(lib.digest(importState(exportState(s), 'squeezing'), 8)).toEqual(lib.digest(s, 8));
 });

@@ -82,6 +82,10 @@ describe('a batch', () => {
     expect(digest(s, 16)).toEqual(lib.shake128('', 16));
   });
 
+  test('of no chunks needs no room for one', () => {
+    for (const data of ['', NONE]) expect(lib.digestChunks(shake(), data, MAX, 8)).toEqual(NONE);
+  });
+
   test('of chunks has no partial one, and no more output than one call returns', () => {
     refuses(
       () => lib.digestChunks(shake(), 'abcé', 2, 8),
