@@ -5,7 +5,7 @@ import { parallelPlan } from './tree-sink';
 
 /** The options of {@link absorbParallel} and `absorbFile`. */
 export interface ParallelOptions extends StreamOptions {
-  /** The most workers to use. The default is the number of cores. With 1, the calling thread does the work. */
+  /** The most threads that hash, the calling one included. The default is the number of cores. */
   readonly threads?: number | undefined;
 }
 

@@ -7,9 +7,9 @@ import { absorb, type Absorbing, type Bytes, digest, digestMany, exportState, ty
 import { onBehalfOf, Operation } from '../stream/operation';
 import { piecesOf } from '../stream/pieces';
 import type { ParallelOptions } from './absorb-parallel';
-import type { MessagesJob } from './job';
 import { JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
+import type { MessagesJob } from './protocol';
 
 /** The options of {@link digestManyParallel}. It has no one sponge so far, and so no `onProgress`. */
 export type DigestManyOptions = Pick<ParallelOptions, 'threads' | 'signal'>;
@@ -23,7 +23,7 @@ const MAX_MESSAGE_SIZE = 8 << 20;
 const MESSAGE_COST = 128;
 
 /**
- * Equals `digestMany`, on workers. Leave the inputs unchanged until it settles. The calling thread does the work
+ * Equals `digestMany`, on several threads. Leave the inputs unchanged until it settles. The calling thread does the work
  * for a custom sponge, for less than about 1 MiB in all, for a message over 8 MiB, and where no worker can start.
  */
 export async function digestManyParallel(
@@ -73,26 +73,19 @@ async function digestGroups(
   threads: number,
 ): Promise<Bytes[]> {
   const digests: Bytes[] = [];
-  const counts: number[] = [];
-  const pipeline = new Pipeline(operation, threads, (joined) => {
-    for (let i = 0, count = counts.shift() as number; i < count; i++)
-      digests.push(joined.slice(i * length, (i + 1) * length));
-  });
-  const isWorthWorkers =
-    threads > 1 && groups.length > 1 && s.params.name !== 'custom' && length <= MAX_MESSAGE_SIZE;
-  const state = isWorthWorkers ? exportState(s) : undefined;
+  const pipeline = new Pipeline<Bytes[]>(operation, threads, (some) => digests.push(...some));
+  const canTravel = groups.length > 1 && s.params.name !== 'custom' && length <= MAX_MESSAGE_SIZE;
+  let state: Bytes | undefined;
   for (const group of groups) {
     const { messages, bytes } = checkStillReadable(group);
     if (messages.length === 1 && bytes > MAX_MESSAGE_SIZE) {
-      const alone = await digestInPieces(operation, s, messages[0], length);
-      await pipeline.drain();
-      digests.push(alone);
-    } else if (state === undefined) {
-      for (const one of digestMany(s, messages, length)) digests.push(one);
-    } else {
-      counts.push(messages.length);
-      await pipeline.submit(pack(messages, pipeline.buffer(bytes), state, length));
+      await pipeline.add([await digestInPieces(operation, s, messages[0], length)]);
+      continue;
     }
+    const send = canTravel ? pipeline.worker() : undefined;
+    const joined = send?.(pack(messages, pipeline.buffer(bytes), (state ??= exportState(s)), length));
+    const split = (all: Bytes): Bytes[] => messages.map((_, i) => all.slice(i * length, (i + 1) * length));
+    await pipeline.add(joined?.then(split) ?? digestMany(s, messages, length));
     await operation.pace(JOB_BYTES);
   }
   await pipeline.drain();

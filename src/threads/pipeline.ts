@@ -1,50 +1,66 @@
 import type { Bytes } from '../index';
 import type { Operation } from '../stream/operation';
-import { type Job, type Result, runJob } from './job';
-import { dispatch, readyWorkers } from './pool';
+import { findWorker } from './pool';
+import type { Job } from './protocol';
 
 /** About how much one job holds: long enough to hide a message between threads, short enough to stay in cache. */
 export const JOB_BYTES = 1 << 20;
 
-// Results come back in order, so a worker needs some jobs in hand to go on while an earlier one is slow.
-const JOBS_PER_WORKER = 4;
+// How far the other threads may run ahead of a slow one.
+const MOST_WAITING = 64;
 
-/** One call's jobs in flight. Their number is bounded, and their digests reach `collect` in order. */
-export class Pipeline {
-  readonly #inFlight: Promise<Result>[] = [];
+/**
+ * One call's work, shared between the calling thread and `threads - 1` workers. The calling thread takes what the
+ * workers have no room for, which saves copying it. Results reach `collect` in the order in which they were added.
+ */
+export class Pipeline<T> {
+  readonly #waiting: { readonly result: T | Promise<T>; isDone: boolean }[] = [];
   readonly #spareBuffers: ArrayBuffer[] = [];
 
   constructor(
     private readonly operation: Operation,
     private readonly threads: number,
-    private readonly collect: (digests: Bytes) => unknown,
+    private readonly collect: (result: T) => unknown,
   ) {}
 
-  /** A buffer of `size` bytes or more for the next job. */
+  /** A buffer of `size` bytes or more for a job. */
   buffer(size: number): ArrayBuffer {
     const spare = this.#spareBuffers.pop();
     return spare !== undefined && spare.byteLength >= size ? spare : new ArrayBuffer(size);
   }
 
-  /** Starts a job, on this thread if no worker is ready, and waits until there is room for another. */
-  async submit(job: Job): Promise<void> {
-    const result = dispatch(job, this.threads) ?? Promise.resolve(runJob(job));
-    // A death must end the call even while it waits for something else, such as a silent source.
-    result.catch((cause: unknown) => this.operation.fail(cause));
-    this.#inFlight.push(result);
-    await this.#collectDownTo(JOBS_PER_WORKER * readyWorkers(this.threads));
+  /** The way to send one job to a worker at once, if one has room. */
+  worker(): ((job: Job) => Promise<Bytes>) | undefined {
+    const send = findWorker(this.threads - 1);
+    if (send === undefined) return undefined;
+    return async (job) => {
+      const { digests, buffer } = await send(job);
+      this.#spareBuffers.push(buffer);
+      return digests;
+    };
   }
 
-  /** Waits for every job. */
+  /** Adds the next result, and collects those that are due. */
+  add(result: T | Promise<T>): Promise<void> {
+    const entry = { result, isDone: false };
+    this.#waiting.push(entry);
+    // A worker's death must end the call even while it waits for something else, such as a silent source.
+    Promise.resolve(result).then(
+      () => (entry.isDone = true),
+      (cause: unknown) => this.operation.fail(cause),
+    );
+    return this.#collectDownTo(MOST_WAITING);
+  }
+
+  /** Collects every result. */
   drain(): Promise<void> {
     return this.#collectDownTo(0);
   }
 
   async #collectDownTo(limit: number): Promise<void> {
-    while (this.#inFlight.length > limit) {
-      const { digests, buffer } = await this.operation.wait(this.#inFlight.shift() as Promise<Result>);
-      this.#spareBuffers.push(buffer);
-      await this.collect(digests);
+    while (this.#waiting.length > limit || this.#waiting[0]?.isDone) {
+      await this.collect(await this.operation.wait(this.#waiting[0].result));
+      this.#waiting.shift();
     }
   }
 }

@@ -2,8 +2,7 @@
 import { launcher } from '#launcher';
 import { activeBackend } from '../backend/index';
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
-import type { Job, Result } from './job';
-import type { Reply, Thread } from './protocol';
+import type { Job, Reply, Result, Thread } from './protocol';
 import { WORKER_SOURCE } from './worker.built';
 
 interface Member {
@@ -16,6 +15,9 @@ interface Member {
 // Starting a few at a time stops the pool from growing past what the calling thread can keep busy.
 const MOST_STARTING = 2;
 
+// Replies are read only between the calling thread's own jobs, so a worker needs a few in hand to stay busy.
+const MOST_QUEUED = 3;
+
 const members: Member[] = [];
 let canStart = true;
 
@@ -24,32 +26,32 @@ export function checkThreads(caller: string, threads: unknown): number {
   return threads === undefined ? launcher.cores() : checkInteger(caller, 'threads', threads, 1, MAX_TOTAL);
 }
 
-/** How many of the first `threads` workers can take a job. */
-export function readyWorkers(threads: number): number {
-  return ready(threads).length;
+/** How many workers have said that they are ready. */
+export function readyWorkers(): number {
+  return members.filter(({ isReady }) => isReady).length;
 }
 
 /**
- * Transfers a job to the least busy of the first `threads` workers. While none is ready it returns `undefined`,
- * and the job stays the caller's: a worker that fails to start never has a buffer to lose.
+ * The way to send one job, at once, to the least busy of the first `count` workers. If none has room, the work
+ * stays the caller's. So does all work until a worker is ready: one that fails to start has no buffer to lose.
  */
-export function dispatch(job: Job, threads: number): Promise<Result> | undefined {
-  const member: Member | undefined = ready(threads).sort((a, b) => a.queue.length - b.queue.length)[0];
-  if (member?.queue.length !== 0) grow(threads);
-  if (member === undefined) return undefined;
+export function findWorker(count: number): ((job: Job) => Promise<Result>) | undefined {
+  const free = members.slice(0, count).filter(({ isReady, queue }) => isReady && queue.length < MOST_QUEUED);
+  const member: Member | undefined = free.sort((a, b) => a.queue.length - b.queue.length)[0];
+  if (member?.queue.length !== 0) grow(count);
+  return member && ((job) => send(member, job));
+}
+
+function send({ thread, queue }: Member, job: Job): Promise<Result> {
   return new Promise((resolve, reject) => {
-    member.thread.post({ job, backend: activeBackend() }, [job.buffer]);
-    member.queue.push({ resolve, reject });
-    member.thread.setBusy(true);
+    thread.post({ job, backend: activeBackend() }, [job.buffer]);
+    queue.push({ resolve, reject });
+    thread.setBusy(true);
   });
 }
 
-function ready(threads: number): Member[] {
-  return members.slice(0, threads).filter(({ isReady }) => isReady);
-}
-
-function grow(threads: number): void {
-  while (canStart && members.length < threads && members.length - readyWorkers(threads) < MOST_STARTING) {
+function grow(count: number): void {
+  while (canStart && members.length < count && members.length - readyWorkers() < MOST_STARTING) {
     try {
       members.push(start());
     } catch {

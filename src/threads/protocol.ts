@@ -1,6 +1,33 @@
 // What passes between the pool and a worker, and what the pool needs from a platform.
 import type { Backend } from '../backend/index';
-import type { Job, Result } from './job';
+import type { Bytes } from '../index';
+
+/** Whole leaves of a tree hash, which fill the buffer. */
+export interface LeavesJob {
+  /** A saved, padded sponge of that tree hash. */
+  readonly state: Bytes;
+  readonly buffer: ArrayBuffer;
+  readonly ends?: undefined;
+}
+
+/** Messages packed end to end, since cloning a small array costs ten times its hash. */
+export interface MessagesJob {
+  /** The saved sponge that each message goes into. */
+  readonly state: Bytes;
+  readonly buffer: ArrayBuffer;
+  /** Where each message ends in the buffer. */
+  readonly ends: Uint32Array;
+  readonly length: number;
+}
+
+/** Work for a worker. Its buffer is transferred there and back, not copied. */
+export type Job = LeavesJob | MessagesJob;
+
+/** The joined digests, and the job's buffer, to be filled again. */
+export interface Result {
+  readonly digests: Bytes;
+  readonly buffer: ArrayBuffer;
+}
 
 /** To a worker. */
 export interface Request {

@@ -1,7 +1,16 @@
 // Spreads the leaves of a tree hash over workers.
 import { ByteArray, type Message } from '../bytes/input';
 import { EMPTY, sliceOf } from '../bytes/slices';
-import { absorb, type Absorbing, absorbLeafDigests, type Bytes, exportState, pad, utf8 } from '../index';
+import {
+  absorb,
+  type Absorbing,
+  absorbLeafDigests,
+  type Bytes,
+  exportState,
+  leafDigests,
+  pad,
+  utf8,
+} from '../index';
 import { piecesOf } from '../stream/pieces';
 import { type Plan, type Progress, serialSink, type Sink } from '../stream/pump';
 import { JOB_BYTES, Pipeline } from './pipeline';
@@ -29,9 +38,9 @@ export function parallelPlan(caller: string): Plan<'threads'> {
 }
 
 class TreeSink implements Sink {
-  readonly #pipeline: Pipeline;
+  readonly #pipeline: Pipeline<Bytes>;
   readonly #jobSize: number;
-  /** The bytes that this thread absorbs before the first job. */
+  /** The bytes that are simply absorbed before the first job. */
   #leadIn: number;
   #state: Bytes | undefined;
   #filling: Bytes | undefined;
@@ -42,10 +51,9 @@ class TreeSink implements Sink {
     leafSize: number,
     threads: number,
   ) {
-    const leaves = Math.min(2 * Math.ceil(JOB_BYTES / leafSize / 2), MAX_LEAVES_PER_JOB);
-    this.#jobSize = leaves * leafSize;
-    // Up to the next border, and never nothing, since KT's first leaf belongs to its root.
-    this.#leadIn = leafSize - (progress.soFar.position % leafSize);
+    this.#jobSize = leafSize * Math.min(2 * Math.ceil(JOB_BYTES / leafSize / 2), MAX_LEAVES_PER_JOB);
+    // It ends at the border of a leaf, takes in KT's head, and spares a short message the start of any worker.
+    this.#leadIn = this.#jobSize - (progress.soFar.position % leafSize);
     this.#pipeline = new Pipeline(progress.operation, threads, (digests) =>
       progress.advance(absorbLeafDigests(progress.soFar, digests, progress.soFar.position)),
     );
@@ -55,7 +63,7 @@ class TreeSink implements Sink {
     const bytes = typeof piece === 'string' ? utf8(piece) : piece;
     const room = (): number => this.#leadIn || this.#jobSize - this.#filled;
     for (const part of piecesOf(this.progress.caller, bytes, room)) {
-      await (this.#leadIn > 0 ? this.#absorbLeadIn(part) : this.#fill(part));
+      await (this.#leadIn > 0 ? this.#absorbLeadIn(part) : this.#addToJob(part));
     }
   }
 
@@ -73,16 +81,24 @@ class TreeSink implements Sink {
     return this.progress.advance(next);
   }
 
-  #fill(part: Uint8Array): Promise<void> | undefined {
-    const filling = (this.#filling ??= new ByteArray(this.#pipeline.buffer(this.#jobSize)));
-    filling.set(part, this.#filled);
-    this.#filled += part.length;
-    if (this.#filled < this.#jobSize) return undefined;
-    this.#filling = undefined;
+  #addToJob(part: Uint8Array): Promise<void> | undefined {
+    if (this.#filled + part.length < this.#jobSize) return void this.#copyIn(part);
+    const { soFar } = this.progress;
+    const send = this.#pipeline.worker();
+    const leaves = send || this.#filled > 0 ? this.#copyIn(part) : part;
     this.#filled = 0;
+    if (!send) return this.#pipeline.add(leafDigests(soFar, leaves));
+    this.#filling = undefined;
     // Leaves depend on the params alone, and a padded sponge carries those with no trailer, however long.
-    this.#state ??= exportState(pad(this.progress.soFar));
-    return this.#pipeline.submit({ state: this.#state, buffer: filling.buffer });
+    this.#state ??= exportState(pad(soFar));
+    return this.#pipeline.add(send({ state: this.#state, buffer: leaves.buffer as ArrayBuffer }));
+  }
+
+  #copyIn(part: Uint8Array): Bytes {
+    this.#filling ??= new ByteArray(this.#pipeline.buffer(this.#jobSize));
+    this.#filling.set(part, this.#filled);
+    this.#filled += part.length;
+    return this.#filling;
   }
 }
 

@@ -1,7 +1,7 @@
 // The script of every worker. The build bundles it into a string, worker.built.ts.
 import { activeBackend, useBackend } from '../backend/index';
-import { runJob } from './job';
-import type { Reply, Request } from './protocol';
+import { type Bytes, digestMany, importState, leafDigests } from '../index';
+import type { MessagesJob, Reply, Request } from './protocol';
 
 declare const port: {
   onmessage: (event: { readonly data: Request }) => void;
@@ -13,7 +13,18 @@ const canSwitch = activeBackend() === 'wasm-simd';
 
 port.onmessage = ({ data: { job, backend } }) => {
   if (canSwitch) useBackend(backend);
-  const result = runJob(job);
-  port.postMessage(result, [result.buffer, result.digests.buffer]);
+  const { state, buffer } = job;
+  const digests = job.ends ? digestMessages(job) : leafDigests(importState(state, 'squeezing'), buffer);
+  port.postMessage({ digests, buffer }, [digests.buffer, buffer]);
 };
 port.postMessage('ready', []);
+
+function digestMessages({ state, buffer, ends, length }: MessagesJob): Bytes {
+  const bytes = new Uint8Array(buffer);
+  const messages = Array.from(ends, (end, index) => bytes.subarray(index === 0 ? 0 : ends[index - 1], end));
+  const joined = new Uint8Array(messages.length * length);
+  digestMany(importState(state, 'absorbing'), messages, length).forEach((digest, index) => {
+    joined.set(digest, index * length);
+  });
+  return joined;
+}

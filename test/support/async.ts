@@ -20,7 +20,7 @@ export const never = () => new Promise<never>(() => undefined);
 
 /** Until a worker is ready the calling thread does the work, so a test of workers must wait for them. */
 export async function startWorkers(threads = 2) {
-  while (readyWorkers(threads) < threads) {
+  while (readyWorkers() < threads - 1) {
     await absorbParallel(lib.kt128.sponge(), new Uint8Array(4 * MIB), { threads });
     await sleep(10);
   }

@@ -20,20 +20,21 @@ const [kt, sha3] = [lib.kt128.sponge(), lib.sha3_256.sponge()];
 
 let jobs: ReturnType<typeof watchJobs>;
 beforeEach(async () => {
-  await startWorkers();
+  await startWorkers(3);
   jobs = watchJobs();
 });
 afterEach(() => jobs.mockRestore());
 
 const workersUsed = () => new Set<Worker>(jobs.mock.contexts);
 
-test('two calls share the same two workers, and leave the buffers attached', async () => {
-  expect(hexOf(await absorbParallel(kt, data, { threads: 2 }))).toBe(expected);
-  expect(jobs).toHaveBeenCalledTimes(11);
-  const digests = await digestManyParallel(sha3, messages, undefined, { threads: 2 });
+test('two calls on three threads share the same two workers, and leave the buffers attached', async () => {
+  expect(hexOf(await absorbParallel(kt, data, { threads: 3 }))).toBe(expected);
+  const treeJobs = jobs.mock.calls.length;
+  expect(treeJobs).toBeGreaterThanOrEqual(3);
+  const digests = await digestManyParallel(sha3, messages, undefined, { threads: 3 });
   expect(digests.map(lib.toHex)).toEqual(messages.map(expectedSha3));
   expect(digests.every(({ buffer }) => buffer.byteLength === 32)).toBe(true);
-  expect(jobs.mock.calls.length).toBeGreaterThan(14);
+  expect(jobs.mock.calls.length).toBeGreaterThan(treeJobs);
   expect([workersUsed().size, data.length]).toEqual([2, 12 * MIB + 1]);
 });
 
@@ -151,7 +152,7 @@ describe('in a process of its own', () => {
   const zeros = expectedKt(new Uint8Array(3e6));
 
   test('workers keep it alive while they work, and no longer', () => {
-    expect(run()).toBe(`2 ${zeros} ${zeros}\n`);
+    expect(run()).toBe(`1 ${zeros} ${zeros}\n`);
   });
 
   test('the calling thread does the work where workers are forbidden', () => {
