@@ -100,8 +100,8 @@ describe('20,000 files', () => {
     expect([result.status, result.stderr, result.stdout === expected]).toEqual([0, '', true]);
   }
 
-  test('keep their order, within 64 open files', () => {
-    const result = many.shell('ulimit -n 64; ks hash -j3 {0..9999} none {10000..19999}');
+  test('keep their order, within 32 open files, though workers use those up', () => {
+    const result = many.shell('ulimit -n 32; ks hash -j4 {0..9999} none {10000..19999}');
     expect(result).toMatchObject({ status: 1, stderr: 'keccak-sponge: none: no such file or directory\n' });
     expect(result.stdout === expected).toBe(true);
   });

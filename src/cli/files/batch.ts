@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { absorbMany, encodeString } from '../../index';
 import { algorithmNamed } from '../algorithm-names';
-import { reasonOf } from '../failure';
+import { codeOf, reasonOf } from '../failure';
 import { STDIN } from '../io/descriptors';
 import { pathOf } from '../io/names';
 import { outputOf, startOf } from '../recipe';
@@ -36,7 +36,7 @@ export async function digestBatch(
         outcomes[index] = { pieces: outputOf(job.recipe, await absorbLong(job, threads, onBytes)) };
       }
     } catch (error) {
-      outcomes[index] = { problem: reasonOf(error) };
+      outcomes[index] = { problem: reasonOf(error), code: codeOf(error) };
     }
   }
   const starts = indices.map((index) => startOf(jobs[index].recipe));

@@ -17,8 +17,14 @@ export interface Job extends Target {
   readonly recipe: Recipe;
 }
 
+/** Why a file has no digest, in words and as the system's code. */
+export interface Problem {
+  readonly problem: string;
+  readonly code?: string;
+}
+
 /** The digest of a file, or why there is none. */
-export type Outcome = { readonly pieces: Iterable<Uint8Array> } | { readonly problem: string };
+export type Outcome = { readonly pieces: Iterable<Uint8Array> } | Problem;
 
 /** Takes each count of bytes that were hashed. */
 export type OnBytes = (bytes: number) => void;

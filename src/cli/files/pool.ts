@@ -33,7 +33,8 @@ function runWorker(take: () => Task | undefined, onBytes: OnBytes): Promise<unkn
       if (task) worker.postMessage(task.jobs);
       else void worker.terminate();
     };
-    worker.on('error', onEnd).on('exit', onEnd);
+    // An error is followed by the exit.
+    worker.on('error', () => {}).on('exit', onEnd);
     worker.on('message', (report: Report) => {
       if (typeof report === 'number') return onBytes(report);
       const done = task;

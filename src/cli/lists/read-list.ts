@@ -30,10 +30,10 @@ export interface Part {
   readonly remarks: Remark[];
 }
 
-// A list is checked in parts, so that memory stays bounded however long it is.
-const PART_SIZE = 4 << 20;
 // This much text with nothing to check in it shows that a file is no list.
 const MAX_GAP = 1 << 20;
+// A list is checked in parts, so that memory stays bounded. What is no list is refused before its first part is out.
+const PART_SIZE = 1.25 * MAX_GAP;
 
 /** Reads a list, or standard input, part by part. Throws if it cannot be read, or is no list. */
 export function* readList(name: string, options: ListOptions): Generator<Part> {
