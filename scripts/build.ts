@@ -1,5 +1,5 @@
 // Builds dist/: every subpath as ESM and CommonJS with types, and the command as one file.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { build } from 'tsdown';
 
@@ -7,7 +7,7 @@ import { build } from 'tsdown';
 function entriesOf(extension: 'mjs' | 'cjs'): string[] {
   const { exports, imports } = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, unknown>;
   const targets = JSON.stringify([exports, imports]).matchAll(new RegExp(`dist/([^"]+)\\.${extension}`, 'g'));
-  return [...new Set([...targets].map(([, path]) => `src/${path}.ts`))].filter(existsSync);
+  return [...new Set([...targets].map(([, path]) => `src/${path}.ts`))];
 }
 
 /** Workers start from a string, so that users need no bundler set-up and no second file to serve. */
@@ -51,7 +51,6 @@ async function buildLibrary(format: 'esm' | 'cjs'): Promise<void> {
 
 /** One CommonJS file starts several times faster than a tree of modules. */
 function buildCommand(): void {
-  if (!existsSync('src/cli/main.ts')) return;
   buildSync({
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',

@@ -1,24 +1,24 @@
-// Loops over the 50 words of a state. Their overhead would be a fifth of a short hash, so they are unrolled.
+// Loops over the words of a state. Their overhead would be a fifth of a short hash, so they are unrolled.
 
 const STEP = 10;
 
 function unrolled(statement: (index: string) => string): string {
   const body = Array.from({ length: STEP }, (_, k) => statement(k === 0 ? 'i' : `i + ${k}`));
-  return `for (let i = 0; i < 50; i += ${STEP}) { ${body.join('\n')} }`;
+  return `for (let i = 0; i < words.length; i += ${STEP}) { ${body.join('\n')} }`;
 }
 
 /** The source of `writeWords`, `readWords` and `clearWords`. */
 export function jsWords(): string {
-  return `/** Stores a state's words at \`address\`, a multiple of 4. */
+  return `/** Stores a state's words, a multiple of ${STEP}, at \`address\`, a multiple of 4. The memory there must be zero. */
     export function writeWords(memory: Int32Array, address: number, words: readonly number[]): void {
       const at = address >>> 2;
       ${unrolled((i) => `memory[at + ${i}] = words[${i}];`)}
     }
 
-    /** Fills \`words\` from the state at \`address\`, a multiple of 4. */
-    export function readWords(memory: Int32Array, address: number, words: number[]): void {
+    /** The 50 words of the state at \`address\`, a multiple of 4. */
+    export function readWords(memory: Int32Array, address: number): number[] {
       const at = address >>> 2;
-      ${unrolled((i) => `words[${i}] = memory[at + ${i}];`)}
+      return [${Array.from({ length: 50 }, (_, i) => `memory[at + ${i}]`).join(', ')}];
     }
 
     /** Zeroes a state's words. */

@@ -1,9 +1,10 @@
 // cSHAKE: SP 800-185, section 3.
 import { type Bytes, checkInput, type Input, type Message } from '../bytes/input';
 import { rightEncodeBits } from '../encoding/integers';
+import { bytepadStrings } from '../encoding/strings';
 import { checkLength } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
-import { absorbBytepad } from '../sponge/absorb';
+import { absorbAll } from '../sponge/absorb';
 import { define, type Definition, startOf } from '../sponge/definition';
 import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, withOutputLength, withTrailer } from '../sponge/modifiers';
@@ -44,7 +45,8 @@ const KECCAK: Record<Strength, Definition> = {
 function cshakeSponge(strength: Strength, functionName: Message, customization: Message): Absorbing {
   if (functionName.length + customization.length === 0)
     return startOf(define('shake', strength, SHAKE_SUFFIX));
-  return absorbBytepad(startOf(KECCAK[strength]), [functionName, customization]);
+  const start = startOf(KECCAK[strength]);
+  return absorbAll(start, bytepadStrings([functionName, customization], start.params.rate));
 }
 
 /** {@link cshakeSponge} for one function name. With no customization the result is a constant, which is kept. */

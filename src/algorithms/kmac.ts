@@ -1,8 +1,10 @@
 // KMAC and KMACXOF: SP 800-185, section 4.
 import { type Bytes, checkInput, type Input } from '../bytes/input';
+import { rightEncodeBits } from '../encoding/integers';
+import { bytepadStrings } from '../encoding/strings';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraOptions } from '../errors/options';
-import { absorbBytepad } from '../sponge/absorb';
+import { absorbAll } from '../sponge/absorb';
 import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, checkOutputLength } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
@@ -34,7 +36,19 @@ export interface KmacXof {
 
 const cshakeKmac = /* @__PURE__ */ cshakeNamed('KMAC');
 
-/** KMAC(K, X, L, S) = cSHAKE(bytepad(encode_string(K), rate) ‖ X ‖ right_encode(L), L, "KMAC", S), before X. */
+/** KMAC(K, X, L, S) = cSHAKE(bytepad(encode_string(K), rate) ‖ X ‖ right_encode(L), L, "KMAC", S). An XOF's L is 0. */
+function oneCall(name: string, strength: Strength, isBound: boolean): (...args: Parameters<Kmac>) => Bytes {
+  return function (key, data, length, options) {
+    refuseExtraOptions(name, arguments, 4);
+    const [x, size] = [checkInput(name, 'data', data), checkLength(name, length)];
+    const start = cshakeKmac(strength, customizationOf(name, options));
+    const input = bytepadStrings([checkInput(name, 'key', key)], start.params.rate);
+    input.push(x, rightEncodeBits(isBound ? size : 0));
+    return digestAfter(name, start, input, size);
+  };
+}
+
+/** The same, before X. */
 function kmacSponge(
   caller: string,
   strength: Strength,
@@ -43,18 +57,8 @@ function kmacSponge(
   length?: number,
 ): Absorbing {
   const start = cshakeKmac(strength, customizationOf(caller, options));
-  return handOver(absorbBytepad(start, [checkInput(caller, 'key', key)]), (keyed) =>
-    withBoundLength(keyed, length),
-  );
-}
-
-function oneCall(name: string, strength: Strength, isBound: boolean): (...args: Parameters<Kmac>) => Bytes {
-  return function (key, data, length, options) {
-    refuseExtraOptions(name, arguments, 4);
-    const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    const keyed = kmacSponge(name, strength, key, options, isBound ? size : undefined);
-    return handOver(keyed, (s) => digestAfter(name, s, [message], size));
-  };
+  const keyed = absorbAll(start, bytepadStrings([checkInput(caller, 'key', key)], start.params.rate));
+  return handOver(keyed, (s) => withBoundLength(s, length));
 }
 
 function kmac(strength: Strength): Kmac {

@@ -1,5 +1,5 @@
-import { join } from '../bytes/concat';
-import { type Bytes, checkInput, type Input } from '../bytes/input';
+import { gapTo, join } from '../bytes/concat';
+import { ByteArray, type Bytes, checkInput, type Input, type Message } from '../bytes/input';
 import { byteLengthOf } from '../bytes/utf8';
 import { checkInteger, MAX_OUTPUT } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
@@ -18,4 +18,20 @@ export function bytepad(data: Input, w: number): Bytes {
   const message = checkInput('bytepad', 'data', data);
   checkInteger('bytepad', 'w', w, 1, MAX_OUTPUT);
   return join('bytepad', [leftEncode(w), message], w);
+}
+
+const ZEROS: Uint8Array = /* @__PURE__ */ new ByteArray(200);
+
+/** `bytepad(encodeString(a) ‖ encodeString(b) ‖ …, rate)` in pieces, so that no string is copied, however long. */
+export function bytepadStrings(strings: readonly Message[], rate: number): Message[] {
+  const pieces: Message[] = [leftEncode(rate)];
+  let size = pieces[0].length;
+  for (const string of strings) {
+    const length = byteLengthOf(string);
+    const prefix = leftEncodeBits(length);
+    pieces.push(prefix, string);
+    size += prefix.length + length;
+  }
+  pieces.push(ZEROS.subarray(0, gapTo(rate, size)));
+  return pieces;
 }

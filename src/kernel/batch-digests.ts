@@ -6,7 +6,7 @@ import { writeWords } from './generated/js-words';
 import * as K from './kernel';
 import { clearData, readBytes, writeJob } from './memory';
 import { isShort, sizeBound, writeMessage } from './short-digest';
-import type { State } from './task';
+import type { State } from './state';
 
 /** All that the digests of a batch have in common. */
 export interface Recipe {

@@ -2,7 +2,8 @@
 import * as K from './kernel';
 import { clearData } from './memory';
 import { batchKernel } from './select-batch';
-import { collectJob, type Shape, stageJob, type Task, WINDOW } from './task';
+import type { Shape } from './state';
+import { collectJob, stageJob, type Task, WINDOW } from './task';
 
 /** The kernel for `count` states of this shape. */
 export function kernelFor(shape: Shape, count: number): K.Kernel {

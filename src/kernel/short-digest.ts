@@ -5,7 +5,8 @@ import { writeWords } from './generated/js-words';
 import * as K from './kernel';
 import { aligned, clearData, takeOutput, writeJob } from './memory';
 import { singleKernel } from './select';
-import { type Shape, type State, WINDOW } from './task';
+import type { Shape, State } from './state';
+import { WINDOW } from './task';
 
 /** The most bytes that a message can have, found without reading it. */
 export function sizeBound(message: Message): number {

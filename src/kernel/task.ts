@@ -4,26 +4,10 @@ import { readWords, writeWords } from './generated/js-words';
 import * as K from './kernel';
 import { aligned, clearData, readBytes, readField, writeJob } from './memory';
 import { singleKernel } from './select';
+import { replaceWords, type State } from './state';
 
 /** The most input or output in one job. Several fit in the memory, and it is long enough to hide a call's cost. */
 export const WINDOW = 32768;
-
-/** A Keccak sponge's permutation and block size. */
-export interface Shape {
-  readonly rate: number;
-  readonly rounds: number;
-  /** Set at widths below 1600, which have a kernel of their own. */
-  readonly kernel?: K.Kernel | undefined;
-}
-
-/** A state between calls. The words are a plain array, which engines copy far faster than a typed one. */
-export interface State {
-  readonly shape: Shape;
-  /** The 200 bytes, four to a signed word, low byte first. */
-  readonly words: number[];
-  /** How many bytes of the current block are used. */
-  offset: number;
-}
 
 /** Steps 2 to 4 of a job (see `Kernel`), which change `state` and fill `output`. */
 export interface Task {
@@ -59,6 +43,19 @@ export function runTask(task: Task): void {
   }
 }
 
+/** Pads and permutes. As a task, this step of every short hash would take a tenth longer. */
+export function runPadding(state: State, suffix: number): void {
+  const { shape } = state;
+  const kernel = shape.kernel ?? singleKernel();
+  const end = K.DATA + K.STATE_SIZE;
+  writeWords(kernel.words, K.DATA, state.words);
+  writeJob(kernel, 0, K.DATA, K.DATA, shape.rate, state.offset, end, 0, suffix, 0);
+  kernel.run(1, shape.rounds);
+  replaceWords(state, readWords(kernel.words, K.DATA));
+  state.offset = 0;
+  clearData(kernel, end);
+}
+
 /** Lays out the next part of a task at `at`, as job number `index`. Returns the first free address after it. */
 export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task): number {
   const { state, input, output } = task;
@@ -81,7 +78,7 @@ export function stageJob(kernel: K.Kernel, index: number, at: number, task: Task
 /** Takes back the results of job number `index`. Returns whether its task is finished. */
 export function collectJob(kernel: K.Kernel, index: number, task: Task): boolean {
   const { state, input, output } = task;
-  readWords(kernel.words, task.at, state.words);
+  replaceWords(state, readWords(kernel.words, task.at));
   state.offset = readField(kernel, index, K.OFFSET);
   readBytes(kernel, task.at + K.STATE_SIZE, task.expected, output, task.written);
   task.written += task.expected;

@@ -1,6 +1,6 @@
 import { ByteArray, type Bytes } from '../bytes/input';
 import { refuseExtraOptions } from '../errors/options';
-import { copyBytes } from '../sponge/plain';
+import { copyBytes } from '../kernel/state';
 import { trailerBytes } from '../sponge/trailer';
 import type { Duplex, Sponge } from '../sponge/types';
 import { open, unsupported } from '../sponge/value';
@@ -18,9 +18,7 @@ export function exportState(s: Sponge | Duplex): Bytes {
   const size = parts.params.width / 8;
   const engines = statesOf(parts);
   const states = new ByteArray(engines.length * size);
-  engines.forEach(({ words }, index) =>
-    copyBytes(words, 0, states.subarray(index * size, (index + 1) * size)),
-  );
+  engines.forEach((engine, index) => copyBytes(engine, 0, states.subarray(index * size, (index + 1) * size)));
   const bytes = encode({ ...parts, states, trailer: trailerBytes(parts.trailer) });
   states.fill(0);
   return bytes;

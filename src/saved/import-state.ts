@@ -2,7 +2,7 @@ import { ByteArray, type BytesLike, checkBytes } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
 import { refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
-import { addBytes } from '../sponge/plain';
+import { addBytes } from '../kernel/state';
 import { trailerOf } from '../sponge/trailer';
 import type { Phase, Phases } from '../sponge/types';
 import { draftOf, type Live, open, seal, wrongPhase } from '../sponge/value';
@@ -38,7 +38,10 @@ function restore(saved: Saved): Live {
   if (saved.states.length !== states.length * size) {
     throw notSaved(`${saved.states.length} bytes of state where ${states.length * size} belong`);
   }
-  states.forEach(({ words }, index) => addBytes(words.fill(0), 0, sliceOf(saved.states, index * size, size)));
+  states.forEach((state, index) => {
+    state.words.fill(0);
+    addBytes(state, 0, sliceOf(saved.states, index * size, size));
+  });
   seek(draft);
   draft.trailer = trailerOf(new ByteArray(saved.trailer));
   return draft;

@@ -1,8 +1,6 @@
-import { gapTo } from '../bytes/concat';
-import { ByteArray, checkInput, type Input, type Message } from '../bytes/input';
+import { checkInput, type Input, type Message } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
 import { byteLengthOf, forEachPiece } from '../bytes/utf8';
-import { leftEncode } from '../encoding/integers';
 import { checkInteger } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { feed, feedBits, feedItem } from './draft';
@@ -57,15 +55,10 @@ export function absorbItem(s: Absorbing, data: Input): Absorbing {
   return seal<'absorbing'>(draft);
 }
 
-const ZEROS: Uint8Array = /* @__PURE__ */ new ByteArray(200);
-
-/** Absorbs `bytepad(encodeString(a) ‖ encodeString(b) ‖ …, rate)`, with no copy of strings of any length. */
-export function absorbBytepad(s: Absorbing, strings: readonly Message[]): Absorbing {
+/** Absorbs checked messages in order, with no values in between. */
+export function absorbAll(s: Absorbing, messages: readonly Message[]): Absorbing {
   const draft = draftOf(openForBytes('absorb', s));
-  const { rate } = draft.params;
-  feed('absorb', draft, leftEncode(rate));
-  for (const string of strings) feedItem('absorb', draft, string);
-  feed('absorb', draft, ZEROS.subarray(0, gapTo(rate, draft.position - s.position)));
+  for (const message of messages) feed('absorb', draft, message);
   return seal<'absorbing'>(draft);
 }
 

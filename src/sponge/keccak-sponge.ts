@@ -2,12 +2,13 @@ import { checkInteger } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
 import { narrowKernel } from '../kernel/js-narrow';
+import { addBytes } from '../kernel/state';
 import type { Width } from '../permutation/constants';
 import { checkState, checkWidth, serialize } from '../permutation/state';
 import { checkRounds } from './keccak-p';
 import { checkSuffix } from './padding';
 import { paramsOf } from './params';
-import { addBytes, PlainEngine, shapeOf } from './plain';
+import { PlainEngine, shapeOf } from './plain';
 import type { Absorbing } from './types';
 import { freshParts, seal } from './value';
 
@@ -55,7 +56,7 @@ export function engineFrom(
   const rounds = checkRounds(caller, options.rounds, width);
   const engine = new PlainEngine(shapeOf(rate, rounds, suffix, narrowKernel(width)));
   if (options.state !== undefined)
-    addBytes(engine.words, 0, serialize(checkState(caller, options.state, width), width));
+    addBytes(engine, 0, serialize(checkState(caller, options.state, width), width));
   return [engine, width];
 }
 

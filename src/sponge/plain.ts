@@ -3,8 +3,8 @@ import { ByteArray } from '../bytes/input';
 import { EMPTY } from '../bytes/slices';
 import { clearWords } from '../kernel/generated/js-words';
 import { type Kernel, NO_PADDING } from '../kernel/kernel';
-import { putWord } from '../kernel/memory';
-import { runTask, type Shape, type State, taskOf } from '../kernel/task';
+import { addBytes, copyBytes, FIRST_WORDS, type Shape, type State } from '../kernel/state';
+import { runPadding, runTask, taskOf } from '../kernel/task';
 import type { Engine, Runner } from './engine';
 
 /** A permutation, a block size and a padding. */
@@ -17,16 +17,13 @@ export function shapeOf(rate: number, rounds: number, suffix: number, kernel?: K
   return { rate, rounds, suffix, kernel };
 }
 
-// Made from an iterable, since an array made at its full length is marked as having holes, and is slower to read.
-const ZERO_WORDS: readonly number[] = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Int32Array(50));
-
 /** One Keccak state. */
 export class PlainEngine implements Engine, State {
   declare readonly shape: PlainShape;
-  declare readonly words: number[];
+  declare words: number[];
   declare offset: number;
 
-  constructor(shape: PlainShape, words = ZERO_WORDS, offset = 0) {
+  constructor(shape: PlainShape, words = FIRST_WORDS, offset = 0) {
     this.shape = shape;
     this.words = words.slice();
     this.offset = offset;
@@ -42,20 +39,21 @@ export class PlainEngine implements Engine, State {
 
   absorb(bytes: Uint8Array, run: Runner = runTask): void {
     if (this.offset + bytes.length >= this.shape.rate) return run(taskOf(this, bytes, NO_PADDING, EMPTY));
-    addBytes(this.words, this.offset, bytes);
+    addBytes(this, this.offset, bytes);
     this.offset += bytes.length;
   }
 
   pad(bits: number, bitCount: number, run: Runner = runTask, suffix = this.shape.suffix): void {
     const ending = bits | (suffix << bitCount);
     // The first padding bit must stay clear of the last, so an ending that reaches bit 7 spills a whole byte.
-    const spills = suffix << bitCount >= 0x80;
-    run(taskOf(this, spills ? ByteArray.of(ending) : EMPTY, spills ? ending >> 8 : ending, EMPTY));
+    if (suffix << bitCount >= 0x80) run(taskOf(this, ByteArray.of(ending), ending >> 8, EMPTY));
+    else if (run === runTask) runPadding(this, ending);
+    else run(taskOf(this, EMPTY, ending, EMPTY));
   }
 
   squeeze(output: Uint8Array, run: Runner = runTask): void {
     if (this.offset + output.length > this.shape.rate) return run(taskOf(this, EMPTY, NO_PADDING, output));
-    copyBytes(this.words, this.offset, output);
+    copyBytes(this, this.offset, output);
     this.offset += output.length;
   }
 
@@ -63,25 +61,4 @@ export class PlainEngine implements Engine, State {
     clearWords(this.words);
     this.offset = 0;
   }
-}
-
-/** XORs `bytes` into a state's words, from byte `offset`. */
-export function addBytes(words: number[], offset: number, bytes: Uint8Array): void {
-  const { length } = bytes;
-  let i = 0;
-  if ((offset & 3) === 0) {
-    for (; i + 4 <= length; i += 4) {
-      words[(offset + i) >> 2] ^=
-        bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24);
-    }
-  }
-  for (; i < length; i++) words[(offset + i) >> 2] ^= bytes[i] << (8 * ((offset + i) & 3));
-}
-
-/** Fills `output` from a state's words, from byte `offset`. */
-export function copyBytes(words: readonly number[], offset: number, output: Uint8Array): void {
-  const { length } = output;
-  let i = 0;
-  if ((offset & 3) === 0) for (; i + 4 <= length; i += 4) putWord(output, i, words[(offset + i) >> 2]);
-  for (; i < length; i++) output[i] = words[(offset + i) >> 2] >> (8 * ((offset + i) & 3));
 }

@@ -1,8 +1,9 @@
 import { ByteArray } from '../bytes/input';
 import { refuseExtraOptions } from '../errors/options';
+import { copyBytes } from '../kernel/state';
 import type { Width } from '../permutation/constants';
 import { deserialize, type KeccakState } from '../permutation/state';
-import { copyBytes, type PlainEngine } from './plain';
+import type { PlainEngine } from './plain';
 import type { Duplex, Sponge } from './types';
 import { open, unsupported } from './value';
 
@@ -15,9 +16,9 @@ export function stateOf(s: Sponge | Duplex): KeccakState {
   refuseExtraOptions('stateOf', arguments, 1);
   const parts = open('stateOf', s);
   if (parts.engine.kind !== 'plain') throw unsupported('stateOf', 'a sponge with one Keccak state', parts);
-  const { words, offset } = parts.engine as PlainEngine;
+  const state = parts.engine as PlainEngine;
   const bytes = new ByteArray(parts.params.width / 8);
-  copyBytes(words, 0, bytes);
-  bytes[offset] ^= parts.bits;
+  copyBytes(state, 0, bytes);
+  bytes[state.offset] ^= parts.bits;
   return deserialize(bytes, parts.params.width as Width);
 }
