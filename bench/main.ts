@@ -1,14 +1,10 @@
 // `npm run bench` runs every suite on the built package, and `npm run bench -- NAME…` only those.
 // `npm run bench -- --write` runs them all, and puts the results into the docs.
-import type { Row, Suite } from './harness';
+import type { Row } from './harness';
+import { runAlone } from './process';
 import { publish, setting } from './publish';
 import { TABLE_HEAD, tableLine } from './report';
-import { compat } from './suites/compat';
-import { memory, tenfold } from './suites/growth';
-import { simd, threads } from './suites/parallel';
-import { fallback, single } from './suites/single';
-
-const SUITES: Record<string, Suite> = { single, simd, threads, fallback, memory, tenfold, compat };
+import { SUITES } from './suites/index';
 
 const operands = process.argv.slice(2);
 const writes = operands.join() === '--write';
@@ -28,7 +24,9 @@ function print(line: string): void {
 print(setting());
 for (const name of names) {
   print(`\n### ${SUITES[name].title}\n\n${TABLE_HEAD}`);
-  for await (const row of SUITES[name].rows()) {
+  const program = `import { SUITES } from './suites/index';
+    for await (const row of SUITES.${name}.rows()) console.log(JSON.stringify(row));`;
+  for await (const row of runAlone<Row | string>(program)) {
     print(typeof row === 'string' ? `\n${row}\n` : tableLine(row));
     if (typeof row !== 'string') rows.push(row);
   }

@@ -1,5 +1,5 @@
 // Work whose time or memory is measured at more than one size. Each makes its input, and returns the work.
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import {
   absorb,
   cshake128,
@@ -57,9 +57,3 @@ export const ON_FILE = {
     () =>
       absorbStream(sha3_256.sponge(), createReadStream(path)),
 } as const;
-
-/** This process's peak resident memory in KiB. On Linux, `maxRSS` would count that of its parent too. */
-export function ownPeak(): number {
-  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
-}

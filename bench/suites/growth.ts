@@ -1,9 +1,8 @@
-import { race, type Row, type Suite } from '../harness';
+import { race, type Suite } from '../harness';
 import { MIB, withRandomFile } from '../inputs';
-import { peakMemory } from '../peak-memory';
-import { SIZED } from '../workloads';
-
-const MEMORY_LIMIT = 200;
+import { MEMORY_LIMIT, memoryRow, peakMemory } from '../peak-memory';
+import { compile } from '../process';
+import { type ON_FILE, SIZED } from '../workloads';
 
 const FILE_WORK = [
   ['fileSha3', '`absorbFile`, SHA3-256'],
@@ -21,15 +20,11 @@ const TENFOLD_WORK = [
   ['hugeBlocks', 'ParallelHash128 of 100 MB, `blockSize` 2^30', 1e8],
 ] as const;
 
-function memoryRow(work: string, ours: number, peer: string, theirs: number, atMost?: number): Row {
-  return {
-    work,
-    peer,
-    ours: `${ours.toFixed(0)} MB`,
-    theirs: `${theirs.toFixed(0)} MB`,
-    ratio: ours / theirs,
-    atMost,
-  };
+/** The peak memory of a new process that runs one workload once. */
+function peakOf(name: keyof typeof SIZED | keyof typeof ON_FILE, argument: number | string): number {
+  const program = `import { ON_FILE, SIZED } from './workloads';
+    await { ...SIZED, ...ON_FILE }.${name}(${JSON.stringify(argument)})();`;
+  return peakMemory(['--input-type=module'], compile(program));
 }
 
 /** Whether memory stays bounded on long input. */
@@ -37,7 +32,7 @@ export const memory: Suite = {
   title: 'Peak memory',
   async *rows() {
     const peaks = (size: number): Promise<number[]> =>
-      withRandomFile(size, (path) => FILE_WORK.map(([name]) => peakMemory(name, path)));
+      withRandomFile(size, (path) => FILE_WORK.map(([name]) => peakOf(name, path)));
     const [small, large] = [await peaks(100 * MIB), await peaks(1024 * MIB)];
     for (const [index, [, work]] of FILE_WORK.entries()) {
       yield memoryRow(`${work}, 1 GiB`, large[index], 'the limit', MEMORY_LIMIT, 1);
@@ -50,7 +45,7 @@ export const memory: Suite = {
 export const tenfold: Suite = {
   title: 'Ten times the size',
   async *rows() {
-    const idle = peakMemory('idle', 0);
+    const idle = peakOf('idle', 0);
     const peer = 'a tenth of it';
     for (const [name, work, size] of TENFOLD_WORK) {
       const [ours, theirs] = [size, size / 10].map(SIZED[name]);
@@ -64,13 +59,7 @@ export const tenfold: Suite = {
         differentResults: true,
       });
       yield { ...time, ratio: 1 / time.ratio, atMost: 10 };
-      yield memoryRow(
-        `${work}: memory`,
-        peakMemory(name, size) - idle,
-        peer,
-        peakMemory(name, size / 10) - idle,
-        10,
-      );
+      yield memoryRow(`${work}: memory`, peakOf(name, size) - idle, peer, peakOf(name, size / 10) - idle, 10);
     }
   },
 };
