@@ -9,6 +9,8 @@ import { race, type Row, type Suite } from '../harness';
 import { MIB, randomBytes } from '../inputs';
 import { PEERS } from '../peers';
 
+const THREE_CALLS = '`squeeze(pad(absorb(s, data)), 32)`, 32 B';
+
 const [short, long, key] = [32, MIB, 32].map(randomBytes);
 const start = sha3_256.sponge();
 
@@ -45,8 +47,14 @@ export const single: Suite = {
     yield await against('noble', undefined, 'SHA3-256, 32 B', short, oneCall);
 
     const threeCalls = (): unknown => squeeze(pad(absorb(start, short)), 32)[1];
-    yield await against('hash-wasm', 0.8, '`squeeze(pad(absorb(s, data)), 32)`, 32 B', short, threeCalls);
-    yield await against('noble', 1.8, '`squeeze(pad(absorb(s, data)), 32)`, 32 B', short, threeCalls);
+    yield await against('hash-wasm', 0.8, THREE_CALLS, short, threeCalls);
+    yield await against('noble', 1.8, THREE_CALLS, short, threeCalls);
+    yield await race({
+      work: THREE_CALLS,
+      peer: "noble's `create().update().digest()`",
+      ours: threeCalls,
+      theirs: () => nobleSha3.create().update(short).digest(),
+    });
 
     yield await race({
       work: '`/fp` pipeline, 32 B',

@@ -1,50 +1,74 @@
-// The rounds, in JavaScript, unrolled over 32-bit words in local variables.
-import { COMPLEMENTED, complementedRow, FIVE, LANES, rowInputs } from './round-plan';
+// The rounds, in JavaScript, unrolled over 32-bit words. Fifty locals would spill, so each round reads the state
+// from one array and writes it to another, a row at a time, and gathers the next round's parities as it goes.
+import { COMPLEMENTED, complementedRow, FIVE, rowInputs } from './round-plan';
 
 /**
- * The source of `permute(state, constants, at)`, for lanes of `words` 32-bit words each. With two, lanes are
+ * The source of `makeRounds(constants)`, for lanes of `words` 32-bit words each. With two, lanes are
  * bit-interleaved (even bits, then odd bits), so that a 64-bit rotation is two 32-bit ones.
  */
 export function jsPermutation(words: 1 | 2): string {
   const parts = words === 1 ? [0] : [0, 1];
   const each = (items: readonly number[], line: (item: number, part: number) => string): string =>
     items.flatMap((item) => parts.map((part) => line(item, part))).join('\n');
-  const lane = (index: number, part: number): string => `a${words * index + part}`;
-  const word = (index: number, part: number): string => `state[${words * index + part}]`;
-  const flip = (index: number): string => (COMPLEMENTED.includes(index) ? '~' : '');
-
-  // Bit i of a lane is bit ⌊i / words⌋ of part i % words.
-  const rotated = (name: (part: number) => string, by: number, part: number): string => {
-    const from = (((part - by) % words) + words) % words;
-    const shift = ((by + from - part) / words) % 32;
-    return shift === 0 ? name(from) : `(${name(from)} << ${shift} | ${name(from)} >>> ${32 - shift})`;
-  };
-
-  const chi = (index: number, part: number): string => {
-    const y = Math.floor(index / 5);
-    const { base, left, right, operator } = complementedRow(y)[index % 5];
-    const [a, b, c] = [base, left, right].map(
-      ({ x, inverted }) => `${inverted ? '~' : ''}b${words * (x + 5 * y) + part}`,
-    );
-    return `${a} ^ (${b} ${operator === 'and' ? '&' : '|'} ${c})${index === 0 ? ' ^ constants[at++]' : ''}`;
-  };
-  const rhoPi = (index: number, part: number): string => {
-    const { lane: source, rotation } = rowInputs(Math.floor(index / 5))[index % 5];
-    return `const b${words * index + part} = ${rotated((from) => lane(source, from), rotation, part)};`;
-  };
+  const word = (array: string, lane: number, part: number): string => `${array}[${words * lane + part}]`;
   const parity = (x: number, part: number): string => `c${words * (x % 5) + part}`;
+  const effect = (x: number, part: number): string => `d${words * (x % 5) + part}`;
 
-  return `/** Runs one round for each ${words === 1 ? 'constant' : 'pair of constants'} from index \`at\` to the end. */
-export function permute(state: Int32Array, constants: Int32Array, at: number): void {
-${each(LANES, (index, part) => `let ${lane(index, part)} = ${flip(index)}${word(index, part)};`)}
-while (at < constants.length) {
-${each(FIVE, (x, part) => `const ${parity(x, part)} = ${FIVE.map((y) => lane(x + 5 * y, part)).join(' ^ ')};`)}
-${each(FIVE, (x, part) => `const d${words * x + part} = ${parity(x + 4, part)} ^ ${rotated((from) => parity(x + 1, from), 1, part)};`)}
-${each(LANES, (index, part) => `${lane(index, part)} ^= d${words * (index % 5) + part};`)}
-${each(LANES, rhoPi)}
-${each(LANES, (index, part) => `${lane(index, part)} = ${chi(index, part)};`)}
-}
-${each(LANES, (index, part) => `${word(index, part)} = ${flip(index)}${lane(index, part)};`)}
+  // Bit i of a lane is bit ⌊i / words⌋ of part i % words. So a rotation takes each part from one other part.
+  const sourcePart = (by: number, part: number): number => (part + by) % words;
+  const rotated = (name: string, by: number, part: number): string => {
+    const shift = ((by + sourcePart(by, part) - part) / words) % 32;
+    return shift === 0 ? name : `(${name} << ${shift} | ${name} >>> ${32 - shift})`;
+  };
+
+  const theta = each(FIVE, (x, part) => {
+    const right = rotated(parity(x + 1, sourcePart(1, part)), 1, part);
+    return `const ${effect(x, part)} = ${parity(x + 4, part)} ^ ${right};`;
+  });
+
+  const row = (from: string, to: string, y: number, part: number): string => {
+    const rhoPi = rowInputs(y).map(({ lane, rotation }, x) => {
+      const source = sourcePart(rotation, part);
+      const load = `b${x} = ${word(from, lane, source)} ^ ${effect(lane, source)};`;
+      const turned = rotated(`b${x}`, rotation, part);
+      return turned === `b${x}` ? load : `${load} b${x} = ${turned};`;
+    });
+    const chi = complementedRow(y).map(({ base, left, right, operator }, x) => {
+      const [a, b, c] = [base, left, right].map(({ x, inverted }) => `${inverted ? '~' : ''}b${x}`);
+      const iota = x + y === 0 ? ' ^ constants[at++]' : '';
+      const value = `${a} ^ (${b} ${operator === 'and' ? '&' : '|'} ${c})${iota}`;
+      return `${parity(x, part)} ${y === 0 ? '=' : '^='} ${word(to, x + 5 * y, part)} = ${value};`;
+    });
+    return [...rhoPi, ...chi].join('\n');
+  };
+
+  const round = (from: string, to: string): string =>
+    `{ ${theta} ${parts.flatMap((part) => FIVE.map((y) => row(from, to, y, part))).join('\n')} }`;
+  const complement = each(COMPLEMENTED, (lane, part) => `${word('state', lane, part)} ^= -1;`);
+  const column = (x: number, part: number): string =>
+    FIVE.map((y) => word('state', x + 5 * y, part)).join(' ^ ');
+
+  return `import type { Rounds } from '../js-jobs';
+
+/** A state and its rounds. Its arrays are constants of a closure, so that engines drop their bounds checks. */
+export function makeRounds(constants: Int32Array): Rounds {
+  const state = new Int32Array(${25 * words});
+  const spare = new Int32Array(${25 * words});
+  function permute(rounds: number): void {
+    ${complement}
+    ${each(FIVE, (x, part) => `let ${parity(x, part)} = ${column(x, part)};`)}
+    let ${FIVE.map((x) => `b${x}: number`).join(', ')};
+    for (let at = constants.length - ${words === 1 ? '' : `${words} * `}rounds; at < constants.length; ) {
+      ${round('state', 'spare')}
+      if (at === constants.length) { state.set(spare); break; }
+      ${round('spare', 'state')}
+    }
+    ${complement}
+  }
+  function clear(): void {
+    for (let i = 0; i < ${25 * words}; i++) state[i] = spare[i] = 0;
+  }
+  return { state, permute, clear };
 }
 `;
 }

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import loadWabt from 'wabt';
+import { jsInterleave } from './js-interleave';
 import { jsPermutation } from './js-permutation';
 import { jsWords } from './js-words';
 import { SCALAR, SIMD, type Target } from './targets';
@@ -26,8 +27,9 @@ const sources = {
   'wasm-scalar': embedded('SCALAR_MODULE', SCALAR),
   'wasm-simd': embedded('SIMD_MODULE', SIMD),
   'js-1600': jsPermutation(2),
-  'js-words': jsWords(),
   'js-800': jsPermutation(1),
+  'js-interleave': jsInterleave(),
+  'js-words': jsWords(),
 };
 
 for (const [name, source] of Object.entries(sources)) {

@@ -51,25 +51,18 @@ function eachLane({ states }: Target, step: string): string {
  * state at `$at` and the data at `$p`.
  */
 function transfer(target: Target, address: number, length: number, step: (size: '' | '8') => string): string {
-  const room = i32('sub', get('rate'), get('offset'));
+  const room = tee('at', i32('sub', get('rate'), get('offset')));
+  const left = tee('count', field('job', length));
+  const isRagged = i32('or', i32('and', get('offset'), int(7)), i32('lt_u', get('count'), int(8)));
+  const moved = `(if (result i32) ${isRagged} (then ${step('8')} ${int(1)}) (else ${step('')} ${int(8)}))`;
+  // The module has no bytes to spare for more locals, so `$at` is also the room, and then the size of a step.
   return `${set('p', field('job', address))}
-    ${set('count', `(select ${tee('at', room)} ${tee('count', field('job', length))} ${i32('lt_u', get('at'), get('count'))})`)}
+    ${set('count', `(select ${room} ${left} ${i32('lt_u', get('at'), get('count'))})`)}
     ${consume('job', address, length, get('count'))}
     (block $moved (loop $move
       (br_if $moved (i32.eqz ${get('count')}))
       ${set('at', stateAddress(target, get('offset')))}
-      ${set(
-        'p',
-        i32(
-          'add',
-          tee(
-            'at',
-            `(if (result i32) ${i32('or', i32('and', get('offset'), int(7)), i32('lt_u', get('count'), int(8)))}
-        (then ${step('8')} ${int(1)}) (else ${step('')} ${int(8)}))`,
-          ),
-          get('p'),
-        ),
-      )}
+      ${set('p', i32('add', tee('at', moved), get('p')))}
       ${increase('offset', get('at'))}
       ${set('count', i32('sub', get('count'), get('at')))}
       (br $move)))`;
@@ -122,22 +115,30 @@ function runFunction(target: Target): string {
   const slots = Array.from({ length: states }, (_, slot) => slot);
   const job = (slot: number): string => `job${slot}`;
   const input = (slot: number): string => i32('add', get(`input${slot}`), get('p'));
+  const hasUnfitRate = (slot: number): string =>
+    slot === 0
+      ? i32('and', tee('rate', field(job(0), K.RATE)), int(7))
+      : i32('ne', field(job(slot), K.RATE), get('rate'));
+  const takeBlock = (slot: number): string =>
+    set(`input${slot}`, field(job(slot), K.INPUT)) + consume(job(slot), K.INPUT, K.INPUT_LENGTH, get('rate'));
+  const advance = (slot: number): string =>
+    tee(job(slot), `(call $advance ${get(job(slot))} ${int(8 * slot)})`);
   // While every slot has a whole block of the same whole lanes, blocks go in a word at a time.
   const lacksBlock = (slot: number): string => `
     (br_if $blocksDone (i32.eqz ${get(job(slot))}))
-    ${slot === 0 ? `(br_if $blocksDone ${i32('and', tee('rate', field(job(0), K.RATE)), int(7))})` : `(br_if $blocksDone ${i32('ne', field(job(slot), K.RATE), get('rate'))})`}
+    (br_if $blocksDone ${hasUnfitRate(slot)})
     (br_if $blocksDone ${i32('lt_u', field(job(slot), K.INPUT_LENGTH), get('rate'))})`;
   return `(func (export "run") (param $count i32) (param $rounds i32)
     ${locals('i32', ['rate', 'at', 'p', ...slots.flatMap((slot) => [job(slot), `input${slot}`])])}
     (global.set $next ${int(K.JOBS)})
     (global.set $end ${i32('add', int(K.JOBS), i32('mul', get('count'), int(K.JOB_SIZE)))})
     (loop $work
-      (if ${i32('or', ...slots.map((slot) => tee(job(slot), `(call $advance ${get(job(slot))} ${int(8 * slot)})`)))} (then
+      (if ${i32('or', ...slots.map(advance))} (then
         ${complementLanes(target)}
         (block $blocksDone (loop $blocks
           (call $permute ${get('rounds')})
           ${each(slots, lacksBlock)}
-          ${each(slots, (slot) => set(`input${slot}`, field(job(slot), K.INPUT)) + consume(job(slot), K.INPUT, K.INPUT_LENGTH, get('rate')))}
+          ${each(slots, takeBlock)}
           ${set('p', int(0))}
           (loop $lanes
             (${type}.store ${tee('at', i32('mul', get('p'), int(states)))}

@@ -2,14 +2,21 @@
 import * as K from './kernel';
 import { kernelOn, readField } from './memory';
 
-/** A state in a permutation's own form. It meets the kernel's memory only in whole states and whole blocks. */
-export interface Permutation {
-  /** XORs in the `length` bytes at `at`, and may read on to a multiple of 8. */
-  readonly add: (kernel: K.Kernel, at: number, length: number) => void;
+/** A state as words, and the generated code that permutes it. */
+export interface Rounds {
+  readonly state: Int32Array;
+  /** Runs the last `rounds` rounds. */
+  readonly permute: (rounds: number) => void;
+  /** Zeroes the state, and every copy of it. */
+  readonly clear: () => void;
+}
+
+/** A state in a permutation's own form. It meets the kernel's memory in runs of 8 bytes. */
+export interface Permutation extends Omit<Rounds, 'state'> {
+  /** XORs in bytes `start` to `end` of the block at `at`, and may read out to multiples of 8 on both sides. */
+  readonly add: (kernel: K.Kernel, at: number, start: number, end: number) => void;
   /** Writes the first `length` bytes of the state to `at`, and may write on to a multiple of 8. */
   readonly extract: (kernel: K.Kernel, at: number, length: number) => void;
-  readonly permute: (rounds: number) => void;
-  readonly clear: () => void;
 }
 
 // A partial block is put together here, in the kernel's own part of the memory. It is zero between uses.
@@ -32,23 +39,27 @@ function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: num
     state.permute(rounds);
     offset = 0;
   };
-  const flushBlock = (length: number): void => {
-    state.add(kernel, BLOCK, length);
-    bytes.fill(0, BLOCK, BLOCK + K.STATE_SIZE);
+  const clearBlock = (): unknown => bytes.fill(0, BLOCK, BLOCK + K.STATE_SIZE);
+  const addByte = (at: number, byte: number): void => {
+    bytes[BLOCK + at] = byte;
+    state.add(kernel, BLOCK, at, at + 1);
+    bytes[BLOCK + at] = 0;
   };
 
   if (field(K.STATE) !== K.ZERO_STATE) {
     for (let i = 0, from = field(K.STATE) >> 2; i < 50; i++)
       view.setInt32(BLOCK + 4 * i, words[from + i], true);
-    flushBlock(K.STATE_SIZE);
+    state.add(kernel, BLOCK, 0, K.STATE_SIZE);
+    clearBlock();
   }
 
   for (let at = field(K.INPUT), end = at + field(K.INPUT_LENGTH); at < end;) {
     const count = Math.min(end - at, rate - offset);
-    if (offset === 0 && count % 8 === 0) state.add(kernel, at, count);
+    if ((offset | count) % 8 === 0) state.add(kernel, at - offset, offset, offset + count);
     else {
       bytes.copyWithin(BLOCK + offset, at, at + count);
-      flushBlock(offset + count);
+      state.add(kernel, BLOCK, offset, offset + count);
+      clearBlock();
     }
     at += count;
     offset += count;
@@ -56,9 +67,8 @@ function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: num
   }
 
   if (field(K.SUFFIX) !== K.NO_PADDING) {
-    bytes[BLOCK + offset] = field(K.SUFFIX);
-    bytes[BLOCK + rate - 1] ^= 0x80;
-    flushBlock(rate);
+    addByte(offset, field(K.SUFFIX));
+    addByte(rate - 1, 0x80);
     permute();
   }
 
@@ -69,7 +79,7 @@ function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: num
     else {
       state.extract(kernel, BLOCK, offset + count);
       bytes.copyWithin(at, BLOCK + offset, BLOCK + offset + count);
-      flushBlock(0);
+      clearBlock();
     }
     at += count;
     offset += count;
@@ -79,7 +89,7 @@ function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: num
   if (field(K.SAVE) !== 0) {
     state.extract(kernel, BLOCK, K.STATE_SIZE);
     for (let i = 0, to = field(K.SAVE) >> 2; i < 50; i++) words[to + i] = view.getInt32(BLOCK + 4 * i, true);
-    flushBlock(0);
+    clearBlock();
   }
   state.clear();
 }

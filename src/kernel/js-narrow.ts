@@ -2,7 +2,7 @@
 // repeated under every step mapping, so the code for width 800 serves them all.
 import { fullRounds, MAX_ROUNDS, roundConstantHalves, type Width } from '../permutation/constants';
 import { addLane, readLane } from '../permutation/lanes';
-import { permute } from './generated/js-800';
+import { makeRounds } from './generated/js-800';
 import { jsKernel, type Permutation } from './js-jobs';
 import { type Kernel, STATE_SIZE } from './kernel';
 
@@ -21,23 +21,23 @@ function narrowPermutation(width: Width): Permutation {
     repeat(roundConstantHalves(fullRounds(width) - MAX_ROUNDS + i)[0]),
   );
   const state = new Uint8Array(STATE_SIZE);
-  const lanes = new Int32Array(25);
+  const { state: lanes, permute, clear } = makeRounds(constants);
   return {
-    add({ bytes }, at, length) {
-      for (let i = 0; i < length; i++) state[i] ^= bytes[at + i];
+    add({ bytes }, at, start, end) {
+      for (let i = start; i < end; i++) state[i] ^= bytes[at + i];
     },
     extract({ bytes }, at, length) {
       for (let i = 0; i < length; i++) bytes[at + i] = state[i];
     },
     permute(rounds) {
       for (let i = 0; i < 25; i++) lanes[i] = repeat(readLane(state, i, laneBits));
-      permute(lanes, constants, MAX_ROUNDS - rounds);
+      permute(rounds);
       state.fill(0);
       for (let i = 0; i < 25; i++) addLane(state, i, laneBits, lanes[i] & mask);
     },
     clear() {
       state.fill(0);
-      lanes.fill(0);
+      clear();
     },
   };
 }

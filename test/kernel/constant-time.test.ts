@@ -84,8 +84,12 @@ describe.each([
   });
 });
 
-test.each(['js-1600', 'js-800'])('%s branches and indexes on the round counter alone', (name) => {
+test.each(['js-1600', 'js-800'])('%s branches and indexes on its counters alone', (name) => {
   const code = readFileSync(`src/kernel/generated/${name}.ts`, 'utf8').replace(/\/\/.*|\/\*\*.*/g, '');
-  expect(code.match(/\b(if|for|while|switch)\b.*|\?|&&|\|\|/g)).toEqual(['while (at < constants.length) {']);
-  expect(new Set(code.match(/\[(?!\d+\]).*?\]|\bat\s*[-+^|&]?=/g))).toEqual(new Set(['[at++]']));
+  expect(code.match(/\b(if|for|while|switch)\b.*|\?|&&|\|\||\b(at|i)\s*[-+^|&]?=[^=]/g)).toEqual([
+    expect.stringMatching(/^for \(let at = constants.length - (2 \* )?rounds; at < constants.length;\) {$/),
+    'if (at === constants.length) {',
+    expect.stringMatching(/^for \(let i = 0; i < \d+; i\+\+\) state\[i] = spare\[i] = 0;$/),
+  ]);
+  expect(new Set(code.match(/\[(?!\d+\]).*?\]/g))).toEqual(new Set(['[at++]', '[i]']));
 });

@@ -1,5 +1,6 @@
 import { useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
+import { interleavedPermutation } from '../../src/kernel/js-interleaved';
 import { narrowKernel } from '../../src/kernel/js-narrow';
 import * as K from '../../src/kernel/kernel';
 import { fallbackKernel, wasmKernel } from '../../src/kernel/select';
@@ -69,4 +70,20 @@ test('the memory that is searched is the memory that is used', () => {
   useBackend('js');
   lib.sha3_256(secret);
   expect(seen).toEqual([true]);
+});
+
+test('clearing the JavaScript permutation zeroes both of its copies of the state', () => {
+  const Words = Int32Array;
+  const made = jest
+    .spyOn(globalThis, 'Int32Array')
+    .mockImplementation((length: any) => new Words(length) as any);
+  const permutation = interleavedPermutation();
+  const copies = made.mock.results
+    .map(({ value }) => value as Int32Array)
+    .filter(({ length }) => length === 50);
+  made.mockRestore();
+  permutation.permute(24);
+  expect(copies.map((words) => words.some(Boolean))).toEqual([true, true]);
+  permutation.clear();
+  expect(copies.map((words) => words.some(Boolean))).toEqual([false, false]);
 });
