@@ -1,6 +1,6 @@
 import { ByteArray, type Bytes } from '../bytes/input';
 import { refuseExtraOptions } from '../errors/options';
-import { copyBytes } from '../kernel/state';
+import { copyBytes } from '../sponge/state-bytes';
 import { trailerBytes } from '../sponge/trailer';
 import type { Duplex, Sponge } from '../sponge/types';
 import { open, unsupported } from '../sponge/value';

@@ -2,7 +2,7 @@ import { ByteArray, type BytesLike, checkBytes } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
 import { refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
-import { addBytes } from '../kernel/state';
+import { addBytes } from '../sponge/state-bytes';
 import { trailerOf } from '../sponge/trailer';
 import type { Phase, Phases } from '../sponge/types';
 import { draftOf, type Live, open, seal, wrongPhase } from '../sponge/value';

@@ -2,13 +2,13 @@ import { checkInteger } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
 import { narrowKernel } from '../kernel/js-narrow';
-import { addBytes } from '../kernel/state';
 import type { Width } from '../permutation/constants';
 import { checkState, checkWidth, serialize } from '../permutation/state';
 import { checkRounds } from './keccak-p';
 import { checkSuffix } from './padding';
 import { paramsOf } from './params';
 import { PlainEngine, shapeOf } from './plain';
+import { addBytes } from './state-bytes';
 import type { Absorbing } from './types';
 import { freshParts, seal } from './value';
 

@@ -3,9 +3,10 @@ import { ByteArray } from '../bytes/input';
 import { EMPTY } from '../bytes/slices';
 import { clearWords } from '../kernel/generated/js-words';
 import { type Kernel, NO_PADDING } from '../kernel/kernel';
-import { addBytes, copyBytes, FIRST_WORDS, type Shape, type State } from '../kernel/state';
+import type { Shape, State } from '../kernel/state';
 import { runPadding, runTask, taskOf } from '../kernel/task';
 import type { Engine, Runner } from './engine';
+import { addBytes, copyBytes, FIRST_WORDS } from './state-bytes';
 
 /** A permutation, a block size and a padding. */
 export interface PlainShape extends Shape {

@@ -1,9 +1,9 @@
 import { ByteArray } from '../bytes/input';
 import { refuseExtraOptions } from '../errors/options';
-import { copyBytes } from '../kernel/state';
 import type { Width } from '../permutation/constants';
 import { deserialize, type KeccakState } from '../permutation/state';
 import type { PlainEngine } from './plain';
+import { copyBytes } from './state-bytes';
 import type { Duplex, Sponge } from './types';
 import { open, unsupported } from './value';
 
