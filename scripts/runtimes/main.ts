@@ -40,7 +40,7 @@ const CASES: readonly Case[] = [
 
 function versionOf(program: string): string {
   const { status, stdout } = spawnSync(program, ['--version'], { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${program} does not start. Run .ci/install-runtimes.`);
+  if (status !== 0) throw new Error(`${program} does not start. Run .ci/install.`);
   return /\d[\w.-]+/.exec(stdout)?.[0] ?? stdout;
 }
 

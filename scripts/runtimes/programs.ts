@@ -9,7 +9,7 @@ import { buildSync } from 'esbuild';
 import type { Report } from './inside/conformance';
 import { type Runner, TIME_LIMIT_MS } from './runner';
 
-// Where .ci/install-runtimes puts them.
+// Where .ci/install puts them.
 const CACHE = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
 const INSTALLED = process.env.KECCAK_SPONGE_RUNTIMES || join(CACHE, 'keccak-sponge/runtimes');
 
