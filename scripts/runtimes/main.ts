@@ -51,8 +51,8 @@ async function check([, , runner, backend, threads]: Case, project: string): Pro
   assert.equal(report.backend, backend);
   assert.deepEqual(Object.keys(report.workerShares), backend === 'js' ? ['js'] : ['wasm-simd', 'wasm', 'js']);
   const shares = Object.values(report.workerShares);
-  // The first leaf and the last, partial job always stay on the calling thread.
-  const isRight = (share: number): boolean => (threads === 'workers' ? share > 0.9 : share === 0);
+  // The calling thread hashes too, so the share depends on the load. But a worker that is ready gets the first jobs.
+  const isRight = (share: number): boolean => (threads === 'workers' ? share > 0 : share === 0);
   assert.ok(shares.every(isRight), `Expected ${threads}, but the workers' shares were ${shares.join(', ')}`);
   return `${version.padEnd(16)}${backend.padEnd(11)}${Math.round(100 * Math.min(...shares))}% on workers`;
 }
