@@ -76,7 +76,7 @@ test('clearing the JavaScript permutation zeroes both of its copies of the state
   const Words = Int32Array;
   const made = jest
     .spyOn(globalThis, 'Int32Array')
-    .mockImplementation((length: any) => new Words(length) as any);
+    .mockImplementation((length?: any) => new Words(length) as any);
   const permutation = interleavedPermutation();
   const copies = made.mock.results
     .map(({ value }) => value as Int32Array)
