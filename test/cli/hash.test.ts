@@ -112,7 +112,7 @@ test.each([
   ['hash -s \ufffd', 'U+FFFD'],
   ['hash -s a -s b', 'tuplehash256'],
   ['hash -s a a', 'not both'],
-  ['hash -x abc', 'even number'],
+  ['hash -x abc', 'odd number of digits'],
   ['hash --raw --tag', 'do not go together'],
   ['hash -c --tag', "unknown option '--tag'"],
   ['list all', 'no arguments'],
