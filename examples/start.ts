@@ -47,6 +47,12 @@ async function hashTree(): Promise<void> {
   show('KT128 of 128 MiB of zeros, threaded', toHex(digest(await absorbParallel(kt128.sponge(), zeros), 32)));
 }
 
+// A reader such as `head` may leave before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
 // npm runs scripts in the root of the repository, and says in INIT_CWD where the user was.
 const [file] = process.argv.slice(2);
 const path = file ? resolve(process.env.INIT_CWD ?? '', file) : new URL('../README.md', import.meta.url);

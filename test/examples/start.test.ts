@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { kmac256 } from 'noble-hashes-2/sha3-addons.js';
 import { expectedKt, expectedSha3, MIB, noise } from '../support/async';
@@ -26,4 +27,10 @@ test('shows each main job', () => {
 test('hashes the file that it is given', () => {
   const data = noise(2 * MIB + 5);
   expect(values(scratch.write('a file', data))[0]).toBe(expectedSha3(data));
+});
+
+test('ends quietly when its reader leaves', () => {
+  const script = 'set -o pipefail; "$0" --import tsx examples/start.ts | true';
+  const run = spawnSync('bash', ['-c', script, process.execPath], { encoding: 'utf8' });
+  expect(run).toMatchObject({ status: 0, stderr: '' });
 });
