@@ -8,7 +8,7 @@ import { hmac as hmac2 } from 'noble-hashes-2/hmac.js';
 import { pbkdf2 as pbkdf22 } from 'noble-hashes-2/pbkdf2.js';
 import { toNoble } from '../src/compat/noble/index';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '../src/index';
-import { hex } from '../test/compat/support';
+import { hex } from '../test/support/core/samples';
 import { onEveryBackend } from '../test/support/backends';
 
 const hashes = fc.constantFrom(sha3_224, sha3_256, sha3_384, sha3_512);

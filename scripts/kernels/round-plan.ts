@@ -4,9 +4,6 @@ import { piSource, rotationOffsets } from '../../src/permutation/constants';
 /** The indices along a row or a column. */
 export const FIVE: readonly number[] = [0, 1, 2, 3, 4];
 
-/** The index of every lane. */
-export const LANES: readonly number[] = Array.from({ length: 25 }, (_, lane) => lane);
-
 /**
  * Without an and-not instruction, χ needs 25 NOTs a round. With these lanes stored inverted, it needs five:
  * the lane complementing transform of "Keccak implementation overview" (Bertoni et al.), section 2.2.

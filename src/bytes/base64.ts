@@ -3,7 +3,9 @@ import { type SpongeError, spongeError, wrongType } from '../errors/sponge-error
 import { asciiText } from './ascii';
 import { ByteArray, type Bytes, type BytesLike, checkBytes } from './input';
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+/** The standard alphabet. */
+export const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
 const EQUALS_SIGN = 61;
 
 /** Writes bytes as padded base64 in the standard alphabet (RFC 4648, section 4). */
@@ -16,7 +18,7 @@ export function toBase64(bytes: BytesLike): string {
       const size = Math.min(3, end - i);
       const group = (source[i] << 16) | (size > 1 ? source[i + 1] << 8 : 0) | (size > 2 ? source[i + 2] : 0);
       for (let k = 0; k < 4; k++) {
-        codes.push(k <= size ? DIGITS.charCodeAt((group >> (18 - 6 * k)) & 63) : EQUALS_SIGN);
+        codes.push(k <= size ? BASE64_DIGITS.charCodeAt((group >> (18 - 6 * k)) & 63) : EQUALS_SIGN);
       }
     }
     return codes;

@@ -16,8 +16,8 @@ export type Message = string | Uint8Array;
 export const ByteArray: Uint8ArrayConstructor = Uint8Array;
 const Buffers = ArrayBuffer;
 
-// With the `u` flag a whole pair is one code point, so only a lone half can match.
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
+/** With the `u` flag a whole pair is one code point, so only a lone half can match. */
+export const LONE_SURROGATE: RegExp = /[\ud800-\udfff]/u;
 
 /** Checks an `Input` without copying or encoding it. */
 export function checkInput(caller: string, name: string, value: unknown): Message {

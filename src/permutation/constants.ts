@@ -32,7 +32,7 @@ let constantBits: number[] | undefined;
  * The constant that ι adds in a round of any index, negative too (FIPS 202, algorithms 5 and 6). It comes in
  * seven bits, of which bit j belongs at position 2^j − 1 of the lane.
  */
-export function roundConstantBits(roundIndex: number): number {
+function roundConstantBits(roundIndex: number): number {
   constantBits ??= onePeriodOfConstants();
   return constantBits[((roundIndex % MAX_ROUNDS) + MAX_ROUNDS) % MAX_ROUNDS];
 }

@@ -10,7 +10,7 @@ import { type Bits, fromBytes } from './bits';
 export type Input = string | ArrayBufferView | ArrayBufferLike;
 
 /** A bit takes a whole array element, so longer strings would exhaust the memory. */
-export const MAX_BYTES = 4 * 1024 * 1024;
+const MAX_BYTES = 4 * 1024 * 1024;
 
 /** The error that `caller` throws. */
 export function refusal(kind: 'INPUT' | 'OPTION' | 'RANGE', caller: string, problem: string): Error {

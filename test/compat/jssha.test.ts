@@ -3,7 +3,8 @@ import { runInNewContext } from 'node:vm';
 import original from 'jssha';
 import jsSHA from '../../src/compat/jssha/index';
 import { kmac128 } from '../../src/reference/index';
-import { hex, NODE_NAMES, pattern } from './support';
+import { hex } from '../support/core/samples';
+import { NODE_NAMES, pattern } from './support';
 
 const FIXED = Object.entries(NODE_NAMES) as [keyof typeof NODE_NAMES, string][];
 const formatted = (value: Uint8Array) => ({ value, format: 'UINT8ARRAY' }) as const;

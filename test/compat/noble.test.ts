@@ -4,7 +4,8 @@ import { secp256k1 } from '@noble/curves/secp256k1';
 import { keccak_256, sha3_256 as nobleSha3 } from '@noble/hashes/sha3';
 import { toNoble } from '../../src/compat/noble/index';
 import { hmac, keccak256, kmac256, sha3_256, shake128 } from '../../src/index';
-import { hex, pattern } from './support';
+import { hex } from '../support/core/samples';
+import { pattern } from './support';
 
 const hash = toNoble(sha3_256);
 const expected = (text: string) => createHash('sha3-256').update(text).digest('hex');

@@ -1,6 +1,5 @@
 import { tagOf } from '../../src/errors/sponge-error';
-
-export const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
+import { hex } from '../support/core/samples';
 
 /** Bytes with no short period and with the top bit often set. */
 export const pattern = (length: number) => Uint8Array.from({ length }, (_, i) => (i * 167 + 129) % 251);

@@ -1,11 +1,12 @@
 import { checkAgreement, checkUnambiguous } from 'keccak-sponge/testing';
 import { cshake128 } from 'noble-hashes-2/sha3-addons.js';
-import { hex, quietly, runExample, text } from './run-example';
+import { bytesOf, hex } from '../support/core/samples';
+import { quietly, runExample } from './run-example';
 
 const example = quietly(() => import('../../examples/merkle-tree'));
 
 const hash = (kind: string, ...parts: Uint8Array[]) =>
-  cshake128(Buffer.concat(parts), { dkLen: 32, personalization: text(`merkle ${kind}`) });
+  cshake128(Buffer.concat(parts), { dkLen: 32, personalization: bytesOf(`merkle ${kind}`) });
 
 // The same tree from the top down, on noble. `span` is how many bytes a full tree of this height covers.
 function rootOf(data: Uint8Array, leafSize: number, span = leafSize): Uint8Array {

@@ -11,6 +11,3 @@ export async function quietly<T>(load: () => Promise<T>): Promise<T> {
   const log = jest.spyOn(console, 'log').mockImplementation();
   return load().finally(() => log.mockRestore());
 }
-
-export const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
-export const text = (value: string) => Uint8Array.from(Buffer.from(value));

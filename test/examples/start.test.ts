@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { kmac256 } from 'noble-hashes-2/sha3-addons.js';
 import { expectedKt, expectedSha3, MIB, noise } from '../support/async';
 import { scratchFolder } from '../support/scratch';
-import { hex, runExample, text } from './run-example';
+import { bytesOf, hex } from '../support/core/samples';
+import { runExample } from './run-example';
 
 const scratch = scratchFolder();
 const values = (...operands: string[]) =>
@@ -11,8 +12,8 @@ const values = (...operands: string[]) =>
 
 test('shows each main job', () => {
   const fork = (purpose: string) => {
-    const item = Uint8Array.of(1, 8 * purpose.length, ...text(purpose));
-    return hex(kmac256(text('a key for this demonstration only'), item, { dkLen: 32 }));
+    const item = Uint8Array.of(1, 8 * purpose.length, ...bytesOf(purpose));
+    return hex(kmac256(bytesOf('a key for this demonstration only'), item, { dkLen: 32 }));
   };
   expect(values()).toEqual([
     expectedSha3(readFileSync('README.md')),

@@ -1,12 +1,13 @@
 import { checkSeparated, checkUnambiguous } from 'keccak-sponge/testing';
 import { tuplehash256xof } from 'noble-hashes-2/sha3-addons.js';
-import { hex, quietly, runExample, text } from './run-example';
+import { bytesOf, hex } from '../support/core/samples';
+import { quietly, runExample } from './run-example';
 
 const example = quietly(() => import('../../examples/transcript'));
 
 test("each fork prints noble's TupleHashXOF of its own history alone", () => {
   const drawn = (items: string[]) =>
-    hex(tuplehash256xof(items.map(text), { dkLen: 16, personalization: text('two proofs v1') }));
+    hex(tuplehash256xof(items.map(bytesOf), { dkLen: 16, personalization: bytesOf('two proofs v1') }));
   const request = ['challenge', 'c', '\x01\x10'];
   const expected = ['x', 'y'].map((secret) => {
     const said = [

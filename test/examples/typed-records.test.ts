@@ -2,14 +2,15 @@ import fc from 'fast-check';
 import { checkInjective, checkUnambiguous } from 'keccak-sponge/testing';
 import { tuplehash256 } from 'noble-hashes-2/sha3-addons.js';
 import type { Value } from '../../examples/typed-records';
-import { hex, quietly, runExample, text } from './run-example';
+import { bytesOf, hex } from '../support/core/samples';
+import { quietly, runExample } from './run-example';
 
 const example = quietly(() => import('../../examples/typed-records'));
 
 test("it prints noble's TupleHash of the items, whatever the order of the keys", () => {
   const hashWith = (type: string) => {
-    const items = ['record', '\x01\x02', 'amount', type, '10', 'to', 'string', 'bob'].map(text);
-    return hex(tuplehash256(items, { dkLen: 32, personalization: text('records v1') }));
+    const items = ['record', '\x01\x02', 'amount', type, '10', 'to', 'string', 'bob'].map(bytesOf);
+    return hex(tuplehash256(items, { dkLen: 32, personalization: bytesOf('records v1') }));
   };
   expect(runExample('typed-records')).toEqual([
     `original  ${hashWith('bigint')}`,

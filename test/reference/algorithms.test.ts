@@ -3,8 +3,8 @@ import { hmac } from 'noble-hashes-2/hmac.js';
 import * as addons from 'noble-hashes-2/sha3-addons.js';
 import * as noble from 'noble-hashes-2/sha3.js';
 import * as reference from '../../src/reference';
+import { hex } from '../support/core/samples';
 
-const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
 const pattern = (length: number) => Uint8Array.from({ length }, (_, i) => i % 251);
 const around = (rate: number) => [0, rate - 1, rate, rate + 1].map(pattern);
 

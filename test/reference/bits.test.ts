@@ -5,8 +5,8 @@ import { RawSHAKE, SHA3 } from '../../src/reference/fips202';
 import { iota } from '../../src/reference/permutation';
 import { Sponge, suffixBits } from '../../src/reference/sponge';
 import { fromLanes, toLanes } from '../../src/reference/state-array';
+import { hex } from '../support/core/samples';
 
-const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
 const zero = Array<bigint>(25).fill(0n);
 
 test("SHA3-256 of NIST's 5-bit example", () => {

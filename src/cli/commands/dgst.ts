@@ -1,10 +1,10 @@
-import { closeSync, fstatSync, openSync, type Stats, statSync } from 'node:fs';
+import { closeSync, openSync, type Stats } from 'node:fs';
 import { utf8 } from '../../index';
 import type { Algorithm } from '../catalogue';
 import { Failure, reasonOf, Status } from '../failure';
 import { writeDigests } from '../files/digest-files';
 import { DGST_HELP } from '../help';
-import { STDIN } from '../io/descriptors';
+import { statsOf, STDIN } from '../io/descriptors';
 import { spell, writeDigest } from '../io/format';
 import { pathOf, quoted } from '../io/names';
 import { Output, stdout } from '../io/output';
@@ -48,9 +48,9 @@ function recipeOf({ name, isFixed, length: fullLength }: Algorithm, { key, lengt
 }
 
 function openOutput(path: string, inputs: readonly string[]): number {
-  const target = statsOf(path);
+  const target = statsIfAny(path);
   const isTarget = (other?: Stats): boolean => other?.ino === target?.ino && other?.dev === target?.dev;
-  if (target?.isFile() && inputs.map(statsOf).some(isTarget)) {
+  if (target?.isFile() && inputs.map(statsIfAny).some(isTarget)) {
     throw new Failure(`-out ${quoted(path)} would erase a file that is to be hashed; name another`);
   }
   try {
@@ -61,9 +61,9 @@ function openOutput(path: string, inputs: readonly string[]): number {
   }
 }
 
-function statsOf(name: string): Stats | undefined {
+function statsIfAny(name: string): Stats | undefined {
   try {
-    return name === STDIN ? fstatSync(0) : statSync(pathOf(name));
+    return statsOf(name);
   } catch {
     return undefined;
   }

@@ -1,7 +1,5 @@
-import { fstatSync, statSync } from 'node:fs';
 import { codeOf } from '../failure';
-import { STDIN } from '../io/descriptors';
-import { pathOf } from '../io/names';
+import { statsOf } from '../io/descriptors';
 import type { Recipe } from '../recipe';
 
 /** A file, as it was when the work was planned. */
@@ -32,7 +30,7 @@ export type OnBytes = (bytes: number) => void;
 /** Looks at a file. A fault is left for the reading to report. */
 export function inspect(name: string): Target {
   try {
-    const stats = name === STDIN ? fstatSync(0) : statSync(pathOf(name));
+    const stats = statsOf(name);
     return { name, size: stats.isFile() ? stats.size : stats.isDirectory() ? 0 : undefined };
   } catch (error) {
     return { name, size: 0, isMissing: codeOf(error) === 'ENOENT' };

@@ -1,5 +1,5 @@
 // Blocking reads and writes. They start sooner than Node's streams, and a failed one throws where it happens.
-import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync, writeSync } from 'node:fs';
 import { codeOf } from '../failure';
 import { pathOf } from './names';
 
@@ -14,6 +14,11 @@ let isStdinRead = false;
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   if (!fstatSync(fd).isCharacterDevice()) return false;
   return (fd === 0 ? process.stdin : fd === 1 ? process.stdout : process.stderr).isTTY === true;
+}
+
+/** What the system knows of a file, or of standard input. */
+export function statsOf(name: string): Stats {
+  return name === STDIN ? fstatSync(0) : statSync(pathOf(name));
 }
 
 /** Writes all of `bytes`. */

@@ -1,12 +1,10 @@
 // The input formats that are strings. The messages of the plain `Error`s are jssha's.
-import { ByteArray } from '../../bytes/input';
+import { BASE64_DIGITS } from '../../bytes/base64';
+import { fromHex } from '../../bytes/hex';
+import { ByteArray, LONE_SURROGATE } from '../../bytes/input';
 import { copyOf } from '../../bytes/utf8';
 import { spongeError } from '../../errors/sponge-error';
 
-// With the `u` flag a whole pair is one code point, so only a lone half can match.
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
-
-const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const BASE64_VALUES: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
   BASE64_DIGITS.indexOf(String.fromCharCode(code)),
 );
@@ -43,15 +41,7 @@ export function binaryBytes(text: string): Uint8Array {
 /** An even number of hex digits, with no prefix. */
 export function hexBytes(text: string): Uint8Array {
   if (/[^0-9a-fA-F]/.test(text)) throw new Error('String of HEX type contains invalid characters');
-  const bytes = new ByteArray(text.length / 2);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = (digitValue(text.charCodeAt(2 * i)) << 4) | digitValue(text.charCodeAt(2 * i + 1));
-  }
-  return bytes;
-}
-
-function digitValue(code: number): number {
-  return code <= 0x39 ? code - 0x30 : (code | 0x20) - 0x57;
+  return fromHex(text);
 }
 
 /** Base64 in the standard alphabet. Unlike `fromBase64`, it takes any amount of padding, and stray bits. */
