@@ -22,15 +22,17 @@ const ENGINE_MESSAGE = /^Cannot read prop|is not a function$/;
 
 /** What a call did, in a form that compares types as well as values. */
 export function outcome(call: () => unknown, self?: unknown) {
+  let value: any;
+  // Only the call is guarded: a fault in this helper would otherwise look like both sides throwing alike.
   try {
-    const value: any = call();
-    if (self !== undefined && value === self) return { type: 'this' };
-    if (tagOf(value) === 'ArrayBuffer') return { type: 'ArrayBuffer', value: hex(new Uint8Array(value)) };
-    if (tagOf(value) !== 'Uint8Array') return { type: typeof value, value };
-    return { type: Buffer.isBuffer(value) ? 'Buffer' : 'Uint8Array', value: hex(value) };
+    value = call();
   } catch (error: any) {
     return { type: 'throw', name: error.name, message: error.message };
   }
+  if (self !== undefined && value === self) return { type: 'this' };
+  if (tagOf(value) === 'ArrayBuffer') return { type: 'ArrayBuffer', value: hex(new Uint8Array(value)) };
+  if (tagOf(value) !== 'Uint8Array') return { type: typeof value, value };
+  return { type: Buffer.isBuffer(value) ? 'Buffer' : 'Uint8Array', value: hex(value) };
 }
 
 /** Expects our outcome to be the original's. */
