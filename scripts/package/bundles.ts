@@ -8,7 +8,7 @@ import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { ENTRIES, manifest } from './manifest';
 
-const MAX_SHA3_BYTES = 8000;
+const MAX_SHA3_BYTES = 8500;
 
 interface Bundle {
   /** Minified. */

@@ -1,7 +1,7 @@
 // What every algorithm has in common: its shape, and the checks of its options.
 import { type Bytes, checkInput, type Input, type Message } from '../bytes/input';
+import { readOptionsBeside } from '../bytes/options';
 import { EMPTY } from '../bytes/slices';
-import { readOptions } from '../errors/options';
 import { rateAt } from '../sponge/definition';
 import { paramsOf } from '../sponge/params';
 import type { Absorbing, Params } from '../sponge/types';
@@ -52,11 +52,9 @@ export function optionalInput(caller: string, name: string, value: unknown): Mes
   return value === undefined ? EMPTY : checkInput(caller, name, value);
 }
 
-/** Checks {@link CustomizationOptions}. */
-export function customizationOf(caller: string, options: unknown): Message {
-  return optionalInput(
-    caller,
-    'customization',
-    readOptions(caller, options, ['customization']).customization,
-  );
+/** Checks {@link CustomizationOptions}, whose getters must leave the call's `data` and `key` as they are. */
+export function customizationOf(caller: string, options: unknown, data?: unknown, key?: unknown): Message {
+  if (options === undefined) return EMPTY;
+  const { customization } = readOptionsBeside(caller, options, ['customization'], data, key);
+  return optionalInput(caller, 'customization', customization);
 }

@@ -1,9 +1,10 @@
 // cSHAKE: SP 800-185, section 3.
 import { type Bytes, checkInput, type Input, type Message } from '../bytes/input';
+import { readOptionsBeside } from '../bytes/options';
 import { rightEncodeBits } from '../encoding/integers';
 import { bytepadStrings } from '../encoding/strings';
 import { checkLength } from '../errors/numbers';
-import { readOptions, refuseExtraOptions } from '../errors/options';
+import { refuseExtraOptions } from '../errors/options';
 import { absorbAll } from '../sponge/absorb';
 import { define, type Definition, startOf } from '../sponge/definition';
 import { digestAfter } from '../sponge/digest';
@@ -49,13 +50,16 @@ function cshakeSponge(strength: Strength, functionName: Message, customization: 
   return absorbAll(start, bytepadStrings([functionName, customization], start.params.rate));
 }
 
-/** {@link cshakeSponge} for one function name. With no customization the result is a constant, which is kept. */
-export function cshakeNamed(functionName: string): (strength: Strength, customization: Message) => Absorbing {
+/** Lends a sponge to `use`, which must not keep it. */
+export type Lender = <T>(strength: Strength, customization: Message, use: (start: Absorbing) => T) => T;
+
+/** Lends {@link cshakeSponge} for one function name. With no customization that is a constant, which is kept. */
+export function cshakeNamed(functionName: string): Lender {
   const plain: Partial<Record<Strength, Absorbing>> = {};
-  return (strength, customization) =>
+  return (strength, customization, use) =>
     customization.length > 0
-      ? cshakeSponge(strength, functionName, customization)
-      : (plain[strength] ??= cshakeSponge(strength, functionName, ''));
+      ? handOver(cshakeSponge(strength, functionName, customization), use)
+      : use((plain[strength] ??= cshakeSponge(strength, functionName, '')));
 }
 
 /** Ends the input with right_encode(L), and the output at L. With no `length` it is an XOF, whose L is 0. */
@@ -66,19 +70,24 @@ export function withBoundLength(s: Absorbing, length: number | undefined): Absor
 
 function cshake(strength: Strength): Cshake {
   const name = `cshake${strength}`;
-  function start(caller: string, options: unknown): Absorbing {
-    const { functionName, customization } = readOptions(caller, options, ['functionName', 'customization']);
+  function start(caller: string, options: unknown, data?: Message): Absorbing {
+    const { functionName, customization } = readOptionsBeside(
+      caller,
+      options,
+      ['functionName', 'customization'],
+      data,
+    );
     const n = optionalInput(caller, 'functionName', functionName);
     return cshakeSponge(strength, n, optionalInput(caller, 'customization', customization));
   }
   function hash(data: Input, length: number, options?: CshakeOptions): Bytes {
     refuseExtraOptions(name, arguments, 3);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digestAfter(name, start(name, options), [message], size);
+    return handOver(start(name, options, message), (s) => digestAfter(name, s, [message], size));
   }
   function sponge(options?: CshakeOptions): Absorbing {
     refuseExtraOptions(`${name}.sponge`, arguments, 1);
-    return asAlgorithm(name, start(`${name}.sponge`, options));
+    return handOver(start(`${name}.sponge`, options), (s) => asAlgorithm(name, s));
   }
   return algorithm(hash, familyParams(name, strength, {}), sponge);
 }

@@ -5,6 +5,7 @@ import { bytepadStrings } from '../encoding/strings';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraOptions } from '../errors/options';
 import { absorbAll } from '../sponge/absorb';
+import { rateAt } from '../sponge/definition';
 import { digestAfter } from '../sponge/digest';
 import { asAlgorithm, checkOutputLength } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
@@ -41,10 +42,10 @@ function oneCall(name: string, strength: Strength, isBound: boolean): (...args: 
   return function (key, data, length, options) {
     refuseExtraOptions(name, arguments, 4);
     const [x, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    const start = cshakeKmac(strength, customizationOf(name, options));
-    const input = bytepadStrings([checkInput(name, 'key', key)], start.params.rate);
+    const customization = customizationOf(name, options, x, key);
+    const input = bytepadStrings([checkInput(name, 'key', key)], rateAt(strength));
     input.push(x, rightEncodeBits(isBound ? size : 0));
-    return digestAfter(name, start, input, size);
+    return cshakeKmac(strength, customization, (start) => digestAfter(name, start, input, size));
   };
 }
 
@@ -56,8 +57,9 @@ function kmacSponge(
   options: unknown,
   length?: number,
 ): Absorbing {
-  const start = cshakeKmac(strength, customizationOf(caller, options));
-  const keyed = absorbAll(start, bytepadStrings([checkInput(caller, 'key', key)], start.params.rate));
+  const customization = customizationOf(caller, options, undefined, key);
+  const input = bytepadStrings([checkInput(caller, 'key', key)], rateAt(strength));
+  const keyed = cshakeKmac(strength, customization, (start) => absorbAll(start, input));
   return handOver(keyed, (s) => withBoundLength(s, length));
 }
 

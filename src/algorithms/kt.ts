@@ -59,7 +59,7 @@ function kt(strength: Strength): Kt {
   const encodedLength = (customization: Message): Bytes => lengthEncode(byteLengthOf(customization));
   function hash(data: Input, length: number, options?: CustomizationOptions): Bytes {
     refuseExtraOptions(name, arguments, 3);
-    const customization = customizationOf(name, options);
+    const customization = customizationOf(name, options, data);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
     return digestAfter(name, tree, [message, customization, encodedLength(customization)], size);
   }

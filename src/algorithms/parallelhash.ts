@@ -1,16 +1,18 @@
 // ParallelHash and ParallelHashXOF: SP 800-185, section 6.
 import { concat } from '../bytes/concat';
-import { type Bytes, checkInput, type Input } from '../bytes/input';
+import { type Bytes, checkInput, type Input, type Message } from '../bytes/input';
+import { readOptionsBeside } from '../bytes/options';
 import { EMPTY } from '../bytes/slices';
 import { leftEncode, rightEncode, rightEncodeBits } from '../encoding/integers';
 import { checkInteger, checkLength, MAX_TOTAL } from '../errors/numbers';
-import { readOptions, refuseExtraOptions } from '../errors/options';
+import { refuseExtraOptions } from '../errors/options';
 import { absorb } from '../sponge/absorb';
 import { define } from '../sponge/definition';
 import { digestAfter } from '../sponge/digest';
 import { checkOutputLength, withOutputLength } from '../sponge/modifiers';
 import { type TreeScheme, treeSponge } from '../sponge/tree';
 import type { Absorbing, Params } from '../sponge/types';
+import { handOver } from '../sponge/wipe';
 import {
   algorithm,
   type CustomizationOptions,
@@ -55,10 +57,11 @@ function parallelSponge(
   strength: Strength,
   options: unknown,
   length?: number,
+  data?: Message,
 ): Absorbing {
-  const given = readOptions(caller, options, ['blockSize', 'customization']);
+  const given = readOptionsBeside(caller, options, ['blockSize', 'customization'], data);
   const blockSize = checkInteger(caller, 'blockSize', given.blockSize, 1, MAX_TOTAL);
-  const start = cshakeParallelHash(strength, optionalInput(caller, 'customization', given.customization));
+  const customization = optionalInput(caller, 'customization', given.customization);
   const scheme: TreeScheme = {
     leaf: define('shake', strength, SHAKE_SUFFIX),
     leafSize: blockSize,
@@ -67,8 +70,9 @@ function parallelSponge(
     beforeLeaves: EMPTY,
     afterLeaves: (n) => [concat(rightEncode(n), rightEncodeBits(length ?? 0)), CSHAKE_SUFFIX],
   };
-  const tree = treeSponge(name, absorb(start, leftEncode(blockSize)), scheme, 'bits', CSHAKE_SUFFIX);
-  return length === undefined ? tree : withOutputLength(tree, length);
+  const root = cshakeParallelHash(strength, customization, (start) => absorb(start, leftEncode(blockSize)));
+  const tree = handOver(root, (s) => treeSponge(name, s, scheme, 'bits', CSHAKE_SUFFIX));
+  return length === undefined ? tree : handOver(tree, (s) => withOutputLength(s, length));
 }
 
 function oneCall(
@@ -79,8 +83,8 @@ function oneCall(
   return function (data, length, options) {
     refuseExtraOptions(name, arguments, 3);
     const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    const tree = parallelSponge(name, name, strength, options, isBound ? size : undefined);
-    return digestAfter(name, tree, [message], size);
+    const tree = parallelSponge(name, name, strength, options, isBound ? size : undefined, message);
+    return handOver(tree, (s) => digestAfter(name, s, [message], size));
   };
 }
 

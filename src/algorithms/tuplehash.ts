@@ -1,12 +1,14 @@
 // TupleHash and TupleHashXOF: SP 800-185, section 5.
-import { type Bytes, checkInput, type Input, isBytesLike } from '../bytes/input';
+import { type Bytes, checkInput, type Input, isBytesLike, type Message } from '../bytes/input';
+import { keeping } from '../bytes/sizes';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraOptions } from '../errors/options';
 import { tagOf, wrongType } from '../errors/sponge-error';
-import { absorbItem } from '../sponge/absorb';
+import { absorbItems } from '../sponge/absorb';
 import { digest } from '../sponge/digest';
 import { asAlgorithm, checkOutputLength } from '../sponge/modifiers';
 import type { Absorbing, Params } from '../sponge/types';
+import { handOver } from '../sponge/wipe';
 import {
   algorithm,
   customizationOf,
@@ -35,8 +37,14 @@ export interface TupleHashXof {
 const cshakeTupleHash = /* @__PURE__ */ cshakeNamed('TupleHash');
 
 /** TupleHash(X, L, S) = cSHAKE(encode_string(X[1]) ‖ … ‖ right_encode(L), L, "TupleHash", S), before X. */
-function tupleSponge(caller: string, strength: Strength, options: unknown, length?: number): Absorbing {
-  return withBoundLength(cshakeTupleHash(strength, customizationOf(caller, options)), length);
+function tupleSponge(strength: Strength, customization: Message, length?: number): Absorbing {
+  return cshakeTupleHash(strength, customization, (start) => withBoundLength(start, length));
+}
+
+/** The same, as users get it. */
+function itemSponge(name: string, strength: Strength, options: unknown, length?: number): Absorbing {
+  const start = tupleSponge(strength, customizationOf(`${name}.sponge`, options), length);
+  return handOver(start, (s) => asAlgorithm(name, s, 'items'));
 }
 
 // Strings and byte arrays are iterable too, but one of them here is a forgotten pair of brackets.
@@ -56,11 +64,15 @@ function oneCall(
   return function (items, length, options) {
     refuseExtraOptions(name, arguments, 3);
     const size = checkLength(name, length);
-    let s = tupleSponge(name, strength, options, isBound ? size : undefined);
-    let index = 0;
-    for (const item of checkItems(name, items))
-      s = absorbItem(s, checkInput(name, `items[${index++}]`, item));
-    return digest(s, size);
+    const present = options !== undefined && Array.isArray(items) ? items : [];
+    const customization = keeping(name, present, () => customizationOf(name, options));
+    const start = tupleSponge(strength, customization, isBound ? size : undefined);
+    const filled = handOver(start, (s) =>
+      absorbItems(name, s, checkItems(name, items), (item, index) =>
+        checkInput(name, `items[${index}]`, item),
+      ),
+    );
+    return handOver(filled, (s) => digest(s, size));
   };
 }
 
@@ -69,11 +81,7 @@ function tupleHash(strength: Strength): TupleHash {
   const caller = `${name}.sponge`;
   function sponge(length: number, options?: CustomizationOptions): Absorbing {
     refuseExtraOptions(caller, arguments, 2);
-    return asAlgorithm(
-      name,
-      tupleSponge(caller, strength, options, checkOutputLength(caller, length)),
-      'items',
-    );
+    return itemSponge(name, strength, options, checkOutputLength(caller, length));
   }
   return algorithm(
     oneCall(name, strength, true),
@@ -87,7 +95,7 @@ function tupleHashXof(strength: Strength): TupleHashXof {
   const caller = `${name}.sponge`;
   function sponge(options?: CustomizationOptions): Absorbing {
     refuseExtraOptions(caller, arguments, 1);
-    return asAlgorithm(name, tupleSponge(caller, strength, options), 'items');
+    return itemSponge(name, strength, options);
   }
   return algorithm(
     oneCall(name, strength, false),

@@ -1,7 +1,8 @@
 // TurboSHAKE: RFC 9861, section 2.
 import { type Bytes, checkInput, type Input } from '../bytes/input';
+import { readOptionsBeside } from '../bytes/options';
 import { checkLength } from '../errors/numbers';
-import { readOptions, refuseExtraOptions } from '../errors/options';
+import { refuseExtraOptions } from '../errors/options';
 import { define, type Definition, hashWith, startOf } from '../sponge/definition';
 import { checkSuffix } from '../sponge/padding';
 import type { Absorbing, Params } from '../sponge/types';
@@ -32,14 +33,18 @@ export function defineTurboShake(strength: Strength, domain: number): Definition
 function turboShake(strength: Strength): TurboShake {
   const name = `turboshake${strength}`;
   const definitions: Definition[] = [];
-  function definitionFor(caller: string, options: unknown): Definition {
-    const { domain = 0x1f } = readOptions(caller, options, ['domain']);
+  function definitionFor(caller: string, options: unknown, data?: unknown): Definition {
+    const { domain = 0x1f } = readOptionsBeside(caller, options, ['domain'], data);
     const checked = checkSuffix(caller, domain, 'domain');
     return (definitions[checked] ??= defineTurboShake(strength, checked));
   }
   function hash(data: Input, length: number, options?: TurboShakeOptions): Bytes {
     refuseExtraOptions(name, arguments, 3);
-    return hashWith(definitionFor(name, options), checkInput(name, 'data', data), checkLength(name, length));
+    return hashWith(
+      definitionFor(name, options, data),
+      checkInput(name, 'data', data),
+      checkLength(name, length),
+    );
   }
   function sponge(options?: TurboShakeOptions): Absorbing {
     refuseExtraOptions(`${name}.sponge`, arguments, 1);

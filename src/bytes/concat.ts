@@ -10,16 +10,15 @@ export function concat(...parts: Input[]): Bytes {
 
 /** Joins checked messages, and appends zeros up to a multiple of `multiple` bytes. */
 export function join(caller: string, messages: readonly Message[], multiple = 1): Bytes {
-  const total = messages.reduce((sum, message) => sum + byteLengthOf(message), 0);
+  const sizes = messages.map(byteLengthOf);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
   const bytes = new ByteArray(checkLength(caller, total + gapTo(multiple, total), "the result's length"));
   let at = 0;
-  for (const message of messages) {
-    if (typeof message === 'string') at += encodeInto(message, bytes.subarray(at));
-    else {
-      bytes.set(message, at);
-      at += message.length;
-    }
-  }
+  messages.forEach((message, index) => {
+    if (typeof message === 'string') encodeInto(message, bytes.subarray(at), sizes[index]);
+    else bytes.set(message, at);
+    at += sizes[index];
+  });
   return bytes;
 }
 

@@ -15,6 +15,9 @@ export type Message = string | Uint8Array;
 /** `Uint8Array`, read once: in a sandbox such as jest's, each read of a global is slow. */
 export const ByteArray: Uint8ArrayConstructor = Uint8Array;
 const Buffers = ArrayBuffer;
+const prototypeOf = Object.getPrototypeOf;
+const PLAIN = ByteArray.prototype;
+const BUFFER = (globalThis as { Buffer?: { prototype: unknown } }).Buffer?.prototype;
 
 /** With the `u` flag a whole pair is one code point, so only a lone half can match. */
 export const LONE_SURROGATE: RegExp = /[\ud800-\udfff]/u;
@@ -41,13 +44,20 @@ export function checkBytes(
   value: unknown,
   expected = 'bytes (a view or a buffer)',
 ): Uint8Array {
-  if (Buffers.isView(value) && value instanceof ByteArray && value.length > 0) return value;
+  if (Buffers.isView(value) && value instanceof ByteArray && hasTrueLength(value)) return value;
   if (!Buffers.isView(value) && !isBuffer(value)) throw wrongType(caller, name, expected, value);
   try {
     return viewOf(value);
   } catch {
     throw spongeError('INPUT', caller, `${name} must be readable, got a detached or out-of-bounds buffer`);
   }
+}
+
+// A subclass may give `length` another meaning. Reading `byteLength` costs a twentieth of a short hash.
+function hasTrueLength(bytes: Uint8Array): boolean {
+  const { length } = bytes;
+  const prototype = prototypeOf(bytes);
+  return length > 0 && (prototype === PLAIN || prototype === BUFFER || length === bytes.byteLength);
 }
 
 /** Whether `value` is a view or a buffer, detached or not. */
@@ -57,6 +67,7 @@ export function isBytesLike(value: unknown): value is BytesLike {
 
 // A tag can be forged, but the `byteLength` getter works on a real buffer alone.
 function isBuffer(value: unknown): value is ArrayBufferLike {
+  if (typeof value !== 'object') return false;
   return [Buffers, globalThis.SharedArrayBuffer].some((Class) => {
     try {
       return Reflect.get(Class.prototype, 'byteLength', value) >= 0;

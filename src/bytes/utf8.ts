@@ -2,14 +2,10 @@ import { refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
 import { ByteArray, type Bytes, checkInput, type Message } from './input';
 
-/** Text is encoded this many UTF-16 units at a time, so that hashing it needs no copy of the whole. */
-export const TEXT_PIECE = 8192;
-
 // Below this, calling the engine's encoder costs more than the loop that it saves.
 const NATIVE_FROM = 48;
 
 let encoder: TextEncoder | undefined;
-let spareBuffer: Uint8Array | undefined;
 
 /** Encodes text as UTF-8. A lone surrogate is refused, not replaced. */
 export function utf8(text: string): Bytes {
@@ -22,7 +18,7 @@ export function utf8(text: string): Bytes {
 export function copyOf(message: Message): Bytes {
   if (typeof message !== 'string') return new ByteArray(message);
   const bytes = new ByteArray(byteLengthOf(message));
-  encodeInto(message, bytes);
+  encodeInto(message, bytes, bytes.length);
   return bytes;
 }
 
@@ -38,31 +34,33 @@ export function byteLengthOf(message: Message): number {
   return length;
 }
 
-/** Passes the bytes of `text` to `consume` in pieces of bounded size, each valid only during its call. */
-export function forEachPiece(text: string, consume: (piece: Uint8Array) => void): void {
-  // The buffer is taken, not shared, since `consume` may run a user's permutation that hashes text itself.
-  const buffer = spareBuffer ?? new ByteArray(3 * TEXT_PIECE);
-  spareBuffer = undefined;
-  for (let start = 0, end; start < text.length; start = end) {
-    end = Math.min(start + TEXT_PIECE, text.length);
-    if ((text.charCodeAt(end - 1) & 0xfc00) === 0xd800) end--;
-    const piece = buffer.subarray(0, encodeInto(text.slice(start, end), buffer));
-    try {
-      consume(piece);
-    } finally {
-      piece.fill(0);
-    }
-  }
-  spareBuffer = buffer;
+/**
+ * Writes well-formed `text` at the start of `target`, which has room for it, and returns the bytes written.
+ *
+ * @param size - That number, if the caller knows it.
+ */
+export function encodeInto(text: string, target: Uint8Array, size?: number): number {
+  return (text.length >= NATIVE_FROM && encodeByHost(text, target, size)) || encodeByLoop(text, target);
 }
 
-/** Writes well-formed `text` at the start of `target`, which has room for it, and returns the bytes written. */
-export function encodeInto(text: string, target: Uint8Array): number {
-  if (text.length >= NATIVE_FROM && typeof TextEncoder === 'function') {
+/**
+ * Returns 0 unless the host's encoder says that it did all, in a number of bytes that can be right. Node stops
+ * early in a target of the exact size, polyfills miscount, and some hosts have no encoder or one that throws.
+ */
+function encodeByHost(text: string, target: Uint8Array, size?: number): number {
+  if (typeof TextEncoder !== 'function') return 0;
+  try {
     if (!(encoder instanceof TextEncoder)) encoder = new TextEncoder();
     // Some polyfills have `encode` alone.
-    if (encoder.encodeInto) return encoder.encodeInto(text, target).written;
+    if (!encoder.encodeInto) return 0;
+    const { read, written } = encoder.encodeInto(text, target);
+    return read === text.length && written >= (size ?? read) && written <= (size ?? 3 * read) ? written : 0;
+  } catch {
+    return 0;
   }
+}
+
+function encodeByLoop(text: string, target: Uint8Array): number {
   let at = 0;
   for (let i = 0; i < text.length; i++) {
     const point = text.codePointAt(i) as number;

@@ -1,4 +1,6 @@
-// An option that is ignored is domain separation that is lost, so these guards ignore none.
+// An option that is ignored is domain separation that is lost, so these guards ignore none. Each public function
+// starts with one of the two that refuse extra arguments, so those also clean up after a call that was cut off.
+import { recover } from './recovery';
 import { spongeError, tagOf, wrongType } from './sponge-error';
 
 /** Whether `value` is an object literal of any realm, or an object with no prototype. */
@@ -11,19 +13,24 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
 /**
  * Copies the known `keys` out of an options object, which may be absent, and refuses any other key that has a
  * value. Each is read once, and never from a prototype. The caller checks the values.
+ *
+ * @param onRead - Sees each value before the next is read.
  */
 export function readOptions<Key extends string>(
   caller: string,
   options: unknown,
   keys: readonly Key[],
+  onRead?: (value: unknown) => void,
 ): Record<Key, unknown> {
   const known = {} as Record<Key, unknown>;
   for (const key of keys) known[key] = undefined;
   if (options === undefined) return known;
   if (!isPlainObject(options)) throw wrongType(caller, 'options', 'a plain object', options);
   for (const key of Object.getOwnPropertyNames(options)) {
-    if (keys.includes(key as Key)) known[key as Key] = options[key];
-    else if (options[key] !== undefined) {
+    const value = options[key];
+    onRead?.(value);
+    if (keys.includes(key as Key)) known[key as Key] = value;
+    else if (value !== undefined) {
       throw spongeError(
         'OPTION',
         caller,
@@ -39,6 +46,7 @@ export function readOptions<Key extends string>(
  * `forEach` add does pass, since it starts with an index or ends with the collection.
  */
 export function refuseExtraOptions(caller: string, args: ArrayLike<unknown>, arity: number): void {
+  recover();
   for (let i = arity; i < args.length; i++) {
     if (isPlainObject(args[i])) throw extraArgument(caller, arity, 'an extra options object');
   }
@@ -54,6 +62,7 @@ function isData(value: unknown): boolean {
 
 /** For a function that ends in a length: refuses all that follows, lest `map` pass its index as the length. */
 export function refuseExtraArguments(caller: string, args: ArrayLike<unknown>, arity: number): void {
+  recover();
   for (let i = arity; i < args.length; i++) {
     if (args[i] !== undefined) throw extraArgument(caller, arity, `${args.length}`);
   }

@@ -37,5 +37,6 @@ export function wrongType(caller: string, name: string, expected: string, value:
 
 /** The built-in type's name, such as `Uint8Array`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  // What follows `#` in a sponge's tag is its fingerprint, which no message shows.
+  return Object.prototype.toString.call(value).slice(8, -1).split('#')[0];
 }

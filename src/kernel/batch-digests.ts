@@ -1,10 +1,11 @@
 // Digests of many short messages from one start state, which enters the kernel once a run and never leaves it.
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
+import { claim } from '../errors/recovery';
 import { hasRoom, kernelFor } from './batch';
 import { writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { clearData, readBytes, writeJob } from './memory';
+import { readBytes, releaseKernel, writeJob } from './memory';
 import { isShort, sizeBound, writeMessage } from './short-digest';
 import type { State } from './state';
 
@@ -36,6 +37,7 @@ export function digestShortMessages(
   const addresses: number[] = [];
   for (let next = 0; next < messages.length;) {
     const kernel = kernelFor(start.shape, messages.length - next);
+    claim(kernel);
     let count = 0;
     let end = FIRST_INPUT;
     for (; next < messages.length && hasRoom(kernel, count, end); next++) {
@@ -54,7 +56,7 @@ export function digestShortMessages(
     for (let job = 0; job < count; job++) {
       readBytes(kernel, addresses[job], length, (digests[indices[job]] = new ByteArray(length)), 0);
     }
-    clearData(kernel, end);
+    releaseKernel(kernel, end);
   }
   return digests;
 }
@@ -74,6 +76,7 @@ export function digestShortChunks(
     const kernel = kernelFor(start.shape, total - first);
     const count = Math.min(total - first, fitting - (fitting % kernel.lanes));
     const digests = FIRST_INPUT + count * size;
+    claim(kernel);
     writeWords(kernel.words, K.DATA, start.words);
     if (trailer.length === 0) kernel.bytes.set(sliceOf(data, first * size, count * size), FIRST_INPUT);
     for (let index = 0; index < count; index++) {
@@ -96,7 +99,7 @@ export function digestShortChunks(
     }
     kernel.run(count, rounds);
     readBytes(kernel, digests, count * length, output, first * length);
-    clearData(kernel, digests + count * length);
+    releaseKernel(kernel, digests + count * length);
     first += count;
   }
 }

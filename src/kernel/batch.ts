@@ -1,6 +1,7 @@
 // Many tasks in each run of the kernel.
+import { claim } from '../errors/recovery';
 import * as K from './kernel';
-import { clearData } from './memory';
+import { releaseKernel } from './memory';
 import { batchKernel } from './select-batch';
 import type { Shape } from './state';
 import { collectJob, stageJob, type Task, WINDOW } from './task';
@@ -33,6 +34,7 @@ export function runTasks(tasks: readonly Task[]): void {
 function runTogether(shape: Shape, waiting: Task[]): void {
   while (waiting.length > 0) {
     const kernel = kernelFor(shape, waiting.length);
+    claim(kernel);
     const running: Task[] = [];
     let end = K.DATA;
     while (waiting.length > 0 && hasRoom(kernel, running.length, end)) {
@@ -44,6 +46,6 @@ function runTogether(shape: Shape, waiting: Task[]): void {
     running.forEach((task, index) => {
       if (!collectJob(kernel, index, task)) waiting.push(task);
     });
-    clearData(kernel, end);
+    releaseKernel(kernel, end);
   }
 }

@@ -24,9 +24,10 @@ const BLOCK = 0;
 
 /** Makes a kernel with a memory of its own. */
 export function jsKernel(state: Permutation): K.Kernel {
-  const kernel = kernelOn(new ArrayBuffer(K.MEMORY_SIZE), 1, (count, rounds) => {
+  const run: K.Kernel['run'] = (count, rounds) => {
     for (let index = 0; index < count; index++) runJob(kernel, state, index, rounds);
-  });
+  };
+  const kernel = kernelOn(new ArrayBuffer(K.MEMORY_SIZE), 1, run, state.clear);
   return kernel;
 }
 
@@ -85,7 +86,10 @@ function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: num
     offset += count;
   }
 
-  words[(K.JOBS + index * K.JOB_SIZE + K.OFFSET) >> 2] = offset;
+  const job = K.JOBS + index * K.JOB_SIZE;
+  words[(job + K.OFFSET) >> 2] = offset;
+  // The suffix holds the last bits of a message that ends inside a byte.
+  words[(job + K.SUFFIX) >> 2] = K.NO_PADDING;
   if (field(K.SAVE) !== 0) {
     state.extract(kernel, BLOCK, K.STATE_SIZE);
     for (let i = 0, to = field(K.SAVE) >> 2; i < 50; i++) words[to + i] = view.getInt32(BLOCK + 4 * i, true);

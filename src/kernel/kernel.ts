@@ -1,5 +1,6 @@
 // The seam between sponges and the permutation: a block of scratch memory, and one function that runs the
 // jobs described in it. The kernel generator reads the addresses here too.
+import type { Scratch } from '../errors/recovery';
 
 /**
  * Runs jobs. Each job does these steps in order, and any of them may be empty:
@@ -12,10 +13,10 @@
  *
  * Branches and addresses depend on these fields alone, never on a state or its input.
  */
-export interface Kernel {
+export interface Kernel extends Scratch {
   /** How many jobs advance at once. A batch is best a multiple of it. */
   readonly lanes: number;
-  /** The scratch memory. Whoever writes at `DATA` or above zeroes it again. */
+  /** The scratch memory. Whoever writes to it calls `claim` first, and `releaseKernel` last. */
   readonly bytes: Uint8Array;
   /** The same memory, for jobs and states, which are words in the host's byte order. */
   readonly words: Int32Array;

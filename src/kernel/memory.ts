@@ -1,5 +1,6 @@
 // Moving data into and out of a kernel's memory. Short runs go by loops, which beat a call into the engine.
 import { ByteArray, type Bytes } from '../bytes/input';
+import { release, watched } from '../errors/recovery';
 import * as K from './kernel';
 
 const SHORT_RUN = 64;
@@ -7,16 +8,27 @@ const SHORT_RUN = 64;
 // Enough for a state and a short message. Copying these costs half as much as a call to `fill`.
 const ZEROS = /* @__PURE__ */ new ByteArray(512);
 
-/** Wraps a block of memory and the function that works on it. */
-export function kernelOn(buffer: ArrayBuffer, lanes: number, run: K.Kernel['run']): K.Kernel {
-  return {
+/** Wraps a block of memory and the function that works on it. `clearState` zeroes what that keeps elsewhere. */
+export function kernelOn(
+  buffer: ArrayBuffer,
+  lanes: number,
+  run: K.Kernel['run'],
+  clearState?: () => void,
+): K.Kernel {
+  const bytes = new ByteArray(buffer);
+  return watched<K.Kernel>({
     lanes,
-    bytes: new ByteArray(buffer),
+    bytes,
     words: new Int32Array(buffer),
     view: new DataView(buffer),
     outputViews: [],
     run,
-  };
+    isDirty: false,
+    scrub() {
+      bytes.fill(0, 0, K.CONSTANTS).fill(0, K.JOBS);
+      clearState?.();
+    },
+  });
 }
 
 /** Describes job number `index`. Its output overlays its input unless `output` says otherwise. */
@@ -81,8 +93,10 @@ export function takeOutput({ bytes, outputViews }: K.Kernel, length: number): By
   return new ByteArray((outputViews[length] ??= bytes.subarray(K.DATA, K.DATA + length)));
 }
 
-/** Zeroes the memory from `DATA` up to `end`. */
-export function clearData({ bytes }: K.Kernel, end: number): void {
-  if (end > K.DATA + ZEROS.length) bytes.fill(0, K.DATA, end);
-  else bytes.set(ZEROS, K.DATA);
+/** Zeroes the memory from `DATA` up to `end`, and ends the claim on it. */
+export function releaseKernel(kernel: K.Kernel, end: number): void {
+  if (end > K.DATA + ZEROS.length) kernel.bytes.fill(0, K.DATA, end);
+  else if (end > K.DATA + SHORT_RUN) kernel.bytes.set(ZEROS, K.DATA);
+  else for (let at = K.DATA, { words } = kernel; at < end; at += 4) words[at >> 2] = 0;
+  release(kernel);
 }

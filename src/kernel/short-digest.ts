@@ -1,9 +1,10 @@
 // A whole digest in one job. Its state enters the kernel once and never comes back.
 import type { Bytes, Message } from '../bytes/input';
 import { encodeInto } from '../bytes/utf8';
+import { claim } from '../errors/recovery';
 import { writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { aligned, clearData, takeOutput, writeJob } from './memory';
+import { aligned, releaseKernel, takeOutput, writeJob } from './memory';
 import { singleKernel } from './select';
 import type { Shape, State } from './state';
 import { WINDOW } from './task';
@@ -27,6 +28,7 @@ export function digestShort(
   length: number,
 ): Bytes {
   const kernel = shape.kernel ?? singleKernel();
+  claim(kernel);
   let end = K.DATA;
   for (let i = 0; i < messages.length; i++) end += writeMessage(kernel, end, messages[i]);
   const size = end - K.DATA;
@@ -39,7 +41,7 @@ export function digestShort(
   }
   kernel.run(1, shape.rounds);
   const output = takeOutput(kernel, length);
-  clearData(kernel, end);
+  releaseKernel(kernel, end);
   return output;
 }
 

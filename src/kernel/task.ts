@@ -1,8 +1,9 @@
 // Work on one state, of any length, cut into jobs that fit a kernel's memory.
 import { sliceOf } from '../bytes/slices';
+import { claim } from '../errors/recovery';
 import { readWords, writeWords } from './generated/js-words';
 import * as K from './kernel';
-import { aligned, clearData, readBytes, readField, writeJob } from './memory';
+import { aligned, readBytes, readField, releaseKernel, writeJob } from './memory';
 import { singleKernel } from './select';
 import { replaceWords, type State } from './state';
 
@@ -36,10 +37,11 @@ export function runTask(task: Task): void {
   const { shape } = task.state;
   const kernel = shape.kernel ?? singleKernel();
   for (let done = false; !done;) {
+    claim(kernel);
     const end = stageJob(kernel, 0, K.DATA, task);
     kernel.run(1, shape.rounds);
     done = collectJob(kernel, 0, task);
-    clearData(kernel, end);
+    releaseKernel(kernel, end);
   }
 }
 
@@ -48,12 +50,13 @@ export function runPadding(state: State, suffix: number): void {
   const { shape } = state;
   const kernel = shape.kernel ?? singleKernel();
   const end = K.DATA + K.STATE_SIZE;
+  claim(kernel);
   writeWords(kernel.words, K.DATA, state.words);
   writeJob(kernel, 0, K.DATA, K.DATA, shape.rate, state.offset, end, 0, suffix, 0);
   kernel.run(1, shape.rounds);
   replaceWords(state, readWords(kernel.words, K.DATA));
   state.offset = 0;
-  clearData(kernel, end);
+  releaseKernel(kernel, end);
 }
 
 /** Lays out the next part of a task at `at`, as job number `index`. Returns the first free address after it. */

@@ -1,7 +1,7 @@
 import { ByteArray, type Bytes } from '../bytes/input';
 import { refuseExtraOptions } from '../errors/options';
 import { copyBytes } from '../sponge/state-bytes';
-import { trailerBytes } from '../sponge/trailer';
+import { joinedCopyOf } from '../sponge/trailer';
 import type { Duplex, Sponge } from '../sponge/types';
 import { open, unsupported } from '../sponge/value';
 import { statesOf } from './engines';
@@ -19,7 +19,9 @@ export function exportState(s: Sponge | Duplex): Bytes {
   const engines = statesOf(parts);
   const states = new ByteArray(engines.length * size);
   engines.forEach((engine, index) => copyBytes(engine, 0, states.subarray(index * size, (index + 1) * size)));
-  const bytes = encode({ ...parts, states, trailer: trailerBytes(parts.trailer) });
+  const trailer = joinedCopyOf(parts.trailer);
+  const bytes = encode({ ...parts, states, trailer });
   states.fill(0);
+  trailer.fill(0);
   return bytes;
 }

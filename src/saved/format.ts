@@ -75,7 +75,9 @@ export function encode({ phase, params, position, bits, bitCount, states, traile
   view.setUint32(AT.trailerLength, trailer.length);
   bytes.set(states, AT.states);
   bytes.set(trailer, AT.states + states.length);
-  bytes.set(checksumOf(bytes, end), end);
+  const checksum = checksumOf(bytes, end);
+  bytes.set(checksum, end);
+  checksum.fill(0);
   return bytes;
 }
 
@@ -127,8 +129,10 @@ function checkEnvelope(bytes: Uint8Array, view: DataView): void {
   if (bytes.length !== end + CHECKSUM_SIZE) {
     throw notSaved(`${bytes.length} bytes where the header says ${end + CHECKSUM_SIZE}`);
   }
-  if (!equalBytes(checksumOf(bytes, end), sliceOf(bytes, end, CHECKSUM_SIZE)))
-    throw notSaved('a wrong checksum');
+  const checksum = checksumOf(bytes, end);
+  const matches = equalBytes(checksum, sliceOf(bytes, end, CHECKSUM_SIZE));
+  checksum.fill(0);
+  if (!matches) throw notSaved('a wrong checksum');
 }
 
 function checksumOf(bytes: Uint8Array, end: number): Bytes {

@@ -5,7 +5,7 @@ import { wrongType } from '../errors/sponge-error';
 import { addBytes } from '../sponge/state-bytes';
 import { trailerOf } from '../sponge/trailer';
 import type { Phase, Phases } from '../sponge/types';
-import { draftOf, type Live, open, seal, wrongPhase } from '../sponge/value';
+import { type Live, open, stepped, wrongPhase } from '../sponge/value';
 import { seek, statesOf } from './engines';
 import { decode, notSaved, type Saved } from './format';
 import { templateFor } from './templates';
@@ -23,16 +23,19 @@ export function importState<P extends Phase>(bytes: BytesLike, phase: P): Phases
   if (phase !== 'absorbing' && phase !== 'squeezing' && phase !== 'duplexing') {
     throw wrongType('importState', 'phase', '"absorbing", "squeezing" or "duplexing"', phase);
   }
-  const draft = restore(decode(source));
-  if (draft.phase !== phase) throw wrongPhase('importState', 'the saved state', phase, draft.phase);
-  return seal<P>(draft);
-}
-
-function restore(saved: Saved): Live {
+  const saved = decode(source);
   const template = open('importState', templateFor(saved.params));
   checkProgress(saved, template);
+  return stepped<P>(template, (draft) => {
+    restore(draft, saved);
+    if (draft.phase !== phase) throw wrongPhase('importState', 'the saved state', phase, draft.phase);
+    draft.trailer = trailerOf(new ByteArray(saved.trailer));
+  });
+}
+
+function restore(draft: Live, saved: Saved): void {
   const { phase, position, bits, bitCount } = saved;
-  const draft: Live = Object.assign(draftOf(template), { phase, position, bits, bitCount });
+  Object.assign(draft, { phase, position, bits, bitCount });
   const size = draft.params.width / 8;
   const states = statesOf(draft);
   if (saved.states.length !== states.length * size) {
@@ -43,8 +46,6 @@ function restore(saved: Saved): Live {
     addBytes(state, 0, sliceOf(saved.states, index * size, size));
   });
   seek(draft);
-  draft.trailer = trailerOf(new ByteArray(saved.trailer));
-  return draft;
 }
 
 function checkProgress({ phase, position, bits, bitCount, trailer }: Saved, template: Live): void {

@@ -1,11 +1,12 @@
 import { checkInput, type Input, type Message } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
-import { byteLengthOf, forEachPiece } from '../bytes/utf8';
+import { forEachPiece } from '../bytes/text-pieces';
+import { byteLengthOf } from '../bytes/utf8';
 import { checkInteger } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { feed, feedBits, feedItem } from './draft';
 import type { Absorbing } from './types';
-import { draftOf, type Live, open, seal, unsupported } from './value';
+import { abandon, draftOf, type Live, open, seal, stepped, unsupported } from './value';
 
 /**
  * Returns the sponge that has also taken `data`. How a message is cut into calls never matters.
@@ -17,7 +18,11 @@ import { draftOf, type Live, open, seal, unsupported } from './value';
 export function absorb(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('absorb', arguments, 2);
   const draft = draftOf(openForBytes('absorb', s));
-  feed('absorb', draft, checkInput('absorb', 'data', data));
+  try {
+    feed('absorb', draft, checkInput('absorb', 'data', data));
+  } catch (error) {
+    throw abandon(draft, error);
+  }
   return seal<'absorbing'>(draft);
 }
 
@@ -39,7 +44,7 @@ export function absorbBits(s: Absorbing, data: Input, bitLength: number): Absorb
     if (count % 8 !== 0) feedBits('absorbBits', draft, piece[whole], count % 8);
     bitsLeft -= count;
   };
-  if (typeof message === 'string') forEachPiece(message, feedPiece);
+  if (typeof message === 'string') forEachPiece(message, false, feedPiece);
   else feedPiece(message);
   return seal<'absorbing'>(draft);
 }
@@ -50,9 +55,22 @@ export function absorbBits(s: Absorbing, data: Input, bitLength: number): Absorb
  */
 export function absorbItem(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('absorbItem', arguments, 2);
-  const draft = draftOf(open('absorbItem', s, 'absorbing'));
-  feedItem('absorbItem', draft, checkInput('absorbItem', 'data', data));
-  return seal<'absorbing'>(draft);
+  const parts = open('absorbItem', s, 'absorbing');
+  const message = checkInput('absorbItem', 'data', data);
+  return stepped<'absorbing'>(parts, (draft) => feedItem('absorbItem', draft, message));
+}
+
+/** Absorbs each item as soon as `check` has passed it, with no values in between. */
+export function absorbItems(
+  caller: string,
+  s: Absorbing,
+  items: Iterable<unknown>,
+  check: (item: unknown, index: number) => Message,
+): Absorbing {
+  return stepped<'absorbing'>(open(caller, s), (draft) => {
+    let index = 0;
+    for (const item of items) feedItem(caller, draft, check(item, index++));
+  });
 }
 
 /** Absorbs checked messages in order, with no values in between. */

@@ -1,6 +1,7 @@
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { sliceOf } from '../bytes/slices';
-import { byteLengthOf, forEachPiece } from '../bytes/utf8';
+import { forEachPiece } from '../bytes/text-pieces';
+import { byteLengthOf } from '../bytes/utf8';
 import { checkLength } from '../errors/numbers';
 import { spongeError } from '../errors/sponge-error';
 
@@ -33,14 +34,17 @@ export function mapChunks(
     done += filled / size;
     filled = 0;
   };
-  forEachPiece(message, (piece) => {
-    for (const byte of piece) {
-      run[filled++] = byte;
-      if (filled === run.length) flush();
-    }
-  });
-  flush();
-  run.fill(0);
+  try {
+    forEachPiece(message, true, (piece) => {
+      for (const byte of piece) {
+        run[filled++] = byte;
+        if (filled === run.length) flush();
+      }
+    });
+    flush();
+  } finally {
+    run.fill(0);
+  }
   return output;
 }
 

@@ -1,5 +1,7 @@
 import { ByteArray, type Bytes, type BytesLike, checkBytes } from '../bytes/input';
-import { readOptions, refuseExtraOptions } from '../errors/options';
+import { readOptionsBeside } from '../bytes/options';
+import { copyOf } from '../bytes/utf8';
+import { refuseExtraOptions } from '../errors/options';
 import { spongeError, wrongType } from '../errors/sponge-error';
 import type { Engine } from './engine';
 import { checkRate } from './keccak-sponge';
@@ -31,7 +33,7 @@ const CALLER = 'customSponge';
 /** A sponge on any permutation, such as Ascon's or Xoodoo. It takes whole bytes, and cannot be saved. */
 export function customSponge(options: CustomSpongeOptions): Absorbing {
   refuseExtraOptions(CALLER, arguments, 1);
-  const given = readOptions(CALLER, options, ['permute', 'state', 'rate', 'padding']);
+  const given = readOptionsBeside(CALLER, options, ['permute', 'state', 'rate', 'padding']);
   const { permute, padding = pad101() } = given;
   if (typeof permute !== 'function') throw wrongType(CALLER, 'permute', 'a function', permute);
   if (typeof padding !== 'function') throw wrongType(CALLER, 'padding', 'a function', padding);
@@ -43,6 +45,15 @@ export function customSponge(options: CustomSpongeOptions): Absorbing {
   return seal<'absorbing'>(
     freshParts(paramsOf({ name: 'custom', width: 8 * state.length, rate }), engine, 'bytes'),
   );
+}
+
+let nextSerial = 0;
+const serials = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Stands for a user's function, of which only its identity can be compared. */
+function serialOf(rule: object): number {
+  if (!serials.has(rule)) serials.set(rule, nextSerial++);
+  return serials.get(rule) as number;
 }
 
 class CustomEngine implements Engine {
@@ -95,6 +106,11 @@ class CustomEngine implements Engine {
       if (this.offset === this.rules.rate) this.permute();
       output[i] = this.state[this.offset++];
     }
+  }
+
+  show(take: (bytes: Uint8Array) => void): void {
+    take(this.state);
+    take(copyOf(`${this.offset} ${serialOf(this.rules.permute)} ${serialOf(this.rules.padding)}`));
   }
 
   wipe(): void {

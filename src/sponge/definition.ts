@@ -1,6 +1,6 @@
 // A standard Keccak[1600] sponge with fixed parameters: its start value, and its one-call path.
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
-import { forEachPiece } from '../bytes/utf8';
+import { forEachPiece } from '../bytes/text-pieces';
 import { digestShort, isShort, sizeBound } from '../kernel/short-digest';
 import { paramsOf } from './params';
 import { PlainEngine, type PlainShape, shapeOf } from './plain';
@@ -44,7 +44,7 @@ export function hashWith({ shape }: Definition, message: Message, length: number
     return digestShort(shape, undefined, [message], shape.suffix, length);
   const output = new ByteArray(length);
   const engine = new PlainEngine(shape);
-  if (typeof message === 'string') forEachPiece(message, (piece) => engine.absorb(piece));
+  if (typeof message === 'string') forEachPiece(message, false, (piece) => engine.absorb(piece));
   else engine.absorb(message);
   engine.pad(0, 0);
   engine.squeeze(output);

@@ -1,6 +1,8 @@
 // Many digests from one sponge.
 import { type Bytes, checkInput, type Input, type Message } from '../bytes/input';
+import { vanished } from '../bytes/sizes';
 import { sliceOf } from '../bytes/slices';
+import { zero } from '../bytes/zero';
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments } from '../errors/options';
 import { digestShortChunks, digestShortMessages, type Recipe } from '../kernel/batch-digests';
@@ -9,11 +11,11 @@ import { isShort } from '../kernel/short-digest';
 import { openForBytes } from './absorb';
 import { mapChunks } from './chunks';
 import { digestLength, fusibleEngine } from './digest';
-import { drain, feed, finish } from './draft';
-import { batchable, checkInputs, together } from './together';
-import { trailerBytes } from './trailer';
+import { drain, finish } from './draft';
+import { checkInputs, feedTogether, keepingFrom, together } from './together';
+import { joinedCopyOf } from './trailer';
 import type { Absorbing } from './types';
-import { draftOf, type Live } from './value';
+import { checkUsable, draftOf, type Live } from './value';
 
 /**
  * `digest(absorb(s, input), length)` for each input, several at a time.
@@ -26,16 +28,20 @@ export function digestMany(s: Absorbing, inputs: readonly Input[], length?: numb
   const start = openForBytes('digestMany', s);
   const size = digestLength('digestMany', start.params, length);
   const messages = checkInputs('digestMany', inputs);
+  checkUsable('digestMany', start);
   const recipe = recipeOf(start, size);
   const skipped = recipe ? [] : messages.map((_, index) => index);
   const digests = recipe ? digestShortMessages(recipe, messages, skipped) : new Array<Bytes>(messages.length);
-  digestAny(
-    'digestMany',
-    start,
-    size,
-    skipped.length,
-    (i) => messages[skipped[i]],
-    (i, digest) => (digests[skipped[i]] = digest),
+  if (recipe) zero(recipe.trailer);
+  keepingFrom('digestMany', [start], messages, () =>
+    digestAny(
+      'digestMany',
+      start,
+      size,
+      skipped.length,
+      (i) => messages[skipped[i]],
+      (i, digest) => (digests[skipped[i]] = digest),
+    ),
   );
   return digests;
 }
@@ -50,26 +56,36 @@ export function digestChunks(s: Absorbing, data: Input, chunkSize: number, lengt
   const message = checkInput('digestChunks', 'data', data);
   checkInteger('digestChunks', 'chunkSize', chunkSize, 1, MAX_TOTAL);
   const size = digestLength('digestChunks', start.params, length);
-  const recipe = recipeOf(start, size);
   return mapChunks('digestChunks', 'chunks', message, chunkSize, size, (bytes, output) => {
-    if (recipe && isShort(chunkSize + recipe.trailer.length, size))
-      return digestShortChunks(recipe, bytes, chunkSize, output);
+    const recipe = recipeOf(start, size, chunkSize);
+    if (recipe) {
+      digestShortChunks(recipe, bytes, chunkSize, output);
+      return zero(recipe.trailer);
+    }
+    const { length: total } = bytes;
     digestAny(
       'digestChunks',
       start,
       size,
-      bytes.length / chunkSize,
-      (i) => sliceOf(bytes, i * chunkSize, chunkSize),
-      (i, digest) => output.set(digest, i * size),
+      total / chunkSize,
+      (i) => {
+        // A custom permutation has run since the last chunk.
+        if (bytes.length !== total) throw vanished('digestChunks');
+        return sliceOf(bytes, i * chunkSize, chunkSize);
+      },
+      (i, digest) => {
+        output.set(digest, i * size);
+        zero(digest);
+      },
     );
   });
 }
 
-/** How the kernel can take a short message to its digest in one job, if it can. */
-function recipeOf(parts: Live, length: number): Recipe | undefined {
+/** How the kernel can take `size` bytes to their digest in one job, if it can. The caller zeroes its trailer. */
+function recipeOf(parts: Live, length: number, size = 0): Recipe | undefined {
   const start = fusibleEngine(parts);
-  if (start === undefined || !isShort(parts.trailer?.size ?? 0, length)) return undefined;
-  return { start, trailer: trailerBytes(parts.trailer), suffix: start.shape.suffix, length };
+  if (start === undefined || !isShort(size + (parts.trailer?.size ?? 0), length)) return undefined;
+  return { start, trailer: joinedCopyOf(parts.trailer), suffix: start.shape.suffix, length };
 }
 
 /** Digests `count` messages of any length with any kind of sponge, a bounded number at a time. */
@@ -82,11 +98,18 @@ function digestAny(
   store: (index: number, digest: Bytes) => void,
 ): void {
   for (let first = 0; first < count; first += MAX_JOBS) {
-    const drafts = Array.from({ length: Math.min(count - first, MAX_JOBS) }, () => draftOf(start));
-    together(drafts, (draft, run, index) => feed(caller, draft, batchable(messageAt(first + index)), run));
-    together(drafts, finish);
-    const digests = together(drafts, (draft, run) => drain(caller, draft, length, run));
-    digests.forEach((digest, index) => store(first + index, digest));
-    for (const { engine } of drafts) engine.wipe();
+    const messages = Array.from({ length: Math.min(count - first, MAX_JOBS) }, (_, i) =>
+      messageAt(first + i),
+    );
+    checkUsable(caller, start);
+    const drafts = messages.map(() => draftOf(start));
+    try {
+      keepingFrom(caller, [start], messages, () => feedTogether(caller, drafts, messages));
+      together(drafts, finish);
+      const digests = together(drafts, (draft, run) => drain(caller, draft, length, run));
+      digests.forEach((digest, index) => store(first + index, digest));
+    } finally {
+      for (const { engine } of drafts) engine.wipe();
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { equalBytes } from '../bytes/equal';
 import { type Bytes, type BytesLike, checkBytes, type Message } from '../bytes/input';
+import { vanished } from '../bytes/sizes';
 import { checkLength, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
@@ -7,7 +8,7 @@ import { digestShort, isShort, sizeBound } from '../kernel/short-digest';
 import { WINDOW } from '../kernel/task';
 import { drain, feed, finish } from './draft';
 import type { PlainEngine } from './plain';
-import { trailerBytes } from './trailer';
+import { linksOf } from './trailer';
 import type { Absorbing, Params, Sponge } from './types';
 import { draftOf, type Live, open, wrongPhase } from './value';
 
@@ -46,6 +47,8 @@ export function verify(s: Sponge, tag: BytesLike): boolean {
   const expected = digestOf('verify', parts, [], checkLength('verify', outputLength, 'outputLength'));
   const matches = equalBytes(expected, given);
   expected.fill(0);
+  // A custom permutation has run since the tag was checked.
+  if (given.length !== outputLength) throw vanished('verify');
   return matches;
 }
 
@@ -82,15 +85,17 @@ function digestOf(caller: string, parts: Live, messages: readonly Message[], len
   let size = trailer?.size ?? 0;
   for (const message of messages) size += sizeBound(message);
   if (start && isShort(size, length)) {
-    const input = trailer ? [...messages, trailerBytes(trailer)] : messages;
+    const input = trailer ? [...messages, ...linksOf(trailer)] : messages;
     return digestShort(start.shape, start, input, start.shape.suffix, length);
   }
   const draft = draftOf(parts);
-  for (const message of messages) feed(caller, draft, message);
-  if (draft.phase === 'absorbing') finish(draft);
-  const output = drain(caller, draft, length);
-  draft.engine.wipe();
-  return output;
+  try {
+    for (const message of messages) feed(caller, draft, message);
+    if (draft.phase === 'absorbing') finish(draft);
+    return drain(caller, draft, length);
+  } finally {
+    draft.engine.wipe();
+  }
 }
 
 function openForDigest(caller: string, s: unknown): Live {

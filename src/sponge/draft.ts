@@ -1,7 +1,10 @@
 // The steps of a sponge, on a draft that they change in place. The arguments are already checked.
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
+import { vanished } from '../bytes/sizes';
 import { sliceOf } from '../bytes/slices';
-import { byteLengthOf, copyOf, forEachPiece } from '../bytes/utf8';
+import { forEachPiece } from '../bytes/text-pieces';
+import { byteLengthOf, copyOf } from '../bytes/utf8';
+import { zero } from '../bytes/zero';
 import { leftEncodeBits } from '../encoding/integers';
 import { MAX_TOTAL } from '../errors/numbers';
 import { spongeError } from '../errors/sponge-error';
@@ -23,7 +26,10 @@ export function feed(caller: string, draft: Live, message: Message, run?: Runner
 
 /** Absorbs `encodeString(message)`, without making it. */
 export function feedItem(caller: string, draft: Live, message: Message): void {
+  const { length } = message;
   feed(caller, draft, leftEncodeBits(byteLengthOf(message)));
+  // A custom permutation has run since the length was taken.
+  if (message.length !== length) throw vanished(caller);
   feed(caller, draft, message);
 }
 
@@ -33,7 +39,9 @@ export function feedBits(caller: string, draft: Live, byte: number, count: numbe
   draft.bitCount += count;
   if (draft.bitCount < 8) return;
   advance(caller, draft, 1);
-  draft.engine.absorb(ByteArray.of(draft.bits));
+  const whole = ByteArray.of(draft.bits);
+  draft.engine.absorb(whole);
+  zero(whole);
   draft.bits >>= 8;
   draft.bitCount -= 8;
 }
@@ -47,9 +55,9 @@ export function finish(draft: Live, run?: Runner): void {
   draft.trailer = undefined;
 }
 
-/** Squeezes `length` bytes. */
-export function drain(caller: string, draft: Live, length: number, run?: Runner): Bytes {
-  const left = (draft.params.outputLength ?? MAX_TOTAL) - draft.position;
+/** Throws unless `length` more bytes can be squeezed. */
+export function checkOutputLeft(caller: string, { params, position }: Live, length: number): void {
+  const left = (params.outputLength ?? MAX_TOTAL) - position;
   if (length > left) {
     throw spongeError(
       'RANGE',
@@ -57,6 +65,11 @@ export function drain(caller: string, draft: Live, length: number, run?: Runner)
       `length must be at most the ${left} bytes of output left, got ${length}`,
     );
   }
+}
+
+/** Squeezes `length` bytes. */
+export function drain(caller: string, draft: Live, length: number, run?: Runner): Bytes {
+  checkOutputLeft(caller, draft, length);
   const output = new ByteArray(length);
   draft.engine.squeeze(output, run);
   draft.position += length;
@@ -73,8 +86,12 @@ export function advance(caller: string, draft: Live, length: number): void {
 }
 
 function feedText(caller: string, draft: Live, text: string): void {
-  if (text.length <= SHORT_TEXT) feed(caller, draft, copyOf(text));
-  else forEachPiece(text, (piece) => feed(caller, draft, piece));
+  const isCustom = draft.engine.kind === 'custom';
+  if (isCustom || text.length > SHORT_TEXT)
+    return forEachPiece(text, isCustom, (piece) => feed(caller, draft, piece));
+  const bytes = copyOf(text);
+  feed(caller, draft, bytes);
+  zero(bytes);
 }
 
 function absorbBytes(draft: Live, bytes: Uint8Array, run?: Runner): void {

@@ -1,4 +1,5 @@
 import { ByteArray, type Bytes, checkInput, type Input } from '../bytes/input';
+import { readOptionsBeside } from '../bytes/options';
 import { byteLengthOf } from '../bytes/utf8';
 import { checkInteger } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
@@ -41,12 +42,13 @@ export function duplexing(
   options?: DuplexingOptions,
 ): readonly [Duplex, Bytes] {
   refuseExtraOptions('duplexing', arguments, 4);
-  const suffix = checkSuffix('duplexing', readOptions('duplexing', options, ['suffix']).suffix);
-  const draft = draftOf(open('duplexing', d, 'duplexing', 'd'));
-  const { rate } = draft.params;
+  const suffix = checkSuffix('duplexing', readOptionsBeside('duplexing', options, ['suffix'], data).suffix);
+  const parts = open('duplexing', d, 'duplexing', 'd');
+  const { rate } = parts.params;
   const message = checkInput('duplexing', 'data', data);
   checkInteger('duplexing', "data's length", byteLengthOf(message), 0, rate - 1);
   const output = new ByteArray(checkInteger('duplexing', 'length', length, 0, rate));
+  const draft = draftOf(parts);
   const engine = draft.engine as PlainEngine;
   feed('duplexing', draft, message);
   engine.pad(0, 0, undefined, suffix);

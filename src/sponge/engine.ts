@@ -16,5 +16,7 @@ export interface Engine {
   /** Ends the input with its last `bitCount` bits, from 0 to 7, which are the value `bits`. */
   pad(bits: number, bitCount: number, run?: Runner): void;
   squeeze(output: Uint8Array, run?: Runner): void;
+  /** Lends to `take` the states that still matter, in one form however they came about. */
+  show(take: (bytes: Uint8Array) => void, isAbsorbing: boolean): void;
   wipe(): void;
 }

@@ -1,4 +1,5 @@
 import { ByteArray } from '../bytes/input';
+import { zero } from '../bytes/zero';
 import type { Engine, Runner } from './engine';
 import { paramsWith } from './params';
 import type { PlainEngine } from './plain';
@@ -40,11 +41,17 @@ export class HmacEngine implements Engine {
     this.inner.squeeze(innerDigest);
     this.inner.wipe();
     this.outer.absorb(innerDigest);
+    zero(innerDigest);
     this.outer.pad(0, 0, run);
   }
 
   squeeze(output: Uint8Array, run?: Runner): void {
     this.outer.squeeze(output, run);
+  }
+
+  show(take: (bytes: Uint8Array) => void, isAbsorbing: boolean): void {
+    this.outer.show(take);
+    if (isAbsorbing) this.inner.show(take);
   }
 
   wipe(): void {

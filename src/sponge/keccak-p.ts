@@ -24,8 +24,13 @@ import { shapeOf } from './plain';
 export function keccakP(state: readonly bigint[], rounds?: number, width?: number): KeccakState {
   refuseExtraArguments('keccakP', arguments, 3);
   const bits = checkWidth('keccakP', width);
-  const bytes = serialize(checkState('keccakP', state, bits), bits);
-  return deserialize(permuted(bytes, checkRounds('keccakP', rounds, bits), bits), bits);
+  const [lanes, count] = [checkState('keccakP', state, bits), checkRounds('keccakP', rounds, bits)];
+  const before = serialize(lanes, bits);
+  const after = permuted(before, count, bits);
+  const result = deserialize(after, bits);
+  before.fill(0);
+  after.fill(0);
+  return result;
 }
 
 /** {@link keccakP} on a serialized state, with no bigints in between. */

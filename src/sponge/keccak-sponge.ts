@@ -55,8 +55,11 @@ export function engineFrom(
   const rate = checkRate(caller, options.rate, width / 8);
   const rounds = checkRounds(caller, options.rounds, width);
   const engine = new PlainEngine(shapeOf(rate, rounds, suffix, narrowKernel(width)));
-  if (options.state !== undefined)
-    addBytes(engine, 0, serialize(checkState(caller, options.state, width), width));
+  if (options.state !== undefined) {
+    const bytes = serialize(checkState(caller, options.state, width), width);
+    addBytes(engine, 0, bytes);
+    bytes.fill(0);
+  }
   return [engine, width];
 }
 

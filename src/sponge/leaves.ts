@@ -7,7 +7,7 @@ import { mapChunks, wholeUnits } from './chunks';
 import { advance } from './draft';
 import { digestLeaves, type TreeEngine } from './tree';
 import type { Absorbing, Sponge } from './types';
-import { draftOf, type Live, open, seal, unsupported } from './value';
+import { type Live, open, stepped, unsupported } from './value';
 
 /** The joined chaining values of `data`, which is whole leaves of a tree hash. They depend on `s.params` alone. */
 export function leafDigests(s: Sponge, data: Input): Bytes {
@@ -29,21 +29,23 @@ export function leafDigests(s: Sponge, data: Input): Bytes {
 export function absorbLeafDigests(s: Absorbing, digests: BytesLike, offset: number): Absorbing {
   const caller = 'absorbLeafDigests';
   refuseExtraArguments(caller, arguments, 3);
-  const draft = draftOf(open(caller, s, 'absorbing'));
-  const tree = treeOf(caller, draft);
+  const parts = open(caller, s, 'absorbing');
+  const tree = treeOf(caller, parts);
   const { leafSize, digestLength, headSize } = tree.scheme;
   const bytes = checkBytes(caller, 'digests', digests);
-  if (tree.headLeft > 0 || tree.leafFill > 0 || draft.bitCount > 0) {
+  if (tree.headLeft > 0 || tree.leafFill > 0 || parts.bitCount > 0) {
     const expected = `the border of a leaf (${headSize} plus a multiple of ${leafSize} bytes)`;
-    const got = `${draft.position} bytes${draft.bitCount > 0 ? ` and ${draft.bitCount} bits` : ''}`;
+    const got = `${parts.position} bytes${parts.bitCount > 0 ? ` and ${parts.bitCount} bits` : ''}`;
     throw spongeError('PHASE', caller, `s must be at ${expected}, got one at ${got}`);
   }
-  if (checkInteger(caller, 'offset', offset, 0, MAX_TOTAL) !== draft.position) {
-    throw spongeError('RANGE', caller, `offset must be s.position, ${draft.position}, got ${offset}`);
+  if (checkInteger(caller, 'offset', offset, 0, MAX_TOTAL) !== parts.position) {
+    throw spongeError('RANGE', caller, `offset must be s.position, ${parts.position}, got ${offset}`);
   }
-  advance(caller, draft, leafSize * wholeUnits(caller, 'digests', 'digests', bytes.length, digestLength));
-  tree.absorbDigests(bytes);
-  return seal<'absorbing'>(draft);
+  const count = wholeUnits(caller, 'digests', 'digests', bytes.length, digestLength);
+  return stepped<'absorbing'>(parts, (draft) => {
+    advance(caller, draft, leafSize * count);
+    treeOf(caller, draft).absorbDigests(bytes);
+  });
 }
 
 function treeOf(caller: string, parts: Live): TreeEngine {

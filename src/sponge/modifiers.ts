@@ -8,7 +8,7 @@ import { openForBytes } from './absorb';
 import { paramsWith } from './params';
 import { trailerOf } from './trailer';
 import type { Absorbing } from './types';
-import { draftOf, type Grain, open, seal } from './value';
+import { draftOf, type Grain, open, seal, stepped } from './value';
 
 /**
  * Returns a sponge that absorbs `data` last, when it is padded: `pad(absorb(withTrailer(s, t), d))` equals
@@ -16,9 +16,9 @@ import { draftOf, type Grain, open, seal } from './value';
  */
 export function withTrailer(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('withTrailer', arguments, 2);
-  const draft = draftOf(openForBytes('withTrailer', s));
-  draft.trailer = trailerOf(copyOf(checkInput('withTrailer', 'data', data)), draft.trailer);
-  return seal<'absorbing'>(draft);
+  return stepped<'absorbing'>(openForBytes('withTrailer', s), (draft) => {
+    draft.trailer = trailerOf(copyOf(checkInput('withTrailer', 'data', data)), draft.trailer);
+  });
 }
 
 /**
@@ -27,14 +27,15 @@ export function withTrailer(s: Absorbing, data: Input): Absorbing {
  */
 export function withOutputLength(s: Absorbing, length: number): Absorbing {
   refuseExtraArguments('withOutputLength', arguments, 2);
-  const draft = draftOf(open('withOutputLength', s, 'absorbing'));
-  const { name, outputLength } = draft.params;
+  const parts = open('withOutputLength', s, 'absorbing');
+  const { name, outputLength } = parts.params;
   if (outputLength !== undefined) {
     const got = `${name} with an outputLength of ${outputLength}`;
     throw spongeError('UNSUPPORTED', 'withOutputLength', `s must have an endless output, got ${got}`);
   }
-  draft.params = paramsWith(draft.params, name, checkOutputLength('withOutputLength', length));
-  return seal<'absorbing'>(draft);
+  return stepped<'absorbing'>(parts, (draft) => {
+    draft.params = paramsWith(draft.params, name, checkOutputLength('withOutputLength', length));
+  });
 }
 
 /** Checks the length of a sponge's whole output, which may take many calls to squeeze. */

@@ -5,6 +5,9 @@ import { refuseExtraOptions } from '../errors/options';
 /** Gives the bytes that end the input, up to the end of a block, when `used` bytes of the last block are filled. */
 export type Padding = (used: number, rate: number) => Uint8Array;
 
+// One function for each suffix, since custom sponges are equal only if their functions are the same.
+const paddings: Padding[] = [];
+
 /**
  * The padding of FIPS 202, pad10*1, after domain bits.
  *
@@ -13,13 +16,13 @@ export type Padding = (used: number, rate: number) => Uint8Array;
 export function pad101(suffix?: number): Padding {
   refuseExtraOptions('pad101', arguments, 1);
   const first = checkSuffix('pad101', suffix);
-  return (used, rate) => {
+  return (paddings[first] ??= (used, rate) => {
     checkInteger('pad101', 'rate', rate, 1, MAX_OUTPUT);
     const bytes = new ByteArray(rate - checkInteger('pad101', 'used', used, 0, rate - 1));
     bytes[0] = first;
     bytes[bytes.length - 1] |= 0x80;
     return bytes;
-  };
+  });
 }
 
 /** Checks a `suffix` argument, which defaults to no domain bits. */

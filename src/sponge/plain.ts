@@ -2,7 +2,7 @@
 import { ByteArray } from '../bytes/input';
 import { EMPTY } from '../bytes/slices';
 import { clearWords } from '../kernel/generated/js-words';
-import { type Kernel, NO_PADDING } from '../kernel/kernel';
+import { type Kernel, NO_PADDING, STATE_SIZE } from '../kernel/kernel';
 import type { Shape, State } from '../kernel/state';
 import { runPadding, runTask, taskOf } from '../kernel/task';
 import type { Engine, Runner } from './engine';
@@ -47,8 +47,12 @@ export class PlainEngine implements Engine, State {
   pad(bits: number, bitCount: number, run: Runner = runTask, suffix = this.shape.suffix): void {
     const ending = bits | (suffix << bitCount);
     // The first padding bit must stay clear of the last, so an ending that reaches bit 7 spills a whole byte.
-    if (suffix << bitCount >= 0x80) run(taskOf(this, ByteArray.of(ending), ending >> 8, EMPTY));
-    else if (run === runTask) runPadding(this, ending);
+    if (suffix << bitCount >= 0x80) {
+      const spilled = ByteArray.of(ending);
+      this.absorb(spilled);
+      spilled[0] = 0;
+      run(taskOf(this, EMPTY, ending >> 8, EMPTY));
+    } else if (run === runTask) runPadding(this, ending);
     else run(taskOf(this, EMPTY, ending, EMPTY));
   }
 
@@ -56,6 +60,13 @@ export class PlainEngine implements Engine, State {
     if (this.offset + output.length > this.shape.rate) return run(taskOf(this, EMPTY, NO_PADDING, output));
     copyBytes(this, this.offset, output);
     this.offset += output.length;
+  }
+
+  show(take: (bytes: Uint8Array) => void): void {
+    const bytes = new ByteArray(STATE_SIZE);
+    copyBytes(this, 0, bytes);
+    take(bytes);
+    bytes.fill(0);
   }
 
   wipe(): void {

@@ -3,13 +3,17 @@ import { checkLength } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { drain, finish } from './draft';
 import type { Absorbing, Squeezing } from './types';
-import { draftOf, open, seal } from './value';
+import { abandon, draftOf, open, seal } from './value';
 
 /** Ends the input: absorbs the trailer, the domain suffix and the padding. */
 export function pad(s: Absorbing): Squeezing {
   refuseExtraOptions('pad', arguments, 1);
   const draft = draftOf(open('pad', s, 'absorbing'));
-  finish(draft);
+  try {
+    finish(draft);
+  } catch (error) {
+    throw abandon(draft, error);
+  }
   return seal<'squeezing'>(draft);
 }
 
@@ -24,6 +28,10 @@ export function pad(s: Absorbing): Squeezing {
 export function squeeze(s: Squeezing, length: number): readonly [Squeezing, Bytes] {
   refuseExtraArguments('squeeze', arguments, 2);
   const draft = draftOf(open('squeeze', s, 'squeezing'));
-  const output = drain('squeeze', draft, checkLength('squeeze', length));
-  return [seal<'squeezing'>(draft), output];
+  try {
+    const output = drain('squeeze', draft, checkLength('squeeze', length));
+    return [seal<'squeezing'>(draft), output];
+  } catch (error) {
+    throw abandon(draft, error);
+  }
 }

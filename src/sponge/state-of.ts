@@ -20,5 +20,7 @@ export function stateOf(s: Sponge | Duplex): KeccakState {
   const bytes = new ByteArray(parts.params.width / 8);
   copyBytes(state, 0, bytes);
   bytes[state.offset] ^= parts.bits;
-  return deserialize(bytes, parts.params.width as Width);
+  const lanes = deserialize(bytes, parts.params.width as Width);
+  bytes.fill(0);
+  return lanes;
 }

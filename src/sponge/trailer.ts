@@ -1,5 +1,4 @@
 import { ByteArray } from '../bytes/input';
-import { EMPTY } from '../bytes/slices';
 
 /** What `pad` absorbs first, latest first. The bytes never change, so values share them. */
 export interface Trailer {
@@ -15,10 +14,15 @@ export function trailerOf(bytes: Uint8Array, next?: Trailer): Trailer | undefine
 }
 
 /** A trailer's bytes, in the order in which they are absorbed. They must not be changed. */
-export function trailerBytes(trailer: Trailer | undefined): Uint8Array {
-  if (trailer?.next === undefined) return trailer?.bytes ?? EMPTY;
-  const bytes = new ByteArray(trailer.size);
-  for (let link: Trailer | undefined = trailer; link; link = link.next)
-    bytes.set(link.bytes, bytes.length - link.size);
+export function linksOf(trailer: Trailer | undefined): Uint8Array[] {
+  const links: Uint8Array[] = [];
+  for (let link = trailer; link; link = link.next) links.push(link.bytes);
+  return links;
+}
+
+/** The same bytes in one new array, which the caller zeroes. */
+export function joinedCopyOf(trailer: Trailer | undefined): Uint8Array {
+  const bytes = new ByteArray(trailer?.size ?? 0);
+  for (let link = trailer; link; link = link.next) bytes.set(link.bytes, bytes.length - link.size);
   return bytes;
 }

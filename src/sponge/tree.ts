@@ -1,6 +1,7 @@
 // The one mechanism behind ParallelHash and KT: the input is cut into leaves, and a root absorbs their digests.
 import { ByteArray } from '../bytes/input';
 import { EMPTY, sliceOf } from '../bytes/slices';
+import { zero } from '../bytes/zero';
 import { runTasks } from '../kernel/batch';
 import { digestShortChunks } from '../kernel/batch-digests';
 import { isShort } from '../kernel/short-digest';
@@ -59,9 +60,14 @@ export function digestLeaves(scheme: TreeScheme, data: Uint8Array, output: Uint8
   for (let index = 0; index * leafSize < data.length; index++) {
     const digest = sliceOf(output, index * digestLength, digestLength);
     tasks.push(taskOf(recipe.start.clone(), sliceOf(data, index * leafSize, leafSize), shape.suffix, digest));
-    if (tasks.length === LEAVES_AT_ONCE) runTasks(tasks.splice(0));
+    if (tasks.length === LEAVES_AT_ONCE) runAndWipe(tasks.splice(0));
   }
+  runAndWipe(tasks);
+}
+
+function runAndWipe(tasks: readonly Task[]): void {
   runTasks(tasks);
+  for (const { state } of tasks) (state as PlainEngine).wipe();
 }
 
 /** A root, and the leaf that is not full yet. That leaf is a running state, so no input is ever buffered. */
@@ -107,6 +113,11 @@ export class TreeEngine implements Engine {
     this.root.squeeze(output, run);
   }
 
+  show(take: (bytes: Uint8Array) => void): void {
+    this.root.show(take);
+    this.leaf.show(take);
+  }
+
   wipe(): void {
     this.root.wipe();
     this.leaf.wipe();
@@ -126,6 +137,7 @@ export class TreeEngine implements Engine {
       const digests = new ByteArray(count * digestLength);
       digestLeaves(this.scheme, sliceOf(bytes, at, count * leafSize), digests);
       this.absorbDigests(digests);
+      zero(digests);
       return count * leafSize;
     }
     const taken = Math.min(available, leafSize - this.leafFill);
@@ -142,5 +154,6 @@ export class TreeEngine implements Engine {
     this.leaf.wipe();
     this.leafFill = 0;
     this.absorbDigests(digest);
+    zero(digest);
   }
 }

@@ -1,6 +1,7 @@
 // The immutable value that users hold, and the only ways in and out of it.
 import { spongeError, wrongType } from '../errors/sponge-error';
 import type { Engine } from './engine';
+import { fingerprintOf } from './fingerprint';
 import type { Trailer } from './trailer';
 import type { Params, Phase, Phases } from './types';
 
@@ -50,9 +51,14 @@ class Sponge {
     return this.#parts.position;
   }
 
-  // A tag also keeps reactive frameworks from wrapping the value in a proxy, which private fields refuse.
+  // Deep equality cannot see a private field, but it does compare tags. A tag also keeps reactive frameworks from
+  // wrapping the value in a proxy, which private fields refuse.
   get [Symbol.toStringTag](): string {
-    return 'Sponge';
+    return #parts in this ? `Sponge#${fingerprintOf(this.#parts)}` : 'Sponge';
+  }
+
+  toString(): string {
+    return '[object Sponge]';
   }
 
   toJSON(): object {
@@ -88,6 +94,23 @@ export function seal<P extends Phase>(draft: Live): Phases[P] {
   return new Sponge(draft) as unknown as Phases[P];
 }
 
+/** Wipes the draft of a step that threw `error`, which it returns. */
+export function abandon({ engine }: Live, error: unknown): unknown {
+  engine.wipe();
+  return error;
+}
+
+/** The value that `step` makes of a copy of `parts`. `absorb`, `pad` and `squeeze` spare themselves the call. */
+export function stepped<P extends Phase>(parts: Live, step: (draft: Live) => void): Phases[P] {
+  const draft = draftOf(parts);
+  try {
+    step(draft);
+  } catch (error) {
+    throw abandon(draft, error);
+  }
+  return seal<P>(draft);
+}
+
 /** The parts of argument `name`, wiped or not. */
 export function partsOf(caller: string, value: unknown, name = 's'): Parts {
   const parts = (value as Partial<Sponge> | null | undefined)?.[PARTS]?.();
@@ -98,10 +121,14 @@ export function partsOf(caller: string, value: unknown, name = 's'): Parts {
 /** The parts of argument `name`, to be read only. With no `phase`, any will do. */
 export function open(caller: string, value: unknown, phase?: Phase, name = 's'): Live {
   const parts = partsOf(caller, value, name);
-  if (parts.engine === undefined)
-    throw spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
+  checkUsable(caller, parts, name);
   if (phase !== undefined && parts.phase !== phase) throw wrongPhase(caller, name, phase, parts.phase);
   return parts as Live;
+}
+
+/** Throws if these parts are wiped. */
+export function checkUsable(caller: string, { engine }: Parts, name = 's'): void {
+  if (engine === undefined) throw spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
 }
 
 /** The error for a value in another phase than the one needed. */

@@ -10,14 +10,19 @@ import { partsOf } from './value';
 export function wipe(s: Sponge | Duplex): void {
   refuseExtraOptions('wipe', arguments, 1);
   const parts = partsOf('wipe', s);
-  parts.engine?.wipe();
-  parts.engine = parts.trailer = undefined;
+  const { engine } = parts;
+  // The value is unusable before any of it changes, so a wipe that is cut off cannot leave another valid state.
+  parts.engine = undefined;
+  parts.trailer = undefined;
   parts.bits = 0;
+  engine?.wipe();
 }
 
 /** Returns `next(s)`, and wipes `s`: for a keyed value on the way to a result, which no user could wipe. */
 export function handOver<T>(s: Absorbing, next: (s: Absorbing) => T): T {
-  const result = next(s);
-  wipe(s);
-  return result;
+  try {
+    return next(s);
+  } finally {
+    wipe(s);
+  }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
-import { forEachPiece } from '../../src/bytes/utf8';
+import { forEachPiece } from '../../src/bytes/text-pieces';
 import * as lib from '../../src/index';
 import { equalOnEveryBackend } from '../support/core/laws';
 import { refuses, thrownBy, untyped } from '../support/core/refusals';
@@ -187,6 +187,6 @@ test('results are fresh arrays that own their whole buffer', () => {
 
 test('each piece of encoded text is zeroed after its use', () => {
   const pieces: Uint8Array[] = [];
-  forEachPiece('key', (piece) => pieces.push(piece));
+  forEachPiece('key', false, (piece) => pieces.push(piece));
   expect(pieces).toEqual([new Uint8Array(3)]);
 });

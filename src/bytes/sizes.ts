@@ -1,0 +1,37 @@
+// A getter, a callback or an `await` lets other code run between an input's check and its use. If that code detaches
+// or shrinks the buffer, a view of it reads as empty or short, with no error.
+import { spongeError } from '../errors/sponge-error';
+import { isBytesLike } from './input';
+
+/** The number of bytes in a view or a buffer, or −1 for any other value. */
+export function sizeNow(value: unknown): number {
+  if (!isBytesLike(value)) return -1;
+  try {
+    return value.byteLength;
+  } catch {
+    // A `DataView` throws once its bytes are gone.
+    return 0;
+  }
+}
+
+/** Throws unless `value` is still of the `size` that {@link sizeNow} gave. */
+export function checkSize(caller: string, value: unknown, size: number): void {
+  if (sizeNow(value) !== size) throw vanished(caller);
+}
+
+/** Returns `run()`, which may run a user's code, unless that changed the size of one of `inputs`. */
+export function keeping<T>(caller: string, inputs: readonly unknown[], run: () => T): T {
+  const sizes = inputs.map(sizeNow);
+  const result = run();
+  inputs.forEach((input, index) => checkSize(caller, input, sizes[index]));
+  return result;
+}
+
+/** The error for input that is no longer what it was. */
+export function vanished(caller: string): Error {
+  return spongeError(
+    'INPUT',
+    caller,
+    'a buffer must stay readable during the call, got one that shrank or detached',
+  );
+}
