@@ -22,12 +22,23 @@ const BUFFER = (globalThis as { Buffer?: { prototype: unknown } }).Buffer?.proto
 /** With the `u` flag a whole pair is one code point, so only a lone half can match. */
 export const LONE_SURROGATE: RegExp = /[\ud800-\udfff]/u;
 
+/** `RegExp.input` shows any code the last string that matched, so another must take a secret's place. */
+export function forgetLastMatch(): void {
+  LONE_SURROGATE.test('\ud800');
+}
+
+/** Whether `pattern` matches `text`, which may be a secret. */
+export function matchesSecretly(pattern: RegExp, text: string): boolean {
+  if (!pattern.test(text)) return false;
+  forgetLastMatch();
+  return true;
+}
+
 /** Checks an `Input` without copying or encoding it. */
 export function checkInput(caller: string, name: string, value: unknown): Message {
   if (typeof value !== 'string') return checkBytes(caller, name, value, 'a string, a view or a buffer');
   if (LONE_SURROGATE.test(value)) {
-    // `RegExp.input` shows any code the last string that matched, so another must take the secret's place.
-    LONE_SURROGATE.test('\ud800');
+    forgetLastMatch();
     throw spongeError(
       'INPUT',
       caller,

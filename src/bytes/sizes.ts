@@ -21,9 +21,9 @@ export function checkSize(caller: string, value: unknown, size: number): void {
 
 /** Returns `run()`, which may run a user's code, unless that changed the size of one of `inputs`. */
 export function keeping<T>(caller: string, inputs: readonly unknown[], run: () => T): T {
-  const sizes = inputs.map(sizeNow);
+  const measured = Array.from(inputs, (input) => [input, sizeNow(input)] as const);
   const result = run();
-  inputs.forEach((input, index) => checkSize(caller, input, sizes[index]));
+  for (const [input, size] of measured) checkSize(caller, input, size);
   return result;
 }
 

@@ -51,5 +51,9 @@ function scrubAll(): void {
 // Another call has zeroed the memory under this one, whose result is therefore wrong.
 function refuseReentry(scratch: Scratch): never {
   scratch.scrub();
-  throw spongeError('INPUT', 'keccak-sponge', 'reading an input must not call the library');
+  throw spongeError(
+    'INPUT',
+    'keccak-sponge',
+    'an input must be inert, got one that called the library as it was read',
+  );
 }

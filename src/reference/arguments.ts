@@ -25,7 +25,9 @@ export function wrongType(caller: string, name: string, expected: string, value:
 
 function typeOf(value: unknown): string {
   if (value === null) return 'null';
-  return typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
+  return typeof value === 'object'
+    ? Object.prototype.toString.call(value).slice(8, -1).split('#')[0]
+    : typeof value;
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -95,13 +97,22 @@ export function readItems(caller: string, items: unknown): Bits[] {
   return Array.from(items as Iterable<unknown>, (item, i) => readInput(caller, `items[${i}]`, item));
 }
 
-/** The options that have a value, all of which must be among `keys`. */
-export function readOptions(caller: string, options: unknown, ...keys: string[]): Map<string, unknown> {
+/** The options that have a value, all of which must be among `keys`. No getter may resize one of `inputs`. */
+export function readOptions(
+  caller: string,
+  options: unknown,
+  inputs: readonly unknown[],
+  ...keys: string[]
+): Map<string, unknown> {
   if (options === undefined) return new Map();
   if (!isPlainObject(options)) throw wrongType(caller, 'options', 'a plain object', options);
+  const sizes = (): string =>
+    inputs.map((input) => (isBytes(input) ? readBytes(caller, 'each input', input).length : 0)).join();
+  const before = sizes();
   const given = Object.getOwnPropertyNames(options)
     .map((key) => [key, options[key]] as const)
     .filter(([, value]) => value !== undefined);
+  if (sizes() !== before) throw refusal('INPUT', caller, 'a buffer must stay readable during the call');
   for (const [key] of given) {
     if (keys.includes(key)) continue;
     throw refusal('OPTION', caller, `options may hold ${keys.join(', ')}, got the unknown key "${key}"`);
@@ -109,12 +120,18 @@ export function readOptions(caller: string, options: unknown, ...keys: string[])
   return new Map(given);
 }
 
-/** Refuses options among the `extra` arguments. The index and array that `map` adds do pass. */
-export function refuseExtraOptions(caller: string, extra: readonly unknown[]): void {
-  if (extra.some(isPlainObject)) throw refusal('OPTION', caller, 'got an extra options object');
+/** Refuses options or data after the first `arity` arguments. The index and array that `map` adds do pass. */
+export function refuseExtraOptions(caller: string, arity: number, extra: readonly unknown[]): void {
+  const isInput = (value: unknown): boolean => typeof value === 'string' || isBytes(value);
+  if (extra.some(isPlainObject)) throw tooMany(caller, arity, 'an extra options object');
+  if (isInput(extra[0]) && isInput(extra.at(-1))) throw tooMany(caller, arity, 'extra data');
 }
 
 /** Refuses any argument after a length, lest `map` pass its index as that length. */
-export function refuseExtraArguments(caller: string, extra: readonly unknown[]): void {
-  if (extra.some((value) => value !== undefined)) throw refusal('OPTION', caller, 'got an extra argument');
+export function refuseExtraArguments(caller: string, arity: number, extra: readonly unknown[]): void {
+  if (extra.some((value) => value !== undefined)) throw tooMany(caller, arity, `${arity + extra.length}`);
+}
+
+function tooMany(caller: string, arity: number, got: string): Error {
+  return refusal('OPTION', caller, `takes ${arity} argument${arity === 1 ? '' : 's'}, got ${got}`);
 }

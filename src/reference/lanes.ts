@@ -21,7 +21,7 @@ function checkState(state: unknown, width: number): void {
 
 /** Keccak-p[width, rounds] (FIPS 202): the last `rounds` rounds of Keccak-f, by default all of them. */
 export function keccakP(state: readonly bigint[], rounds?: number, width = 1600): KeccakState {
-  refuseExtraArguments('keccakP', [...arguments].slice(3));
+  refuseExtraArguments('keccakP', 3, [...arguments].slice(3));
   if (typeof width !== 'number') throw wrongType('keccakP', 'width', 'a number', width);
   if (!WIDTHS.includes(width)) {
     throw refusal('RANGE', 'keccakP', `width must be one of ${WIDTHS.join(', ')}, got ${width}`);

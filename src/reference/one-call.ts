@@ -50,7 +50,7 @@ function customizationOf(name: string, options: Map<string, unknown>): Bits {
 /** SHA-3 or legacy Keccak, with `d` bits of output. */
 export function hash(name: string, F: typeof SHA3, d: number): Hash {
   const call: Hash = (data, ...extra) => {
-    refuseExtraOptions(name, extra);
+    refuseExtraOptions(name, 1, extra);
     return toBytes(F(d, readInput(name, 'data', data)));
   };
   HASHES.set(call, { H: (M) => F(d, M), blockBytes: (1600 - 2 * d) / 8 });
@@ -60,7 +60,7 @@ export function hash(name: string, F: typeof SHA3, d: number): Hash {
 /** SHAKE or RawSHAKE. */
 export function shake(name: string, F: typeof SHAKE, strength: Strength): Xof {
   return (data, length, ...extra) => {
-    refuseExtraArguments(name, extra);
+    refuseExtraArguments(name, 2, extra);
     return toBytes(F(strength, readInput(name, 'data', data), readLength(name, length)));
   };
 }
@@ -68,8 +68,8 @@ export function shake(name: string, F: typeof SHAKE, strength: Strength): Xof {
 /** cSHAKE. */
 export function cshake(name: string, strength: Strength): XofWith<Named> {
   return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, extra);
-    const given = readOptions(name, options, 'functionName', 'customization');
+    refuseExtraOptions(name, 3, extra);
+    const given = readOptions(name, options, [data], 'functionName', 'customization');
     const N = readOptionalInput(name, 'functionName', given.get('functionName'));
     const S = customizationOf(name, given);
     return toBytes(cSHAKE(strength, readInput(name, 'data', data), readLength(name, length), N, S));
@@ -79,8 +79,8 @@ export function cshake(name: string, strength: Strength): XofWith<Named> {
 /** KMAC or KMACXOF. */
 export function kmac(name: string, F: typeof KMACXOF, strength: Strength): Kmac {
   return (key, data, length, options, ...extra) => {
-    refuseExtraOptions(name, extra);
-    const S = customizationOf(name, readOptions(name, options, 'customization'));
+    refuseExtraOptions(name, 4, extra);
+    const S = customizationOf(name, readOptions(name, options, [key, data], 'customization'));
     const K = readInput(name, 'key', key);
     return toBytes(F(strength, K, readInput(name, 'data', data), readLength(name, length), S));
   };
@@ -89,8 +89,11 @@ export function kmac(name: string, F: typeof KMACXOF, strength: Strength): Kmac 
 /** TupleHash or TupleHashXOF. */
 export function tuplehash(name: string, F: typeof TupleHashXOF, strength: Strength): TupleHash {
   return (items, length, options, ...extra) => {
-    refuseExtraOptions(name, extra);
-    const S = customizationOf(name, readOptions(name, options, 'customization'));
+    refuseExtraOptions(name, 3, extra);
+    const S = customizationOf(
+      name,
+      readOptions(name, options, Array.isArray(items) ? items : [], 'customization'),
+    );
     return toBytes(F(strength, readItems(name, items), readLength(name, length), S));
   };
 }
@@ -98,8 +101,8 @@ export function tuplehash(name: string, F: typeof TupleHashXOF, strength: Streng
 /** ParallelHash or ParallelHashXOF. */
 export function parallelhash(name: string, F: typeof ParallelHashXOF, strength: Strength): ParallelHash {
   return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, extra);
-    const given = readOptions(name, options, 'blockSize', 'customization');
+    refuseExtraOptions(name, 3, extra);
+    const given = readOptions(name, options, [data], 'blockSize', 'customization');
     const B = readInteger(name, 'blockSize', given.get('blockSize'), 1, Number.MAX_SAFE_INTEGER);
     const S = customizationOf(name, given);
     return toBytes(F(strength, readInput(name, 'data', data), B, readLength(name, length), S));
@@ -109,8 +112,8 @@ export function parallelhash(name: string, F: typeof ParallelHashXOF, strength: 
 /** TurboSHAKE. */
 export function turboshake(name: string, strength: Strength): XofWith<Domain> {
   return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, extra);
-    const given = readOptions(name, options, 'domain');
+    refuseExtraOptions(name, 3, extra);
+    const given = readOptions(name, options, [data], 'domain');
     const D = given.has('domain') ? readInteger(name, 'domain', given.get('domain'), 0x01, 0x7f) : 0x1f;
     return toBytes(TurboSHAKE(strength, readInput(name, 'data', data), D, readLength(name, length)));
   };
@@ -119,15 +122,15 @@ export function turboshake(name: string, strength: Strength): XofWith<Domain> {
 /** KangarooTwelve. */
 export function kt(name: string, strength: Strength): XofWith<Customized> {
   return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, extra);
-    const C = customizationOf(name, readOptions(name, options, 'customization'));
+    refuseExtraOptions(name, 3, extra);
+    const C = customizationOf(name, readOptions(name, options, [data], 'customization'));
     return toBytes(KT(strength, readInput(name, 'data', data), C, readLength(name, length)));
   };
 }
 
 /** HMAC (FIPS 198-1), where `hash` is one of the reference model's own `sha3_*` and `keccak*`. */
 export function hmac(hash: Hash, key: Input, data: Input): Bytes {
-  refuseExtraOptions('hmac', [...arguments].slice(3));
+  refuseExtraOptions('hmac', 3, [...arguments].slice(3));
   const known = HASHES.get(hash);
   if (!known) throw wrongType('hmac', 'hash', 'a sha3_* or keccak* of keccak-sponge/reference', hash);
   const K = readInput('hmac', 'key', key);

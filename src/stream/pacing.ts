@@ -4,21 +4,54 @@ export const PIECE = 1 << 20;
 // What a chunk counts for, however short, so that a source of empty chunks does not starve the event loop.
 const CHUNK_COST = 512;
 
-/** Resolves after timers and I/O have had their turn, which no promise alone gives them. */
+/** Asks the host to call `done` in a later turn of the event loop. */
+type Ask = (done: () => void) => void;
+
+// The host's functions that have called back, and so need no second way beside them.
+const proven = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Resolves after timers and I/O have had their turn, which no promise alone gives them. A host's function may only
+ * throw, as in an edge runtime, or wait for a fake clock. If none works, this resolves at once.
+ */
 export function nextTurn(): Promise<void> {
+  const { setImmediate, MessageChannel, setTimeout } = globalThis;
+  const ways: readonly (readonly [unknown, Ask])[] = [
+    [setImmediate, (done) => setImmediate(done)],
+    // Browsers delay nested timers by 4 ms, and far longer in a hidden tab.
+    [MessageChannel, (done) => afterMessage(new MessageChannel(), done)],
+    [setTimeout, (done) => setTimeout(done, 0)],
+  ];
   return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') setImmediate(resolve);
-    else if (typeof MessageChannel !== 'function') setTimeout(resolve, 0);
-    else {
-      // Browsers delay nested timers by 4 ms, and far longer in a hidden tab.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(0);
+    let isAsked = false;
+    for (const [host, ask] of ways) {
+      if (typeof host !== 'function' || isFake(host)) continue;
+      try {
+        ask(() => {
+          proven.add(host);
+          resolve();
+        });
+      } catch {
+        continue;
+      }
+      if (proven.has(host)) return;
+      isAsked = true;
     }
+    if (!isAsked) resolve();
   });
+}
+
+// These are the marks of the fake timers of jest, vitest and sinon.
+function isFake(host: object): boolean {
+  return 'clock' in host || '_isMockFunction' in host;
+}
+
+function afterMessage({ port1, port2 }: MessageChannel, done: () => void): void {
+  port1.onmessage = () => {
+    port1.close();
+    done();
+  };
+  port2.postMessage(0);
 }
 
 /** Returns a function that counts the bytes of work done, and says when the event loop is due a turn. */

@@ -1,7 +1,7 @@
 // Other code runs between two pieces of a chunk, and may take the chunk's buffer away.
 import type { Message } from '../bytes/input';
+import { vanished } from '../bytes/sizes';
 import { sliceOf } from '../bytes/slices';
-import { spongeError } from '../errors/sponge-error';
 import { PIECE } from './pacing';
 
 /** Cuts a chunk into one or more pieces, each of as many bytes or characters as `nextSize` then allows. */
@@ -13,13 +13,7 @@ export function* piecesOf<T extends Message>(
   const { length } = chunk;
   let start = 0;
   do {
-    if (chunk.length < length) {
-      throw spongeError(
-        'INPUT',
-        caller,
-        'a buffer must stay readable during the call, got one that shrank or detached',
-      );
-    }
+    if (chunk.length < length) throw vanished(caller);
     let end = Math.min(start + nextSize(), length);
     if (typeof chunk === 'string' && (chunk.charCodeAt(end - 1) & 0xfc00) === 0xd800) end++;
     yield (typeof chunk === 'string' ? chunk.slice(start, end) : sliceOf(chunk, start, end - start)) as T;

@@ -1,12 +1,13 @@
 // The loop that all asynchronous absorbing shares: read, cut, hand on, and clean up after any fault.
 import { checkInput, type Message } from '../bytes/input';
+import { checkSize, sizeNow } from '../bytes/sizes';
 import { EMPTY } from '../bytes/slices';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
-import { absorb, type Absorbing } from '../index';
+import { absorb, type Absorbing, wipe } from '../index';
 import { onBehalfOf, Operation } from './operation';
 import { piecesOf } from './pieces';
-import type { Reader } from './source';
+import type { Reader, Step } from './reader';
 
 /** The options of every function that absorbs a source. */
 export interface StreamOptions {
@@ -24,7 +25,7 @@ export interface Progress {
   readonly caller: string;
   readonly operation: Operation;
   readonly soFar: Absorbing;
-  /** Makes `next` the sponge so far, and tells the caller. */
+  /** Makes `next` the sponge so far, wipes the one before it, and tells the caller. */
   readonly advance: (next: Absorbing) => Promise<unknown> | undefined;
 }
 
@@ -62,20 +63,34 @@ export async function pump<Key extends string>(
     const options = readOptions(caller, given, [...plan.keys, 'signal', 'onProgress']);
     return await Operation.run(caller, options.signal, async (operation) => {
       const progress = trackProgress(caller, operation, s, options.onProgress);
-      const sink = plan.sinkFor(progress, options);
-      for (let step; !(step = await operation.wait(reader.next())).done;) {
-        for (const piece of piecesOf(caller, checkInput(caller, 'each chunk of source', step.value))) {
-          await sink.write(piece);
-          await operation.pace(piece.length);
-        }
+      try {
+        await drainInto(plan.sinkFor(progress, options), reader, progress);
+        return absorb(progress.soFar, EMPTY);
+      } finally {
+        wipe(progress.soFar);
       }
-      await sink.end?.();
-      return progress.soFar;
     });
   } catch (error) {
     await reader.close(error);
     throw error;
   }
+}
+
+async function drainInto(sink: Sink, reader: Reader, { caller, operation }: Progress): Promise<void> {
+  for (;;) {
+    const pending = reader.next();
+    // A chunk that is here already must outlast the wait.
+    const size = sizeNow((pending as Step | undefined)?.value);
+    const { done, value } = await operation.wait(pending);
+    if (done) break;
+    const chunk = checkInput(caller, 'each chunk of source', value);
+    if (size >= 0) checkSize(caller, chunk, size);
+    for (const piece of piecesOf(caller, chunk)) {
+      await sink.write(piece);
+      await operation.pace(piece.length);
+    }
+  }
+  await sink.end?.();
 }
 
 // The caller may wipe `s`, or what `onProgress` gets, while the work goes on. So neither is the value in use.
@@ -89,6 +104,7 @@ function trackProgress(caller: string, operation: Operation, s: Absorbing, onPro
     soFar: onBehalfOf(caller, () => absorb(s, EMPTY)),
     advance(next: Absorbing): Promise<unknown> | undefined {
       const hasMoved = next.position > progress.soFar.position;
+      wipe(progress.soFar);
       progress.soFar = next;
       return hasMoved && onProgress ? operation.wait(onProgress(absorb(next, EMPTY))) : undefined;
     },

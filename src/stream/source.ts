@@ -1,27 +1,17 @@
 // Every kind of source, behind one way to read it and to close it.
 import { isBytesLike } from '../bytes/input';
-import { spongeError, tagOf, wrongType } from '../errors/sponge-error';
+import { checkSize, sizeNow } from '../bytes/sizes';
+import { tagOf, wrongType } from '../errors/sponge-error';
 import type { BytesLike, Input } from '../index';
-import { nextTurn } from './pacing';
+import { readBlob } from './blob';
+import { briefly, type Reader, readIterator, usedUp } from './reader';
+import { readWebStream } from './web-stream';
 
 /**
  * Where a message comes from. Every Node stream is an async iterable. A source may reuse its buffer, since each
  * chunk is done with before the next is asked for. A bare string, which may be a path, is refused.
  */
 export type Source = BytesLike | Blob | ReadableStream<Input> | Iterable<Input> | AsyncIterable<Input>;
-
-/** One step of a source. */
-export interface Step {
-  readonly done?: boolean | undefined;
-  readonly value?: unknown;
-}
-
-/** An open source. */
-export interface Reader {
-  readonly next: () => Step | Promise<Step>;
-  /** Gives the source up before its end. It never rejects, and never waits for a read that may not end. */
-  readonly close: (cause: unknown) => Promise<void>;
-}
 
 interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded: boolean;
@@ -39,16 +29,18 @@ export function openSource(caller: string, source: unknown): Reader {
   if (typeof source !== 'object' || source === null || tagOf(source) === 'String') {
     throw wrongType(caller, 'source', EXPECTED, source);
   }
-  if (isBytesLike(source)) return readIterator([source].values());
+  if (isBytesLike(source)) return readPresent(caller, [source]);
   if (hasMethod<ReadableStream>(source, 'getReader'))
-    return readWebStream(claim(caller, source, source.locked));
-  if (hasMethod<Blob>(source, 'stream') && 'size' in source) return readWebStream(source.stream());
+    return readWebStream(caller, claim(caller, source, source.locked));
+  if (isBlob(source)) return readBlob(caller, source);
   if (hasMethod<AsyncIterable<unknown>>(source, Symbol.asyncIterator)) {
     if (hasMethod<NodeStream>(source, 'destroy') && hasMethod<NodeStream>(source, 'on')) {
       return readNodeStream(claim(caller, source, source.readableEnded));
     }
     return readIterator(claim(caller, source[Symbol.asyncIterator]()));
   }
+  if (Array.isArray(source) || tagOf(source) === 'Set')
+    return readPresent(caller, source as Iterable<unknown>);
   if (hasMethod<Iterable<unknown>>(source, Symbol.iterator)) {
     return readIterator(claim(caller, source[Symbol.iterator]()));
   }
@@ -59,25 +51,32 @@ function hasMethod<T extends object>(value: object, name: keyof T): value is T {
   return typeof (value as T)[name] === 'function';
 }
 
+function isBlob(value: object): value is Blob {
+  const isNamedSo = tagOf(value) === 'Blob' || tagOf(value) === 'File';
+  return (
+    'size' in value && (hasMethod<Blob>(value, 'stream') || (isNamedSo && hasMethod<Blob>(value, 'slice')))
+  );
+}
+
 function claim<T extends object>(caller: string, source: T, isSpent = false): T {
-  if (isSpent || consumed.has(source)) {
-    throw spongeError(
-      'INPUT',
-      caller,
-      'source must be unread, got one that is used up or locked by another reader',
-    );
-  }
+  if (isSpent || consumed.has(source)) throw usedUp(caller);
   consumed.add(source);
   return source;
 }
 
-function readIterator(iterator: Iterator<unknown> | AsyncIterator<unknown>): Reader {
-  return { next: () => iterator.next(), close: () => briefly(() => iterator.return?.()) };
-}
-
-function readWebStream(stream: ReadableStream<unknown>): Reader {
-  const reader = stream.getReader();
-  return { next: () => reader.read(), close: (cause) => briefly(() => reader.cancel(cause)) };
+/** Reads chunks that exist already, and so must keep until their turn the sizes that they have now. */
+function readPresent(caller: string, chunks: Iterable<unknown>): Reader {
+  const sizes = Array.from(chunks, sizeNow);
+  function* checked(): Generator<unknown> {
+    let count = 0;
+    for (const chunk of chunks) {
+      if (count < sizes.length) checkSize(caller, chunk, sizes[count]);
+      count++;
+      yield chunk;
+    }
+    if (count < sizes.length) throw usedUp(caller);
+  }
+  return readIterator(checked());
 }
 
 function readNodeStream(stream: NodeStream): Reader {
@@ -86,9 +85,4 @@ function readNodeStream(stream: NodeStream): Reader {
   const iterator = stream[Symbol.asyncIterator]();
   // The iterator's own `return` would queue behind a read that may never end.
   return { next: () => iterator.next(), close: () => briefly(() => stream.destroy()) };
-}
-
-/** Gives `close` one turn of the event loop. Its own error is dropped, since the first cause matters more. */
-async function briefly(close: () => unknown): Promise<void> {
-  await Promise.race([(async () => close())(), nextTurn()]).catch(() => undefined);
 }

@@ -1,6 +1,6 @@
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments } from '../errors/options';
-import { type Bytes, squeeze, type Squeezing } from '../index';
+import { type Bytes, squeeze, type Squeezing, wipe } from '../index';
 import { onBehalfOf } from './operation';
 import { nextTurn, pacer } from './pacing';
 
@@ -19,13 +19,18 @@ export function squeezeStream(s: Squeezing, length?: number): ReadableStream<Byt
   const isTurnDue = pacer();
   return new ReadableStream<Bytes>({
     pull(controller) {
-      if (left === 0) return controller.close();
+      if (left === 0) {
+        wipe(rest);
+        return controller.close();
+      }
       const size = Math.min(left, CHUNK_SIZE);
       const [next, chunk] = squeeze(rest, size);
+      wipe(rest);
       rest = next;
       left -= size;
       controller.enqueue(chunk);
       return isTurnDue(size) ? nextTurn() : undefined;
     },
+    cancel: () => wipe(rest),
   });
 }

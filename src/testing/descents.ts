@@ -32,7 +32,8 @@ export class Descents<A> extends fc.Arbitrary<A[]> {
     return false;
   }
 
-  shrink(): fc.Stream<fc.Value<A[]>> {
-    return fc.Stream.nil();
+  // Versions of fast-check differ in how to say that there is nothing smaller.
+  shrink(): ReturnType<fc.Arbitrary<A[]>['shrink']> {
+    return fc.constant<A[]>([]).shrink([], undefined);
   }
 }

@@ -1,6 +1,7 @@
 // What the checks share: their options, their random cases, and the error that they throw.
 import * as fc from 'fast-check';
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
+import { sample } from './sample';
 
 /** The options of every check. The defaults are fast-check's, as set by `fc.configureGlobal`. */
 export interface CheckOptions {
@@ -45,7 +46,7 @@ export function startRun(caller: string, { numRuns, seed }: Record<keyof CheckOp
 /** The run's random values, drawn in batches so that memory does not grow with `numRuns`. */
 export function* draw<A>(values: fc.Arbitrary<A>, { numRuns, seed }: Run): Generator<A> {
   for (let done = 0; done < numRuns; done += BATCH) {
-    yield* fc.sample(values, { numRuns: Math.min(BATCH, numRuns - done), seed: seed + done, examples: [] });
+    yield* sample(values, Math.min(BATCH, numRuns - done), seed + done);
   }
 }
 

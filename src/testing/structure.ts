@@ -18,6 +18,8 @@ export function structureOf(value: unknown): string {
       .sort()
       .join(', ')})`;
   }
+  // A sponge's whole tag is its fingerprint, and nothing else tells two apart.
+  if (tag === 'Sponge') return `${Object.prototype.toString.call(value)}(${JSON.stringify(value)})`;
   // fast-check knows dates, errors and boxed values, and asks other classes for their `toString`.
   if (!isPlainObject(value)) return `${value.constructor?.name ?? tag}(${fc.stringify(value)})`;
   const entries = Object.entries(value).filter(([, member]) => member !== undefined);

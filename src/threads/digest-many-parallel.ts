@@ -1,9 +1,19 @@
 import { ByteArray, checkInput, type Message } from '../bytes/input';
+import { keeping, vanished } from '../bytes/sizes';
 import { EMPTY } from '../bytes/slices';
 import { byteLengthOf, encodeInto } from '../bytes/utf8';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
-import { absorb, type Absorbing, type Bytes, digest, digestMany, exportState, type Input } from '../index';
+import {
+  absorb,
+  type Absorbing,
+  type Bytes,
+  digest,
+  digestMany,
+  exportState,
+  type Input,
+  wipe,
+} from '../index';
 import { onBehalfOf, Operation } from '../stream/operation';
 import { piecesOf } from '../stream/pieces';
 import type { ParallelOptions } from './absorb-parallel';
@@ -33,30 +43,42 @@ export async function digestManyParallel(
   options?: DigestManyOptions,
 ): Promise<Bytes[]> {
   refuseExtraOptions(CALLER, arguments, 4);
-  const given = readOptions(CALLER, options, ['threads', 'signal']);
+  const present = options !== undefined && Array.isArray(inputs) ? inputs : [];
+  const given = keeping(CALLER, present, () => readOptions(CALLER, options, ['threads', 'signal']));
   const threads = checkThreads(CALLER, given.threads);
   onBehalfOf(CALLER, () => digestMany(s, [], length));
   if (!Array.isArray(inputs)) throw wrongType(CALLER, 'inputs', 'an array', inputs);
-  const messages = Array.from(inputs, (input, index) => checkInput(CALLER, `inputs[${index}]`, input));
   const size = length ?? (s.params.outputLength as number);
-  return Operation.run(CALLER, given.signal, (operation) =>
-    digestGroups(operation, absorb(s, EMPTY), groupsOf(messages, size), size, threads),
-  );
+  const groups = groupsOf(inputs, size);
+  const start = onBehalfOf(CALLER, () => absorb(s, EMPTY));
+  try {
+    return await Operation.run(CALLER, given.signal, (operation) =>
+      digestGroups(operation, start, groups, size, threads),
+    );
+  } finally {
+    wipe(start);
+  }
 }
 
 /** Consecutive messages that make one job, and their total size. */
 interface Group {
   readonly messages: Message[];
+  /** The size of each in bytes, as it was when it was checked. */
+  readonly sizes: number[];
   bytes: number;
 }
 
-function groupsOf(messages: readonly Message[], length: number): Group[] {
+/** Checks each input, and notes its size at once. */
+function groupsOf(inputs: readonly unknown[], length: number): Group[] {
   const groups: Group[] = [];
   let group: Group | undefined;
-  for (const message of messages) {
+  for (const [index, input] of inputs.entries()) {
+    const message = checkInput(CALLER, `inputs[${index}]`, input);
     const bytes = byteLengthOf(message);
-    if (group === undefined || bytes > MAX_MESSAGE_SIZE) groups.push((group = { messages: [], bytes: 0 }));
+    if (group === undefined || bytes > MAX_MESSAGE_SIZE)
+      groups.push((group = { messages: [], sizes: [], bytes: 0 }));
     const count = group.messages.push(message);
+    group.sizes.push(bytes);
     group.bytes += bytes;
     // SIMD takes messages in pairs.
     const isFull = count % 2 === 0 && group.bytes + count * (MESSAGE_COST + length) >= JOB_BYTES;
@@ -75,7 +97,6 @@ async function digestGroups(
   const digests: Bytes[] = [];
   const pipeline = new Pipeline<Bytes[]>(operation, threads, (some) => digests.push(...some));
   const canTravel = groups.length > 1 && s.params.name !== 'custom' && length <= MAX_MESSAGE_SIZE;
-  let state: Bytes | undefined;
   for (const group of groups) {
     const { messages, bytes } = checkStillReadable(group);
     if (messages.length === 1 && bytes > MAX_MESSAGE_SIZE) {
@@ -83,7 +104,10 @@ async function digestGroups(
       continue;
     }
     const send = canTravel ? pipeline.worker() : undefined;
-    const joined = send?.(pack(messages, pipeline.buffer(bytes), (state ??= exportState(s)), length));
+    const job = send && pack(group, pipeline.buffer(bytes), exportState(s), length);
+    const joined = job && send(job, messages.length * length);
+    // The worker has its own copy by now.
+    job?.state.fill(0);
     const split = (all: Bytes): Bytes[] => messages.map((_, i) => all.slice(i * length, (i + 1) * length));
     await pipeline.add(joined?.then(split) ?? digestMany(s, messages, length));
     await operation.pace(JOB_BYTES);
@@ -92,9 +116,11 @@ async function digestGroups(
   return digests;
 }
 
-// Other code has run since the first check, and a buffer that it detached would now read as empty.
+// Other code has run since the first check, and may have shrunk or detached a buffer.
 function checkStillReadable(group: Group): Group {
-  for (const message of group.messages) if (message.length === 0) checkInput(CALLER, 'each input', message);
+  group.messages.forEach((message, index) => {
+    if (typeof message !== 'string' && message.length !== group.sizes[index]) throw vanished(CALLER);
+  });
   return group;
 }
 
@@ -104,22 +130,28 @@ async function digestInPieces(
   message: Message,
   length: number,
 ): Promise<Bytes> {
-  let soFar = s;
-  for (const piece of piecesOf(CALLER, message)) {
-    soFar = absorb(soFar, piece);
-    await operation.pace(piece.length);
+  let soFar = absorb(s, EMPTY);
+  try {
+    for (const piece of piecesOf(CALLER, message)) {
+      const before = soFar;
+      soFar = absorb(before, piece);
+      wipe(before);
+      await operation.pace(piece.length);
+    }
+    return digest(soFar, length);
+  } finally {
+    wipe(soFar);
   }
-  return digest(soFar, length);
 }
 
-function pack(messages: readonly Message[], buffer: ArrayBuffer, state: Bytes, length: number): MessagesJob {
+function pack({ messages, sizes }: Group, buffer: ArrayBuffer, state: Bytes, length: number): MessagesJob {
   const bytes = new ByteArray(buffer);
   const ends = new Uint32Array(messages.length);
   let end = 0;
   messages.forEach((message, index) => {
-    if (typeof message !== 'string') bytes.set(message, end);
-    end += typeof message === 'string' ? encodeInto(message, bytes.subarray(end)) : message.length;
-    ends[index] = end;
+    if (typeof message === 'string') encodeInto(message, bytes.subarray(end), sizes[index]);
+    else bytes.set(message, end);
+    ends[index] = end += sizes[index];
   });
   return { state, buffer, ends, length };
 }

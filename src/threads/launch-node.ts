@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { RESOURCE_LIMITS } from './limits';
 import type { Launcher } from './protocol';
 
 /** Workers from `node:worker_threads`, which Bun and Deno have too. */
@@ -8,7 +9,12 @@ export const launcher: Launcher = {
   launch(script, onReply, onDeath) {
     const prelude = 'const port = require("node:worker_threads").parentPort;';
     // The application's loaders and preloaded modules have no business in a worker, and would slow its start.
-    const worker = new Worker(prelude + script, { eval: true, execArgv: [], env: {} });
+    const worker = new Worker(prelude + script, {
+      eval: true,
+      execArgv: [],
+      env: {},
+      resourceLimits: RESOURCE_LIMITS,
+    });
     worker.on('message', onReply).on('messageerror', onDeath).on('error', onDeath);
     worker.on('exit', (code) => onDeath(new Error(`keccak-sponge: a worker stopped with exit code ${code}`)));
     return {

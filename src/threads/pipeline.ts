@@ -29,12 +29,15 @@ export class Pipeline<T> {
     return spare !== undefined && spare.byteLength >= size ? spare : new ArrayBuffer(size);
   }
 
-  /** The way to send one job to a worker at once, if one has room. */
-  worker(): ((job: Job) => Promise<Bytes>) | undefined {
+  /** The way to send one job to a worker at once, if one has room. Its digests must have `size` bytes in all. */
+  worker(): ((job: Job, size: number) => Promise<Bytes>) | undefined {
     const send = findWorker(this.threads - 1);
     if (send === undefined) return undefined;
-    return async (job) => {
+    return async (job, size) => {
       const { digests, buffer } = await send(job);
+      if (digests.length !== size) {
+        throw new Error(`keccak-sponge: a worker must send ${size} bytes of digests, got ${digests.length}`);
+      }
       this.#spareBuffers.push(buffer);
       return digests;
     };

@@ -7,8 +7,8 @@ import { WORKER_SOURCE } from './worker.built';
 
 interface Member {
   readonly thread: Thread;
-  /** Its unanswered jobs, oldest first. */
-  readonly queue: { resolve(result: Result): void; reject(cause: unknown): void }[];
+  /** Its unanswered jobs, by id. Were replies matched by their order, a send that was cut off would shift them all. */
+  readonly queue: Map<number, { resolve(result: Result): void; reject(cause: unknown): void }>;
   isReady: boolean;
 }
 
@@ -20,10 +20,13 @@ const MOST_QUEUED = 3;
 
 const members: Member[] = [];
 let canStart = true;
+let lastId = 0;
 
 /** Checks a `threads` option, which defaults to the number of cores. */
 export function checkThreads(caller: string, threads: unknown): number {
-  return threads === undefined ? launcher.cores() : checkInteger(caller, 'threads', threads, 1, MAX_TOTAL);
+  if (threads !== undefined) return checkInteger(caller, 'threads', threads, 1, MAX_TOTAL);
+  // A host may hide its cores, as 0 or as no number.
+  return Math.max(1, launcher.cores() | 0);
 }
 
 /** How many workers have said that they are ready. */
@@ -36,16 +39,17 @@ export function readyWorkers(): number {
  * stays the caller's. So does all work until a worker is ready: one that fails to start has no buffer to lose.
  */
 export function findWorker(count: number): ((job: Job) => Promise<Result>) | undefined {
-  const free = members.slice(0, count).filter(({ isReady, queue }) => isReady && queue.length < MOST_QUEUED);
-  const member: Member | undefined = free.sort((a, b) => a.queue.length - b.queue.length)[0];
-  if (member?.queue.length !== 0) grow(count);
+  const free = members.slice(0, count).filter(({ isReady, queue }) => isReady && queue.size < MOST_QUEUED);
+  const member: Member | undefined = free.sort((a, b) => a.queue.size - b.queue.size)[0];
+  if (member?.queue.size !== 0) grow(count);
   return member && ((job) => send(member, job));
 }
 
 function send({ thread, queue }: Member, job: Job): Promise<Result> {
   return new Promise((resolve, reject) => {
-    thread.post({ job, backend: activeBackend() }, [job.buffer]);
-    queue.push({ resolve, reject });
+    const id = ++lastId;
+    thread.post({ id, job, backend: activeBackend() }, [job.buffer]);
+    queue.set(id, { resolve, reject });
     thread.setBusy(true);
   });
 }
@@ -63,8 +67,11 @@ function grow(count: number): void {
 function start(): Member {
   const onReply = (reply: Reply): void => {
     if (reply === 'ready') member.isReady = true;
-    else member.queue.shift()?.resolve(reply);
-    if (member.queue.length === 0) member.thread.setBusy(false);
+    else {
+      member.queue.get(reply.id)?.resolve(reply);
+      member.queue.delete(reply.id);
+    }
+    if (member.queue.size === 0) member.thread.setBusy(false);
   };
   const onDeath = (cause: unknown): void => {
     if (!members.includes(member)) return;
@@ -72,11 +79,11 @@ function start(): Member {
     // Most likely a policy forbids workers, and every further try would be reported as a violation.
     if (!member.isReady) canStart = false;
     member.thread.terminate();
-    for (const { reject } of member.queue.splice(0)) reject(cause);
+    for (const { reject } of member.queue.values()) reject(cause);
   };
   const member: Member = {
     thread: launcher.launch(WORKER_SOURCE, onReply, onDeath),
-    queue: [],
+    queue: new Map(),
     isReady: false,
   };
   member.thread.setBusy(false);

@@ -25,17 +25,20 @@ export type Job = LeavesJob | MessagesJob;
 
 /** The joined digests, and the job's buffer, to be filled again. */
 export interface Result {
+  /** That of the request. */
+  readonly id: number;
   readonly digests: Bytes;
   readonly buffer: ArrayBuffer;
 }
 
 /** To a worker. */
 export interface Request {
+  readonly id: number;
   readonly job: Job;
   readonly backend: Backend;
 }
 
-/** From a worker: `'ready'` once, and then a result for each request, in order. */
+/** From a worker: `'ready'` once, and then a result for each request. */
 export type Reply = 'ready' | Result;
 
 /** A running worker. */

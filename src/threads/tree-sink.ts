@@ -7,9 +7,11 @@ import {
   absorbLeafDigests,
   type Bytes,
   exportState,
+  isSpongeError,
   leafDigests,
   pad,
   utf8,
+  wipe,
 } from '../index';
 import { piecesOf } from '../stream/pieces';
 import { type Plan, type Progress, serialSink, type Sink } from '../stream/pump';
@@ -90,8 +92,11 @@ class TreeSink implements Sink {
     if (!send) return this.#pipeline.add(leafDigests(soFar, leaves));
     this.#filling = undefined;
     // Leaves depend on the params alone, and a padded sponge carries those with no trailer, however long.
-    this.#state ??= exportState(pad(soFar));
-    return this.#pipeline.add(send({ state: this.#state, buffer: leaves.buffer as ArrayBuffer }));
+    this.#state ??= savedPadded(soFar);
+    const { leafSize, rate, width } = soFar.params;
+    // A leaf's digest is as long as the capacity.
+    const size = (this.#jobSize / (leafSize as number)) * (width / 8 - rate);
+    return this.#pipeline.add(send({ state: this.#state, buffer: leaves.buffer as ArrayBuffer }, size));
   }
 
   #copyIn(part: Uint8Array): Bytes {
@@ -102,12 +107,20 @@ class TreeSink implements Sink {
   }
 }
 
+function savedPadded(s: Absorbing): Bytes {
+  const padded = pad(s);
+  const saved = exportState(padded);
+  wipe(padded);
+  return saved;
+}
+
 /** False if the sponge has stopped inside a byte, so that no leaf starts at a byte of the source. */
 function isAtBorder(s: Absorbing): boolean {
   try {
-    absorbLeafDigests(s, EMPTY, s.position);
+    wipe(absorbLeafDigests(s, EMPTY, s.position));
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    if (isSpongeError(error)) return false;
+    throw error;
   }
 }

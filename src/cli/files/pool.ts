@@ -1,5 +1,6 @@
 // Workers that open, read and hash whole files, so that no content crosses between threads.
 import { Worker } from 'node:worker_threads';
+import { RESOURCE_LIMITS } from '../../threads/limits';
 import type { Job, OnBytes, Outcome } from './job';
 import type { Report } from './worker';
 
@@ -26,7 +27,10 @@ export function deliver(batches: readonly (readonly Job[])[], count: number, onB
 function runWorker(take: () => Task | undefined, onBytes: OnBytes): Promise<unknown> {
   return new Promise((onEnd) => {
     // The command is built into one file, which a worker loads again.
-    const worker = new Worker(`require(${JSON.stringify(__filename)}).work()`, { eval: true });
+    const worker = new Worker(`require(${JSON.stringify(__filename)}).work()`, {
+      eval: true,
+      resourceLimits: RESOURCE_LIMITS,
+    });
     let task: Task | undefined;
     const goOn = (): void => {
       task = take();

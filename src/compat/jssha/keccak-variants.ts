@@ -1,5 +1,6 @@
 // SHA-3, SHAKE, cSHAKE and KMAC, as jssha's variants.
 import { EMPTY } from '../../bytes/slices';
+import { copyOf } from '../../bytes/utf8';
 import {
   absorb,
   type Absorbing,
@@ -25,22 +26,23 @@ import type { Unchecked } from './types';
 import { ROUNDS_WITH_MAC, type Running, type Variant, type Variants } from './variant';
 
 class RunningSponge implements Running {
-  constructor(protected sponge: Absorbing) {}
+  constructor(
+    private readonly sponge: Absorbing,
+    private readonly end: (s: Absorbing, length: number) => Uint8Array = digest,
+  ) {}
 
-  update(bytes: Uint8Array): void {
-    this.sponge = absorb(this.sponge, bytes);
+  update(bytes: Uint8Array): Running {
+    return new RunningSponge(absorb(this.sponge, bytes), this.end);
   }
 
   digest(length: number): Uint8Array {
-    return digest(this.sponge, length);
+    return this.end(this.sponge, length);
   }
 }
 
-/** KMAC binds its length, which jssha learns last. So this is cSHAKE, and each digest appends the length. */
-class RunningKmac extends RunningSponge {
-  override digest(length: number): Uint8Array {
-    return digest(absorb(this.sponge, rightEncode(8 * length)), length);
-  }
+/** KMAC binds its length, which jssha learns last. So it runs as cSHAKE, and each digest appends the length. */
+function endKmac(s: Absorbing, length: number): Uint8Array {
+  return digest(absorb(s, rightEncode(8 * length)), length);
 }
 
 function refuseKeys(options: Unchecked): void {
@@ -48,7 +50,7 @@ function refuseKeys(options: Unchecked): void {
 }
 
 function readOptional(name: string, option: unknown): Uint8Array {
-  return option ? readFormatted(name, option) : EMPTY;
+  return option ? copyOf(readFormatted(name, option)) : EMPTY;
 }
 
 function plainVariant(hash: Hash | Xof): Variant {
@@ -82,12 +84,13 @@ function kmacVariant(cshake: Cshake): Variant {
     keyed: true,
     checkRepeatable: refuseKeys,
     start(options) {
-      const key = readFormatted('kmacKey', options.kmacKey);
+      // What is read may be a view of the caller's bytes, so it is copied before another option's getter can run.
+      const key = encodeString(readFormatted('kmacKey', options.kmacKey));
       const customization = readOptional('Customization', options.customization);
       // jssha checks this option too, though KMAC has its own function name.
       readOptional('funcName', options.funcName);
       const start = cshake.sponge({ functionName: 'KMAC', customization });
-      return new RunningKmac(absorb(start, bytepad(encodeString(key), start.params.rate)));
+      return new RunningSponge(absorb(start, bytepad(key, start.params.rate)), endKmac);
     },
   };
 }

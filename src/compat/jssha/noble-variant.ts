@@ -14,14 +14,12 @@ class RunningHmac implements Running {
     private readonly outer: BlockHash,
   ) {}
 
-  update(bytes: Uint8Array): void {
-    this.inner.update(bytes);
+  update(bytes: Uint8Array): Running {
+    return new RunningHmac(this.inner.update(bytes), this.outer);
   }
 
   digest(): Uint8Array {
-    const outer = this.outer.clone();
-    outer.update(this.inner.digest());
-    return outer.digest();
+    return this.outer.update(this.inner.digest()).digest();
   }
 }
 
@@ -35,9 +33,7 @@ export function nobleVariant(hash: CHash): Variant {
   function keyed(key: Uint8Array, pad: number): BlockHash {
     const padded = new ByteArray(hash.blockLen);
     for (let i = 0; i < padded.length; i++) padded[i] = i < key.length ? key[i] ^ pad : pad;
-    const running = start();
-    running.update(padded);
-    return running;
+    return start().update(padded);
   }
 
   function startHmac(key: Uint8Array): Running {

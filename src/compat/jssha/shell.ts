@@ -1,4 +1,5 @@
 // jssha's class, for any set of variants. The checks run in jssha's order, and throw its messages.
+import { Holder, STATE } from '../holder';
 import { type Reader, readerOf, readFormatted } from './input';
 import { type Output, readOutputOptions, requestedLength, writerOf } from './output';
 import type { LengthOptions, TextOptions, Unchecked } from './types';
@@ -6,32 +7,37 @@ import { ROUNDS_WITH_MAC, type Running, type Variant, type Variants } from './va
 
 const NO_HMAC = 'Variant does not support HMAC';
 
+interface State {
+  readonly variant: Variant;
+  readonly read: Reader;
+  readonly rounds: number;
+  readonly running: Running;
+  readonly keyed: boolean;
+  readonly updated: boolean;
+}
+
 /** The methods of `jsSHA`. Each entry adds a constructor that knows its variants. */
-export abstract class Shell {
-  readonly #variant: Variant;
-  readonly #read: Reader;
-  readonly #rounds: number;
-  #running: Running;
-  #keyed: boolean;
-  #updated = false;
+export abstract class Shell extends Holder {
+  // Proxies and deep copies leave a function as it is, and no log can see into it.
+  private [STATE]: () => State;
 
   protected constructor(variants: Variants, name: unknown, inputFormat: unknown, given: unknown) {
+    super();
     const variant = variants.get(name);
     if (variant === undefined) throw new Error('Chosen SHA variant is not supported');
     const options = (given || {}) as Unchecked;
-    this.#variant = variant;
-    this.#rounds = checkRounds(options.numRounds || 1);
-    if (this.#rounds > 1) variant.checkRepeatable?.(options);
-    this.#read = readerOf(inputFormat, options.encoding);
-    this.#running = variant.start(options);
-    this.#keyed = variant.keyed === true;
-    if (options.hmacKey) this.#setKey(readFormatted('hmacKey', options.hmacKey));
+    const rounds = checkRounds(options.numRounds || 1);
+    if (rounds > 1) variant.checkRepeatable?.(options);
+    const read = readerOf(inputFormat, options.encoding);
+    const running = variant.start(options);
+    const state = { variant, read, rounds, running, keyed: variant.keyed === true, updated: false };
+    this[STATE] = held(options.hmacKey ? withKey(state, readFormatted('hmacKey', options.hmacKey)) : state);
   }
 
   /** Takes more input, in the format that the constructor was given. */
   update(input: string | ArrayBuffer | Uint8Array): this {
-    this.#running.update(this.#read(input));
-    this.#updated = true;
+    const { variant, read, rounds, running, keyed } = this[STATE]();
+    this[STATE] = held({ variant, read, rounds, running: running.update(read(input)), keyed, updated: true });
     return this;
   }
 
@@ -45,14 +51,11 @@ export abstract class Shell {
   getHash(format: 'ARRAYBUFFER', options?: LengthOptions): ArrayBuffer;
   getHash(format: unknown, given?: unknown): Output {
     const options = readOutputOptions(given);
-    const length = this.#variant.outputLength ?? requestedLength(options);
+    const { variant, running, rounds } = this[STATE]();
+    const length = variant.outputLength ?? requestedLength(options);
     const write = writerOf(format);
-    let digest = this.#running.digest(length);
-    for (let round = 1; round < this.#rounds; round++) {
-      const again = this.#variant.start({});
-      again.update(digest);
-      digest = again.digest(length);
-    }
+    let digest = running.digest(length);
+    for (let round = 1; round < rounds; round++) digest = variant.start({}).update(digest).digest(length);
     return write(digest, options);
   }
 
@@ -62,9 +65,10 @@ export abstract class Shell {
   setHMACKey(key: ArrayBuffer, inputFormat: 'ARRAYBUFFER'): void;
   setHMACKey(key: Uint8Array, inputFormat: 'UINT8ARRAY'): void;
   setHMACKey(key: unknown, inputFormat: unknown, options?: TextOptions): void {
-    if (this.#variant.startHmac === undefined) throw new Error(NO_HMAC);
-    if (this.#updated) throw new Error('Cannot set MAC key after calling update');
-    this.#setKey(readerOf(inputFormat, options?.encoding)(key));
+    const state = this[STATE]();
+    if (state.variant.startHmac === undefined) throw new Error(NO_HMAC);
+    if (state.updated) throw new Error('Cannot set MAC key after calling update');
+    this[STATE] = held(withKey(state, readerOf(inputFormat, options?.encoding)(key)));
   }
 
   /** The older form of `getHash` for an HMAC. It throws if no key was set. */
@@ -76,19 +80,23 @@ export abstract class Shell {
   getHMAC(format: unknown, given?: unknown): Output {
     const options = readOutputOptions(given);
     const write = writerOf(format);
-    if (!this.#keyed) throw new Error('Cannot call getHMAC without first setting MAC key');
-    const { outputLength } = this.#variant;
+    const { variant, running, keyed } = this[STATE]();
+    if (!keyed) throw new Error('Cannot call getHMAC without first setting MAC key');
+    const { outputLength } = variant;
     if (outputLength === undefined) throw new Error(NO_HMAC);
-    return write(this.#running.digest(outputLength), options);
+    return write(running.digest(outputLength), options);
   }
+}
 
-  #setKey(key: Uint8Array): void {
-    if (this.#rounds > 1) throw new Error(ROUNDS_WITH_MAC);
-    if (this.#keyed) throw new Error('MAC key already set');
-    if (this.#variant.startHmac === undefined) throw new Error(NO_HMAC);
-    this.#running = this.#variant.startHmac(key);
-    this.#keyed = true;
-  }
+function held(state: State): () => State {
+  return () => state;
+}
+
+function withKey(state: State, key: Uint8Array): State {
+  if (state.rounds > 1) throw new Error(ROUNDS_WITH_MAC);
+  if (state.keyed) throw new Error('MAC key already set');
+  if (state.variant.startHmac === undefined) throw new Error(NO_HMAC);
+  return { ...state, running: state.variant.startHmac(key), keyed: true };
 }
 
 function checkRounds(rounds: unknown): number {

@@ -1,7 +1,7 @@
 // The input formats that are strings. The messages of the plain `Error`s are jssha's.
 import { BASE64_DIGITS } from '../../bytes/base64';
 import { fromHex } from '../../bytes/hex';
-import { ByteArray, LONE_SURROGATE } from '../../bytes/input';
+import { ByteArray, forgetLastMatch, LONE_SURROGATE, matchesSecretly } from '../../bytes/input';
 import { copyOf } from '../../bytes/utf8';
 import { spongeError } from '../../errors/sponge-error';
 
@@ -11,7 +11,10 @@ const BASE64_VALUES: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 128 },
 
 /** UTF-8, where any surrogate pairs up with the unit after it, or with zero: stored digests depend on that. */
 export function utf8Bytes(text: string): Uint8Array {
-  return copyOf(LONE_SURROGATE.test(text) ? text.replace(/[\ud800-\udfff].?/gs, asPair) : text);
+  if (!LONE_SURROGATE.test(text)) return copyOf(text);
+  const paired = text.replace(/[\ud800-\udfff].?/gs, asPair);
+  forgetLastMatch();
+  return copyOf(paired);
 }
 
 function asPair(units: string): string {
@@ -40,13 +43,14 @@ export function binaryBytes(text: string): Uint8Array {
 
 /** An even number of hex digits, with no prefix. */
 export function hexBytes(text: string): Uint8Array {
-  if (/[^0-9a-fA-F]/.test(text)) throw new Error('String of HEX type contains invalid characters');
+  if (matchesSecretly(/[^0-9a-fA-F]/, text))
+    throw new Error('String of HEX type contains invalid characters');
   return fromHex(text);
 }
 
 /** Base64 in the standard alphabet. Unlike `fromBase64`, it takes any amount of padding, and stray bits. */
 export function base64Bytes(text: string): Uint8Array {
-  if (/[^A-Za-z0-9+/=]/.test(text)) throw new Error('Invalid character in base-64 string');
+  if (matchesSecretly(/[^A-Za-z0-9+/=]/, text)) throw new Error('Invalid character in base-64 string');
   let count = text.length;
   while (text[count - 1] === '=') count--;
   if (text.slice(0, count).includes('=')) throw new Error("Invalid '=' found in base-64 string");

@@ -1,9 +1,9 @@
 import type { Unchecked } from './types';
 
-/** A hash in progress. */
+/** A hash in progress. It is immutable, so copies may share it, and a call that is cut off cannot spoil it. */
 export interface Running {
-  /** Takes more input, and keeps no reference to it. */
-  update(bytes: Uint8Array): void;
+  /** The hash that has also taken `bytes`, to which it keeps no reference. */
+  update(bytes: Uint8Array): Running;
   /** The output so far, in an array that owns its buffer. More input may follow. */
   digest(length: number): Uint8Array;
 }

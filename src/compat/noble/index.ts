@@ -8,6 +8,7 @@ import { EMPTY } from '../../bytes/slices';
 import { refuseExtraOptions } from '../../errors/options';
 import { spongeError, wrongType } from '../../errors/sponge-error';
 import { absorb, type Absorbing, type Bytes, digest, type Hash, type Input, wipe } from '../../index';
+import { Holder, STATE } from '../holder';
 
 /** noble's `CHash`. */
 interface NobleHash {
@@ -32,25 +33,41 @@ interface NobleState {
 }
 
 /** Each state alone holds its sponge and wipes it when done, since noble counts on that to clear keys. */
-class SpongeState implements NobleState {
+class SpongeState extends Holder implements NobleState {
   readonly canXOF = false;
-  #sponge: Absorbing | undefined;
+  [STATE]: Absorbing | undefined;
+
+  static {
+    // The field above is defined, not assigned. So this runs just when a state is copied property by property, and
+    // gives the copy a sponge that the original will not wipe.
+    Object.defineProperty(this.prototype, STATE, {
+      set(this: object, sponge: Absorbing | undefined) {
+        Object.defineProperty(this, STATE, {
+          value: copyOf(sponge),
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      },
+    });
+  }
 
   constructor(
     public outputLen: number,
     public blockLen: number,
     sponge?: Absorbing,
   ) {
-    this.#sponge = sponge;
+    super();
+    this[STATE] = sponge;
   }
 
   update(data: Input): this {
-    this.#moveTo(absorb(this.#live('update'), data));
+    moveTo(this, absorb(live(this, 'update'), data));
     return this;
   }
 
   digest(): Bytes {
-    const output = digest(this.#live('digest'));
+    const output = digest(live(this, 'digest'));
     this.destroy();
     return output;
   }
@@ -67,7 +84,7 @@ class SpongeState implements NobleState {
   }
 
   destroy(): void {
-    this.#moveTo(undefined);
+    moveTo(this, undefined);
   }
 
   clone(): NobleState {
@@ -75,25 +92,27 @@ class SpongeState implements NobleState {
   }
 
   _cloneInto(target = new SpongeState(this.outputLen, this.blockLen)): NobleState {
-    target.#moveTo(this.#sponge && absorb(this.#sponge, EMPTY));
+    moveTo(target, copyOf(this[STATE]));
     target.outputLen = this.outputLen;
     target.blockLen = this.blockLen;
     return target;
   }
+}
 
-  #live(caller: string): Absorbing {
-    if (this.#sponge !== undefined) return this.#sponge;
-    throw spongeError(
-      'PHASE',
-      caller,
-      'the hash must be in progress, got one that was digested or destroyed',
-    );
-  }
+function copyOf(sponge: Absorbing | undefined): Absorbing | undefined {
+  return sponge && absorb(sponge, EMPTY);
+}
 
-  #moveTo(next: Absorbing | undefined): void {
-    if (this.#sponge !== undefined) wipe(this.#sponge);
-    this.#sponge = next;
-  }
+function live({ [STATE]: sponge }: SpongeState, caller: string): Absorbing {
+  if (sponge !== undefined) return sponge;
+  throw spongeError('PHASE', caller, 'the hash must be in progress, got one that was digested or destroyed');
+}
+
+// The new sponge goes in first, so a call that is cut off leaves the state as it was before or after.
+function moveTo(state: SpongeState, next: Absorbing | undefined): void {
+  const before = state[STATE];
+  state[STATE] = next;
+  if (before !== undefined) wipe(before);
 }
 
 /**

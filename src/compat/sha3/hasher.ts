@@ -1,6 +1,6 @@
 // The objects of the `sha3` package: three methods that share one sponge, and so work detached.
 import { Buffer } from 'buffer';
-import { ByteArray } from '../../bytes/input';
+import { ByteArray, matchesSecretly } from '../../bytes/input';
 import { checkInteger } from '../../errors/numbers';
 import { spongeError, wrongType } from '../../errors/sponge-error';
 import { absorb, absorbBits, type Absorbing, digest, keccakSponge, wipe } from '../../index';
@@ -54,8 +54,9 @@ function addMethods(hasher: Hasher, size: number, defaultPadding: number): Hashe
   let sponge = start();
   // Each old value is wiped, so that `reset` leaves no input behind.
   const moveTo = (next: Absorbing): Hasher => {
-    wipe(sponge);
+    const before = sponge;
     sponge = next;
+    wipe(before);
     return hasher;
   };
   return Object.assign(hasher, {
@@ -80,7 +81,7 @@ function bytesOf(data: unknown, encoding: BufferEncoding | undefined): Uint8Arra
 }
 
 function isHex(text: string): boolean {
-  return text.length % 2 === 0 && !/[^0-9a-fA-F]/.test(text);
+  return text.length % 2 === 0 && !matchesSecretly(/[^0-9a-fA-F]/, text);
 }
 
 function outputOf(
@@ -95,7 +96,9 @@ function outputOf(
   const padding = checkInteger('digest', 'padding', options.padding || defaultPadding, 1, 0xff);
   // The top bit of `padding` is the first bit of pad10*1, which `digest` adds.
   const ended = absorbBits(sponge, ByteArray.of(padding), 31 - Math.clz32(padding));
-  output.set(digest(ended, output.length));
+  const bytes = digest(ended, output.length);
+  output.set(bytes);
+  bytes.fill(0);
   wipe(ended);
   const { format } = options;
   if (!format || format === 'binary') return output;

@@ -1,0 +1,22 @@
+/** The key of a stand-in's state. */
+export const STATE: unique symbol = /* @__PURE__ */ Symbol('state');
+
+/**
+ * An object that changes in place, as the originals' do. Private fields would fail behind a proxy, such as Vue's, and
+ * be missing from a copy, such as lodash's. So the state is an own property, which logs and snapshots leave out.
+ */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Its members are those of its prototype.
+export abstract class Holder {
+  // These are not declared as methods, so that the types of a user's subclass need not agree with them.
+  static {
+    for (const key of ['toJSON', Symbol.for('nodejs.util.inspect.custom')]) {
+      Object.defineProperty(this.prototype, key, { value: withoutState, writable: true, configurable: true });
+    }
+  }
+}
+
+function withoutState(this: object): object {
+  if (!Object.hasOwn(this, STATE)) return this;
+  const shown = Object.create(Object.getPrototypeOf(this) as object) as object;
+  return Object.assign(shown, Object.fromEntries(Object.entries(this)));
+}

@@ -1,0 +1,50 @@
+import { briefly, type Reader, type Step, usedUp } from './reader';
+
+/** Reads a stream that the library itself opened. */
+export function readOwnStream(stream: ReadableStream<unknown>): Reader {
+  return readerOn(stream.getReader());
+}
+
+/** Reads a caller's stream. One that was cancelled or read to its end is refused: it would hash as empty. */
+export function readWebStream(caller: string, stream: ReadableStream<unknown>): Reader {
+  const reader = stream.getReader();
+  const { next, close } = readerOn(reader);
+  let isFirst = true;
+  async function first(): Promise<Step> {
+    isFirst = false;
+    if (!(await isClosed(reader))) return next();
+    reader.releaseLock();
+    if (wasRead(stream)) throw usedUp(caller);
+    return { done: true };
+  }
+  return { next: () => (isFirst ? first() : next()), close };
+}
+
+function readerOn(reader: ReadableStreamDefaultReader<unknown>): Reader {
+  return { next: () => reader.read(), close: (cause) => briefly(() => reader.cancel(cause)) };
+}
+
+async function isClosed(reader: ReadableStreamDefaultReader<unknown>): Promise<boolean> {
+  let isSettled = false;
+  reader.closed.then(
+    () => (isSettled = true),
+    () => undefined,
+  );
+  // If that promise was settled already, its callback runs before this goes on.
+  await Promise.resolve();
+  return isSettled;
+}
+
+/** The one standard way to ask is that `Response` refuses such a body. It may take a body over, so this one is closed. */
+function wasRead(stream: ReadableStream<unknown>): boolean {
+  const accepts = (body: () => ReadableStream<unknown>): boolean => {
+    try {
+      new Response(body());
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  // Where there is no `Response`, or one that takes no stream, a refusal says nothing.
+  return !accepts(() => stream) && accepts(() => new ReadableStream());
+}
