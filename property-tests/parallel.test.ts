@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import * as lib from '../src/index';
 import { absorbStream } from '../src/stream/index';
 import { absorbParallel, digestManyParallel } from '../src/threads/index';
-import { hexOf, MIB, noise, startWorkers } from '../test/support/async';
+import { hexOf, MIB, noise, startWorkers, watchJobs } from '../test/support/async';
 import { onEveryBackend } from '../test/support/backends';
 
 const data = noise(6 * MIB);
@@ -52,10 +52,16 @@ onEveryBackend(() => {
 
   test('absorbParallel equals absorb at every small count of leaves past a job, and every tail', async () => {
     const s = lib.parallelhash128.sponge(32, { blockSize: 3 });
-    for (let length = 3 * 8191; length <= 3 * 8196; length++) {
+    const jobs = watchJobs();
+    // A job is 8,192 of these leaves, and as many again are absorbed before the first.
+    const jobEnd = 2 * 3 * 8192;
+    for (let length = jobEnd - 3; length <= jobEnd + 3 * 4; length++) {
+      jobs.mockClear();
       const message = data.subarray(0, length);
       expect(hexOf(await absorbParallel(s, message, { threads }))).toBe(hexOf(lib.absorb(s, message)));
+      expect(jobs).toHaveBeenCalledTimes(length < jobEnd ? 0 : 1);
     }
+    jobs.mockRestore();
   });
 
   test('digestManyParallel equals digestMany', () =>

@@ -1,26 +1,15 @@
-// The library in realms of its own, which have the language and nothing else: no Node API, TextEncoder or eval.
+// Hosts that lack or fake a part of WebAssembly, and two copies of the library.
 import { createHash } from 'node:crypto';
 import { createContext, runInContext } from 'node:vm';
-import { buildSync } from 'esbuild';
 import { activeBackend, useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
+import { DATA } from '../../src/kernel/kernel';
 import { BACKENDS } from '../support/backends';
 import { ALGORITHMS, algorithmNamed, USUAL } from '../support/core/algorithms';
 import { observe } from '../support/core/histories';
 import { refuses, untyped } from '../support/core/refusals';
 import { bytesOf, hex, NONE } from '../support/core/samples';
-
-const [{ text: BUNDLE }] = buildSync({
-  stdin: { contents: "export * from './index'; export * from './backend/index';", resolveDir: 'src' },
-  bundle: true,
-  globalName: 'copy',
-  write: false,
-}).outputFiles;
-
-function load(setUp = '', wasm = true): typeof lib & typeof import('../../src/backend/index') {
-  const context = createContext({}, { codeGeneration: { strings: false, wasm } });
-  return runInContext(`${setUp}; ${BUNDLE}; copy`, context);
-}
+import { BUNDLE, load } from '../support/realm';
 
 // Engines without SIMD compile the scalar module alone, which is the first that the library tries.
 const NO_SIMD = `{
@@ -32,7 +21,27 @@ const NO_SIMD = `{
   };
 }`;
 
+// A host whose WebAssembly is there, but is not what it claims. `spoil` gets each module's exports.
+const spoiled = (spoil: string) => `{
+  const { Instance } = WebAssembly;
+  let count = 0;
+  WebAssembly.Instance = function (module) {
+    const { memory, run } = new Instance(module).exports;
+    return { exports: (${spoil})({ memory, run }, ++count) };
+  };
+}`;
+const flipsABit = (at: number) =>
+  `({ memory, run }) => ({ memory, run: (n, r) => { run(n, r); new Uint8Array(memory.buffer)[${at}] ^= 1; } })`;
+
 describe.each([
+  ['where instances have no exports', () => load(spoiled('() => ({})')), 'js'],
+  ['where a run does nothing', () => load(spoiled('({ memory }) => ({ memory, run() {} })')), 'js'],
+  ['where the kernel permutes wrongly', () => load(spoiled(flipsABit(DATA))), 'js'],
+  [
+    'where the second lane of SIMD is wrong',
+    () => load(spoiled(`(real, count) => (count === 1 ? real : (${flipsABit(DATA + 8)})(real))`)),
+    'wasm',
+  ],
   ['with WebAssembly', () => load(), 'wasm-simd'],
   ['without SharedArrayBuffer', () => load('delete globalThis.SharedArrayBuffer'), 'wasm-simd'],
   ['without SIMD', () => load(NO_SIMD), 'wasm'],
@@ -59,6 +68,19 @@ describe.each([
     expect(copy.activeBackend()).toBe(best);
     expect(hex(copy.sha3_256(text))).toBe(sha3);
   });
+});
+
+test('a stack that is full at first use is not taken for a host without WebAssembly', () => {
+  const copy = load(`{
+    const { Module } = WebAssembly;
+    const overflow = () => overflow() + 1;
+    WebAssembly.Module = function () {
+      WebAssembly.Module = Module;
+      overflow();
+    };
+  }`);
+  expect(() => copy.sha3_256('')).toThrow('call stack');
+  expect(copy.activeBackend()).toBe('wasm-simd');
 });
 
 test('importing does not touch WebAssembly', () => {

@@ -1,11 +1,12 @@
 import { useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
 import { interleavedPermutation } from '../../src/kernel/js-interleaved';
+import { jsKernel } from '../../src/kernel/js-jobs';
 import { narrowKernel } from '../../src/kernel/js-narrow';
 import * as K from '../../src/kernel/kernel';
 import { fallbackKernel, wasmKernel } from '../../src/kernel/select';
 import { simdKernel } from '../../src/kernel/select-batch';
-import { noise } from '../support/async';
+import { expectedSha3, noise } from '../support/async';
 import { onEveryBackend } from '../support/backends';
 
 const kernels = () => [simdKernel()!, wasmKernel()!, fallbackKernel(), narrowKernel(400)!];
@@ -86,4 +87,59 @@ test('clearing the JavaScript permutation zeroes both of its copies of the state
   expect(copies.map((words) => words.some(Boolean))).toEqual([true, true]);
   permutation.clear();
   expect(copies.map((words) => words.some(Boolean))).toEqual([false, false]);
+});
+
+onEveryBackend(() => {
+  /** Ends `call` at a run of the kernel, with all of that kernel's memory but its constants in a mess. */
+  function cutOff(call: () => unknown) {
+    const spies = kernels().map((kernel) =>
+      jest.spyOn(kernel, 'run').mockImplementation(() => {
+        kernel.bytes.fill(0xa5, 0, K.CONSTANTS).fill(0xa5, K.JOBS);
+        throw new Error('cut off');
+      }),
+    );
+    expect(call).toThrow('cut off');
+    spies.forEach((spy) => spy.mockRestore());
+  }
+
+  test.each(Object.keys(CALLS).filter((name) => !name.includes('throws')))(
+    'what %s leaves when it is cut off, any next call zeroes',
+    (name) => {
+      cutOff(() => CALLS[name](noise(311)));
+      lib.sha3_256.sponge();
+      expect(
+        kernels().filter(
+          ({ bytes }) =>
+            bytes.subarray(K.JOBS).includes(0xa5, K.DATA - K.JOBS - 8) ||
+            !isZero(bytes.subarray(0, K.CONSTANTS)),
+        ),
+      ).toEqual([]);
+      expect(lib.toHex(lib.digest(lib.absorb(lib.sha3_256.sponge(), 'abc')))).toBe(expectedSha3('abc'));
+    },
+  );
+
+  test('the last bits of a message do not stay in a job', () => {
+    const jobsAfter = (bits: number) => {
+      lib.pad(lib.absorbBits(lib.shake128.sponge(), Uint8Array.of(bits), 2));
+      return Buffer.concat(kernels().map(({ bytes }) => bytes.subarray(K.JOBS, K.JOBS + K.JOB_SIZE)));
+    };
+    expect(jobsAfter(1)).toEqual(jobsAfter(2));
+  });
+});
+
+test('a kernel that another copy of the library left dirty is zeroed before use', () => {
+  const run = () => lib.digest(lib.keccakSponge({ rate: 13, width: 400 }), 9);
+  const [before, kernel] = [run(), narrowKernel(400)!];
+  kernel.bytes.fill(0xa5, K.DATA);
+  kernel.isDirty = true;
+  expect([run(), isZero(kernel.bytes.subarray(K.DATA))]).toEqual([before, true]);
+});
+
+test('a JavaScript permutation that was cut off is zeroed with its kernel', () => {
+  const state = interleavedPermutation();
+  const kernel = jsKernel(state);
+  state.permute(24);
+  kernel.scrub();
+  state.extract(kernel, K.DATA, K.STATE_SIZE);
+  expect(isZero(kernel.bytes)).toBe(true);
 });

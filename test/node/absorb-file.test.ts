@@ -1,6 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import * as lib from '../../src/index';
 import { absorbFile } from '../../src/node/index';
@@ -70,6 +73,38 @@ test.each<[string, any]>([
     const path = pipe('late');
     const [s] = await Promise.all([absorbFile(kt, path), sleep(50).then(() => writeFile(path, data))]);
     expect(hexOf(s)).toBe(expectedKt(data));
+  });
+
+  // `script` gives its command a terminal, which stays silent for as long as its own input does.
+  const onTerminal = (code: string, typed?: string) => {
+    const entry = (name: string) => JSON.stringify(resolve(`dist/${name}.cjs`));
+    const program = scratch.write(
+      'terminal.cjs',
+      Buffer.from(
+        `const k = require(${entry('index')}), { absorbFile } = require(${entry('node/index')}); ${code}`,
+      ),
+    );
+    const child = spawn('script', ['-qec', `"${process.execPath}" "${program}"`, '/dev/null'], {
+      timeout: 10_000,
+      killSignal: 'SIGKILL',
+    });
+    if (typed) setTimeout(() => child.stdin.write(typed), 500);
+    return Promise.all([text(child.stdout), once(child, 'exit')]).finally(() => child.stdin.destroy());
+  };
+
+  test('lets the process end when it is aborted on a silent terminal', async () => {
+    const [output, [status]] = await onTerminal(
+      `absorbFile(k.sha3_256.sponge(), '/dev/tty', { signal: AbortSignal.timeout(200) }).catch((e) => console.log(e.name))`,
+    );
+    expect([output.trim(), status]).toEqual(['TimeoutError', 0]);
+  });
+
+  test('waits for what is typed on a terminal, up to its end', async () => {
+    const [output] = await onTerminal(
+      `absorbFile(k.sha3_256.sponge(), '/dev/tty').then((s) => console.log(k.toHex(k.digest(s))))`,
+      'abc\n\x04',
+    );
+    expect(output).toContain(expectedSha3('abc\n'));
   });
 
   test('lets go of a silent pipe, and of an endless device, when aborted', async () => {

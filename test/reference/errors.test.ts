@@ -1,4 +1,6 @@
+import * as root from '../../src/index';
 import * as typed from '../../src/reference';
+import { thrownBy } from '../support/core/refusals';
 
 const r = typed as any;
 const zero = Array<bigint>(25).fill(0n);
@@ -72,6 +74,24 @@ describe.each(Object.entries(REFUSED))('ERR_SPONGE_%s', (kind, calls) => {
     const name = kind === 'RANGE' ? 'RangeError' : 'TypeError';
     expect(call).toThrow(expect.objectContaining({ name, code: `ERR_SPONGE_${kind}` }));
   });
+});
+
+test.each<[string, ...unknown[]]>([
+  ['sha3_256', 'a', 'b'],
+  ['keccak256', 'a', new Uint8Array(1), new ArrayBuffer(1)],
+  ['sha3_256', 'a', {}],
+  ['shake128', 'a', 32, 'b'],
+  ['cshake128', 'a', 32, {}, 'b'],
+  ['kmac128', 'key', 'a', 32, undefined, 'b'],
+  ['tuplehash128', ['a'], 32, {}, 'b'],
+  ['parallelhash128', 'a', 32, { blockSize: 8 }, 'b'],
+  ['turboshake128', 'a', 32, {}, 'b'],
+  ['kt128', 'a', 32, {}, 'b'],
+  ['hmac', undefined, 'key', 'a', 'b'],
+  ['keccakP', zero, 24, 1600, 'b'],
+])('extra arguments to %s get the error of the root entry (%#)', (name, ...args) => {
+  const [ours, roots] = [r, root].map((entry: any) => thrownBy(() => entry[name](...args)));
+  expect([ours.code, ours.message]).toEqual(['ERR_SPONGE_OPTION', roots.message]);
 });
 
 test('an option that is undefined is absent, and map may add its arguments', () => {

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import type { Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import * as lib from '../../src/index';
 import { absorbParallel, digestManyParallel } from '../../src/threads/index';
+import { launcher } from '../../src/threads/launch-node';
 import {
   expectedKt,
   expectedSha3,
@@ -161,4 +162,38 @@ describe('in a process of its own', () => {
       : '--experimental-permission';
     expect(run(flag, '--allow-fs-read=*', '--no-warnings')).toBe(`0 ${zeros} ${zeros}\n`);
   });
+});
+
+test.each<[string, () => Promise<unknown>]>([
+  ['leaves', () => absorbParallel(kt, data, { threads: 2 })],
+  ['messages', () => digestManyParallel(sha3, messages, undefined, { threads: 2 })],
+])('a worker that answers for too few %s fails the call', async (_, call) => {
+  jobs.mockRestore();
+  const { postMessage } = Worker.prototype;
+  jobs = watchJobs().mockImplementation(function (this: Worker, { job, ...rest }) {
+    const shorter = job.ends
+      ? { ...job, ends: job.ends.slice(1) }
+      : { ...job, buffer: job.buffer.slice(8192) };
+    postMessage.call(this, { ...rest, job: shorter });
+  });
+  await expect(call()).rejects.toThrow(/a worker must send \d+ bytes of digests/);
+});
+
+test('a call that is cut off just after it sent a job leaves its reply to no other call', async () => {
+  jobs.mockRestore();
+  const { postMessage } = Worker.prototype;
+  jobs = watchJobs().mockImplementationOnce(function (this: Worker, ...args) {
+    postMessage.apply(this, args);
+    throw new RangeError('cut off');
+  });
+  const [cutOff, next] = [new Uint8Array(3 * MIB), data].map((x) => absorbParallel(kt, x, { threads: 2 }));
+  await expect(cutOff).rejects.toThrow('cut off');
+  expect(hexOf(await next)).toBe(expected);
+});
+
+test.each([0, NaN, undefined])('a host that says that it has %s cores gets one thread', async (count) => {
+  const cores = jest.spyOn(launcher, 'cores').mockReturnValue(count as number);
+  expect((await digestManyParallel(sha3, messages)).map(lib.toHex)).toEqual(messages.map(expectedSha3));
+  cores.mockRestore();
+  expect(jobs).not.toHaveBeenCalled();
 });

@@ -1,0 +1,190 @@
+// Each kind of call is cut off at each of its steps. Later calls must be right, and find nothing of it.
+import { createHash, createHmac } from 'node:crypto';
+import { runInNewContext } from 'node:vm';
+import * as lib from '../../src/index';
+import { CONSTANTS, DATA, MEMORY_SIZE } from '../../src/kernel/kernel';
+import * as reference from '../../src/reference';
+import { BACKENDS, onEveryBackend } from '../support/backends';
+import { callsOn } from '../support/core/calls';
+import { hex, noise } from '../support/core/samples';
+import { interruptible } from '../support/interrupt';
+import { bundleOf, type Copy } from '../support/realm';
+
+type Full = Copy & {
+  jsSHA: typeof import('../../src/compat/jssha/index').default;
+  toNoble: typeof import('../../src/compat/noble/index').toNoble;
+  SHA3: typeof import('../../src/compat/sha3/index').SHA3;
+};
+
+const load = interruptible<Full>(
+  bundleOf(`export * from './index'; export * from './backend/index'; export { toNoble } from './compat/noble/index';
+    export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';`),
+);
+
+const SECRET = noise(180, 7);
+const TEXT = 'text '.repeat(20);
+const node = (name: string, data: string | Uint8Array) => createHash(name).update(data).digest('hex');
+const ABC = node('sha3-256', 'abc');
+const ZERO_LANES = new Array<bigint>(25).fill(0n);
+
+/** A short hash through each kind of shared memory, with its value from elsewhere. A state of few words trusts zeros most. */
+const PROBES: readonly (readonly [(k: Full) => string, string])[] = [
+  [(k) => hex(k.digest(k.absorb(k.sha3_256.sponge(), 'abc'))), ABC],
+  [(k) => hex(k.digest(k.pad(k.absorb(k.sha3_256.sponge(), TEXT)))), node('sha3-256', TEXT)],
+  [(k) => k.digestMany(k.sha3_256.sponge(), ['abc', 'abc']).map(hex).join(), `${ABC},${ABC}`],
+  [(k) => hex(k.hmac(k.sha3_256, 'k', 'abc')), createHmac('sha3-256', 'k').update('abc').digest('hex')],
+  [(k) => hex(k.kmac128('k', 'abc', 16)), hex(reference.kmac128('k', 'abc', 16))],
+  [(k) => new k.jsSHA('SHA-256', 'TEXT').update('abc').getHash('HEX'), node('sha256', 'abc')],
+  ...[25, 50, 100, 200, 400, 800].map(
+    (width) =>
+      [
+        (k: Full) => k.keccakP(ZERO_LANES, 1, width).join(),
+        reference.keccakP(ZERO_LANES, 1, width).join(),
+      ] as const,
+  ),
+];
+
+const wrongProbes = (k: Full) =>
+  PROBES.filter(([probe, value]) => probe(k) !== value).map(([probe]) => `${probe}`);
+
+const allCalls = (k: Full): Record<string, (secret: Uint8Array) => unknown> => ({
+  ...callsOn(k),
+  'SHA-2 through the jssha stand-in': (secret) =>
+    new k.jsSHA('SHA-256', 'UINT8ARRAY', { hmacKey: { value: secret, format: 'UINT8ARRAY' } })
+      .update(secret)
+      .getHash('HEX'),
+});
+
+const NOTHING = Buffer.alloc(MEMORY_SIZE);
+const isZero = (bytes: Buffer) => NOTHING.subarray(0, bytes.length).equals(bytes);
+
+/** A kernel's round constants and its jobs, which hold no secret, are not zero. */
+const isClean = (bytes: Buffer) =>
+  bytes.length === MEMORY_SIZE
+    ? isZero(bytes.subarray(0, CONSTANTS)) && isZero(bytes.subarray(DATA))
+    : isZero(bytes);
+
+describe.each(BACKENDS)('on %s', (backend) => {
+  const [k, harness] = load();
+  const calls = allCalls(k);
+  let shared: Buffer[];
+
+  beforeAll(() => {
+    k.useBackend(backend);
+    wrongProbes(k);
+    k.hmac(k.sha3_512, '', '');
+    harness.stopWatching();
+    shared = [...harness.buffers].map((buffer) => Buffer.from(buffer)).filter(isClean);
+    // The kernels of seven widths and the text buffer, at the least.
+    expect(shared.filter(({ length }) => length > 20_000).length).toBeGreaterThan(7);
+  });
+
+  const seen = new Set<string>();
+  test.each(Object.keys(calls))('%s can be cut off anywhere', (name) => {
+    const call = () => calls[name](SECRET);
+    const outcome = () => JSON.stringify(call(), (_, x) => (typeof x === 'bigint' ? `${x}` : x));
+    const whole = outcome();
+    const steps = harness.stepsOf(call);
+    // What an earlier call has been through is sampled, and all that is new is tried.
+    const tried = steps.filter((step, index) => !seen.has(`${step}`) || index % 16 === 0);
+    const faults = tried.flatMap((step) => {
+      seen.add(`${step}`);
+      if (!harness.cut(call, step)) return [`${step} was not reached`];
+      // Even a call that hashes nothing cleans up.
+      k.sha3_256.sponge();
+      const isLeft = !shared.every(isClean);
+      harness.cut(call, step);
+      return [
+        ...(isLeft ? [`${step} left something behind`] : []),
+        ...wrongProbes(k).map((probe) => `${step} spoiled ${probe}`),
+      ];
+    });
+    expect(faults.slice(0, 3)).toEqual([]);
+    expect([tried.length > 0, outcome()]).toEqual([true, whole]);
+  });
+
+  test('a value that is cut off as it is wiped is either whole or unusable', () => {
+    const start = () => k.withTrailer(k.absorb(k.sha3_256.sponge(), 'ab'), 'c');
+    const outcomes = new Set<string>();
+    let s = start();
+    for (const step of harness.stepsOf(() => k.wipe(s))) {
+      s = start();
+      harness.cut(() => k.wipe(s), step);
+      try {
+        outcomes.add(hex(k.digest(s)));
+      } catch (error: any) {
+        outcomes.add(error.code);
+      }
+    }
+    expect(outcomes).toEqual(new Set([ABC, 'ERR_SPONGE_PHASE']));
+  });
+
+  test.each<[string, string, () => { update(data: any): unknown }, (hash: any) => string]>([
+    ['/jssha', 'sha3-256', () => new k.jsSHA('SHA3-256', 'UINT8ARRAY'), (hash) => hash.getHash('HEX')],
+    ['/jssha', 'sha512', () => new k.jsSHA('SHA-512', 'UINT8ARRAY'), (hash) => hash.getHash('HEX')],
+    ['/noble', 'sha3-256', () => k.toNoble(k.sha3_256).create(), (hash) => hex(hash.digest())],
+    ['/sha3', 'sha3-256', () => new k.SHA3(256), (hash) => hash.digest('hex')],
+  ])('an update of %s for %s that is cut off takes all of its input or none', (_, name, start, end) => {
+    let hash = start();
+    const outcomes = new Set<string>();
+    for (const step of harness.stepsOf(() => hash.update(SECRET))) {
+      hash = start();
+      harness.cut(() => hash.update(SECRET), step);
+      outcomes.add(end(hash));
+    }
+    outcomes.add(end(start().update(SECRET)));
+    expect(outcomes).toEqual(new Set([node(name, ''), node(name, SECRET)]));
+  });
+});
+
+test('the first calls, which fill the caches, can be cut off anywhere', () => {
+  const firstCalls = (k: Full) => [
+    k.digestMany(k.kmac128.sponge('', 16), ['', '']),
+    k.hmac(k.sha3_256, '', ''),
+    k.absorb(k.turboshake128.sponge(), TEXT),
+    k.keccakP(ZERO_LANES, 1, 400),
+    k.useBackend('js'),
+  ];
+  const [first, watcher] = load();
+  const steps = watcher.stepsOf(() => firstCalls(first));
+  const later = new Set(watcher.stepsOf(() => firstCalls(first)).map(([site]) => site));
+  const once = steps.filter(([site, hit]) => !later.has(site) && hit === 1);
+  expect(once.length).toBeGreaterThan(30);
+  for (const step of once) {
+    const [k, harness] = load();
+    expect([harness.cut(() => firstCalls(k), step), wrongProbes(k)]).toEqual([true, []]);
+    k.useBackend('wasm-simd');
+  }
+});
+
+describe('in the engine itself', () =>
+  onEveryBackend(() => {
+    const message = new Uint8Array(300).fill(7);
+    const next = () => hex(lib.digest(lib.absorb(lib.sha3_256.sponge(), 'abc')));
+
+    test('a stack that overflows inside a call does not spoil the next', () => {
+      // Unused arguments fill the stack a word at a time, so the overflow falls on each step in turn.
+      const fits = (slots: number) => {
+        try {
+          return Boolean(Reflect.apply(() => lib.sha3_256(message), null, new Array(slots)));
+        } catch {
+          return false;
+        }
+      };
+      let most = 0;
+      for (let step = 1 << 18; step >= 1; step >>= 1) if (fits(most + step)) most += step;
+      const after = new Set<string>();
+      for (let slots = most; slots < most + 400; slots++) if (!fits(slots)) after.add(next());
+      expect(after).toEqual(new Set([ABC]));
+    });
+
+    test('a timeout inside a call does not spoil the next', () => {
+      const long = new Uint8Array(1 << 20).fill(7);
+      for (let round = 0; round < 10; round++) {
+        const forEver = () =>
+          runInNewContext('for (;;) hash()', { hash: () => lib.sha3_256(long) }, { timeout: 5 });
+        expect(forEver).toThrow('timed out');
+        expect(next()).toBe(ABC);
+      }
+    });
+  }));

@@ -1,0 +1,73 @@
+// Text under hosts whose TextEncoder does less than it was asked.
+import { createHash } from 'node:crypto';
+import JsSha from '../../src/compat/jssha/sha3';
+import * as lib from '../../src/index';
+import { bytesOf, hex } from '../support/core/samples';
+import { textWays } from '../support/core/text-ways';
+
+type Result = { read?: number; written?: number } | undefined;
+
+const Real = TextEncoder;
+const real = (text: string, target: Uint8Array) => new Real().encodeInto(text, target);
+const allButLast = (text: string) => [...text].slice(0, -1).join('');
+const isExact = (text: string, target: Uint8Array) => Buffer.byteLength(text) === target.length;
+
+const withEncodeInto = (encodeInto: (text: string, target: Uint8Array) => Result) =>
+  class {
+    encodeInto = encodeInto;
+  };
+
+const HOSTS: Record<string, unknown> = {
+  'is real': Real,
+  'stops early in a target of the exact size, as Node 26 does': withEncodeInto((text, target) =>
+    real(isExact(text, target) ? allButLast(text) : text, target),
+  ),
+  'always stops early': withEncodeInto((text, target) => real(allButLast(text), target)),
+  'writes nothing, as Node 22 does past 2 GiB': withEncodeInto(() => ({ read: 0, written: 0 })),
+  'stops early in a target of the exact size, and says that it read all': withEncodeInto((text, target) => ({
+    ...real(isExact(text, target) ? allButLast(text) : text, target),
+    read: text.length,
+  })),
+  'says that it read all, and wrote one byte': withEncodeInto((text) => ({ read: text.length, written: 1 })),
+  'says that it wrote more than can be': withEncodeInto((text, target) => ({
+    read: real(text, target).read,
+    written: 3 * text.length + 1,
+  })),
+  'gives no counts': withEncodeInto((text, target) => void real(text, target)),
+  'throws in encodeInto': withEncodeInto(() => JSON.parse('')),
+  'throws in its constructor': function () {
+    throw new Error('not supported');
+  },
+  'has no encodeInto': class {},
+  'is missing': undefined,
+};
+
+const TEXTS = [47, 60, 140, 8191].flatMap((length) => [...'aж€😀'].map((last) => 'a'.repeat(length) + last));
+const WAYS = Object.entries(textWays(lib));
+
+afterEach(() => (globalThis.TextEncoder = Real));
+
+test.each(Object.keys(HOSTS))('text is its UTF-8 by every way in, where the encoder %s', (name) => {
+  globalThis.TextEncoder = HOSTS[name] as typeof TextEncoder;
+  for (const text of TEXTS) {
+    const bytes = bytesOf(text);
+    const resultsOf = (x: string | Uint8Array) =>
+      WAYS.map(([way, call]) => [way, hex(call(x, bytes.length))]);
+    expect(resultsOf(text)).toEqual(resultsOf(bytes));
+    const sha3 = createHash('sha3-256').update(bytes).digest('hex');
+    expect([hex(lib.sha3_256(text)), new JsSha('SHA3-256', 'TEXT').update(text).getHash('HEX')]).toEqual([
+      sha3,
+      sha3,
+    ]);
+  }
+});
+
+test.each(Object.keys(HOSTS))(
+  'a tag does not pass for another last character, where the encoder %s',
+  (name) => {
+    globalThis.TextEncoder = HOSTS[name] as typeof TextEncoder;
+    const [keyed, start] = [lib.kmac256.sponge('key', 32), 'a'.repeat(60)];
+    const tag = lib.digest(lib.absorb(keyed, `${start}ж`));
+    expect([...'жя'].map((last) => lib.verify(lib.absorb(keyed, start + last), tag))).toEqual([true, false]);
+  },
+);

@@ -1,0 +1,98 @@
+// After a call, nothing that it made may tell one secret from another, unless the caller holds it.
+import { madeDuring } from '../support/core/tracking';
+import { toNoble } from '../../src/compat/noble/index';
+import { SHA3 } from '../../src/compat/sha3/index';
+import * as lib from '../../src/index';
+import { partsOf } from '../../src/sponge/value';
+import { callsOn, type Keep } from '../support/core/calls';
+import { thrownBy, untyped } from '../support/core/refusals';
+import { hex, noise } from '../support/core/samples';
+
+let held: unknown[] = [];
+const keep: Keep = (value) => (held.push(value), value);
+
+/** Destroys what the caller holds, by the means that a user has. Trailers are the one thing that `wipe` leaves. */
+function destroy(value: any) {
+  if (Array.isArray(value)) value.forEach(destroy);
+  else if (ArrayBuffer.isView(value)) (value as Uint8Array).fill(0);
+  else if (value?.phase) {
+    for (let link = partsOf('test', value).trailer; link; link = link.next) link.bytes.fill(0);
+    lib.wipe(value);
+  }
+}
+
+function leftBy(call: (secret: Uint8Array) => unknown, secret: Uint8Array) {
+  held = [secret];
+  const made = madeDuring(() => keep(call(secret)));
+  destroy(held);
+  return made.map((array) => (Array.isArray(array) ? array.join() : hex(array as Uint8Array)));
+}
+
+/** What is left must be zero, or public like the encoding of a length, and so the same for both secrets. */
+function leavesASecret(call: (secret: Uint8Array) => unknown, size: number) {
+  const secret = noise(size, 1);
+  // The first call fills the caches.
+  const [, one, another] = [secret.slice(), secret.slice(), secret.map((byte) => ~byte)].map((x) =>
+    leftBy(call, x),
+  );
+  return one.length !== another.length || one.some((contents, index) => contents !== another[index]);
+}
+
+const keyed = (secret: Uint8Array) => keep(lib.kmac128.sponge(secret, 16));
+const failing = (call: (secret: Uint8Array) => unknown) => (secret: Uint8Array) =>
+  void thrownBy(() => call(secret));
+
+// The copy that a permutation gets is the user's.
+function custom(secret: Uint8Array, fails = false) {
+  const permute = (state: Uint8Array) => (keep(state), fails ? untyped(null) : state);
+  return keep(lib.customSponge({ permute, state: keep(new Uint8Array(9).fill(secret[0])), rate: 1 }));
+}
+
+const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
+  ...callsOn(lib, keep),
+  'a custom sponge': (secret) => lib.digest(keep(lib.absorb(custom(secret), hex(secret).slice(0, 70))), 4),
+  'the noble stand-in': (secret) => {
+    const state = toNoble(lib.sha3_256).create().update(secret).update(secret);
+    state.clone().destroy();
+    state.digestInto(keep(new Uint8Array(32)));
+  },
+  'the sha3 stand-in': (secret) => {
+    const hash = new SHA3(256).update(secret).update(secret);
+    keep(hash.digest());
+    hash.reset();
+  },
+  'absorb that throws': failing((secret) => lib.absorb(keyed(secret), '\ud800')),
+  'absorbItem that throws': failing((secret) => lib.absorbItem(keyed(secret), untyped(1))),
+  'squeeze that throws': failing((secret) => lib.squeeze(keep(lib.pad(keyed(secret))), 17)),
+  'withTrailer that throws': failing((secret) => lib.withTrailer(keyed(secret), untyped(1))),
+  'withOutputLength that throws': failing((secret) =>
+    lib.withOutputLength(keep(lib.kmacxof128.sponge(secret)), -1),
+  ),
+  'a tuple that throws': failing((secret) =>
+    lib.tuplehash128([secret, untyped(1)], 32, { customization: secret }),
+  ),
+  'absorbMany that throws': failing((secret) => lib.absorbMany([keyed(secret)], [secret, secret])),
+  'squeezeMany that throws': failing((secret) => lib.squeezeMany([keep(lib.pad(keyed(secret)))], 17)),
+  'importState that throws': failing((secret) =>
+    lib.importState(keep(lib.exportState(keyed(secret))), 'squeezing'),
+  ),
+  'a permutation that fails in absorb': failing((secret) => lib.absorb(custom(secret, true), hex(secret))),
+  'a permutation that fails in pad': failing((secret) => lib.pad(custom(secret, true))),
+  'a permutation that fails in digest': failing((secret) => lib.digest(custom(secret, true), 1)),
+  'a permutation that fails in absorbMany': failing((secret) =>
+    lib.absorbMany([keyed(secret), custom(secret, true)], [hex(secret), secret]),
+  ),
+  'a permutation that fails in digestChunks': failing((secret) =>
+    lib.digestChunks(custom(secret, true), hex(secret), 2, 1),
+  ),
+};
+
+test.each(Object.keys(CALLS))('%s leaves no secret behind', (name) => {
+  expect([1, 40, 311, 34_000].filter((size) => leavesASecret(CALLS[name], size))).toEqual([]);
+});
+
+test('a value or an array that is dropped unwiped is found', () => {
+  expect(leavesASecret((secret) => void lib.kmac128.sponge(secret, 16), 40)).toBe(true);
+  expect(leavesASecret((secret) => void lib.sha3_256(secret), 40)).toBe(true);
+  expect(leavesASecret((secret) => void lib.shake128(secret, 100), 40)).toBe(true);
+});
