@@ -3,7 +3,12 @@
 
 /** @type {import('@stryker-mutator/api/core').PartialStrykerOptions} */
 export default {
-  mutate: ['src/{bytes,encoding,permutation,sponge,algorithms,saved}/**/*.ts'],
+  mutate: [
+    'src/{bytes,encoding,permutation,kernel,sponge,algorithms,saved}/**/*.ts',
+    'src/errors/recovery.ts',
+    // `npm run kernels -- --check` holds these to their generator.
+    '!src/kernel/generated/**',
+  ],
   testRunner: 'jest',
   coverageAnalysis: 'perTest',
   // Jest loads every module again for each test file and each mutant. As one bundle, that takes a tenth of a second.

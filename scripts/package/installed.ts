@@ -9,10 +9,11 @@ import { run, tool } from './run';
 
 const consumer = (name: string): string => readFileSync(`scripts/package/consumer/${name}.ts`, 'utf8');
 
-/** Makes a new project in `project`, and installs the package from a tarball or a git URL. */
-export function createProject(project: string, source: string): void {
+/** Makes a new project in `project`, and installs the package from a tarball or a git URL, after those `beside` it. */
+export function createProject(project: string, source: string, ...beside: string[]): void {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  if (beside.length > 0) install(project, ...beside);
   install(project, source);
 }
 
@@ -32,7 +33,9 @@ export function checkSubpaths(project: string): void {
   const subpaths = consumer('subpaths');
   const untried = ENTRIES.filter((entry) => !subpaths.includes(`from '${entry}';`));
   assert.deepEqual(untried, [], 'consumer/subpaths.ts must import every entry');
-  const peers = Object.entries(manifest.peerDependencies).map((peer) => peer.join('@'));
+  const peers = Object.keys(manifest.peerDependencies).map(
+    (peer) => `${peer}@${manifest.devDependencies[peer]}`,
+  );
   install(project, ...peers, `@types/node@${manifest.devDependencies['@types/node']}`);
   const sources = {
     ...inBothForms('readme', readmeExample()),

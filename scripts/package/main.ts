@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { checkRootLoadsNothing, checkTreeShaking, printEntrySizes } from './bundles';
 import { checkCommand, checkSubpaths, checkWithoutPeers, createProject } from './installed';
 import { manifest } from './manifest';
+import { checkBeside, checkUnderVitest, NEIGHBOURS } from './neighbours';
 import { run, tool } from './run';
 
 /** Runs a check, and goes on after a failure, so that one run shows them all. */
@@ -39,6 +40,13 @@ try {
   await step('the root entry loads no dependency', () => checkRootLoadsNothing(project));
   await step('tree shaking', () => checkTreeShaking(project));
   await step('every entry bundles', () => printEntrySizes(project));
+
+  for (const [index, peers] of NEIGHBOURS.entries()) {
+    await step(`beside ${peers.join(' and ')}`, () =>
+      checkBeside(join(folder, `beside-${index}`), tarball, peers),
+    );
+  }
+  await step('under vitest', () => checkUnderVitest(join(folder, 'vitest'), tarball));
 
   await checkInstall('git', `git+${pathToFileURL('.').href}`);
 } finally {

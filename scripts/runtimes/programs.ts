@@ -2,16 +2,12 @@
 import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 import type { Report } from './inside/conformance';
+import { INSTALLED } from './installed';
 import { type Runner, TIME_LIMIT_MS } from './runner';
-
-// Where .ci/install puts them.
-const CACHE = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-const INSTALLED = process.env.KECCAK_SPONGE_RUNTIMES || join(CACHE, 'keccak-sponge/runtimes');
 
 const OFFLINE = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 

@@ -1,5 +1,10 @@
 import { briefly, type Reader, type Step, usedUp } from './reader';
 
+// The `closed` promise of a stream that is closed already calls back after one microtask, or in workerd two.
+const MOST_TICKS = 4;
+
+const NODE_IS_DISTURBED: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.stream.disturbed');
+
 /** Reads a stream that the library itself opened. */
 export function readOwnStream(stream: ReadableStream<unknown>): Reader {
   return readerOn(stream.getReader());
@@ -30,13 +35,14 @@ async function isClosed(reader: ReadableStreamDefaultReader<unknown>): Promise<b
     () => (isSettled = true),
     () => undefined,
   );
-  // If that promise was settled already, its callback runs before this goes on.
-  await Promise.resolve();
+  for (let tick = 0; tick < MOST_TICKS && !isSettled; tick++) await Promise.resolve();
   return isSettled;
 }
 
 /** The one standard way to ask is that `Response` refuses such a body. It may take a body over, so this one is closed. */
 function wasRead(stream: ReadableStream<unknown>): boolean {
+  // Node says so itself, and where it has no WebAssembly, to touch `Response` would end the process.
+  if (NODE_IS_DISTURBED in stream) return stream[NODE_IS_DISTURBED] === true;
   const accepts = (body: () => ReadableStream<unknown>): boolean => {
     try {
       new Response(body());

@@ -88,9 +88,11 @@ describe.each([absorbStream, absorbParallel])('%p', (absorbAll) => {
 
   test('takes an empty web stream where Response only throws', async () => {
     const response = jest.spyOn(globalThis, 'Response').mockImplementation(() => JSON.parse(''));
-    expect(hexOf(await absorbAll(s, streamOf()).finally(() => response.mockRestore()))).toBe(
-      expectedSha3(''),
-    );
+    const stream = streamOf();
+    const ofAnotherHost = { locked: false, getReader: () => stream.getReader() } as ReadableStream;
+    expect(hexOf(await absorbAll(s, ofAnotherHost))).toBe(expectedSha3(''));
+    expect(response).toHaveBeenCalled();
+    response.mockRestore();
   });
 
   test('rejects for a Node stream that was destroyed', async () => {

@@ -3,6 +3,8 @@ import { digest, isSpongeError, kt128, pad, sha3_256, toHex } from 'keccak-spong
 import { activeBackend, type Backend, useBackend } from 'keccak-sponge/backend';
 import { absorbStream, squeezeStream } from 'keccak-sponge/stream';
 import { absorbParallel } from 'keccak-sponge/threads';
+import { checkAgainstModel } from './differential';
+import { expectBytes } from './expect';
 import { ABC, KNOWN_ANSWERS, LONG, pattern } from './known-answers';
 
 /** What a runtime gave the library. */
@@ -33,14 +35,10 @@ export async function conform(workerClass: WorkerClass | undefined): Promise<Rep
     for (const [what, compute, hex] of KNOWN_ANSWERS) expectBytes(what, compute(), hex);
     await checkStreams();
     workerShares[name] = await settledWorkerShare(transferred);
+    await checkAgainstModel();
   }
+  await checkSources();
   return { backend, workerShares };
-}
-
-/** Throws unless `bytes` are `hex`. */
-export function expectBytes(what: string, bytes: Uint8Array, hex: string): void {
-  if (toHex(bytes) === hex) return;
-  throw new Error(`${what} on ${activeBackend()}: expected ${hex}, got ${toHex(bytes)}`);
 }
 
 function tryBackend(name: Backend): boolean {
@@ -59,6 +57,21 @@ async function checkStreams(): Promise<void> {
     const { value = new Uint8Array() } = await output.getReader().read();
     expectBytes('absorbStream and squeezeStream', value, ABC);
   }
+}
+
+/** Hosts differ in how they give a large blob, and in what they tell of a stream that is used up. */
+async function checkSources(): Promise<void> {
+  const large = new Uint8Array(17 << 20);
+  for (let at = 0; at < large.length; at += 4093) large[at] = at;
+  const fromBlob = await absorbStream(kt128.sponge(), new Blob(['', large]));
+  expectBytes('a large blob', digest(fromBlob, 32), toHex(kt128(large, 32)));
+
+  const cancelled = new ReadableStream({ start: (controller) => controller.enqueue(large) });
+  await cancelled.cancel();
+  const outcome = await absorbStream(sha3_256.sponge(), cancelled).catch((error: unknown) => error);
+  if (!isSpongeError(outcome)) throw new Error('A cancelled stream was not refused');
+  const empty = new ReadableStream({ start: (controller) => controller.close() });
+  expectBytes('an empty stream', digest(await absorbStream(sha3_256.sponge(), empty)), toHex(sha3_256('')));
 }
 
 /** Returns a count of the bytes that have left this thread for a worker, so that it can no longer read them. */

@@ -2,7 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { digest, sha3_256 } from 'keccak-sponge';
 import { absorbFile } from 'keccak-sponge/node';
-import { conform, expectBytes } from './conformance';
+import { conform } from './conformance';
+import { expectBytes } from './expect';
 import { ABC } from './known-answers';
 
 const report = await conform(Worker);

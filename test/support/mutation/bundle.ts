@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const FOLDERS = [
-  ...['encoding', 'permutation', 'algorithms', 'sponge', 'bytes', 'errors', 'saved'].map(
+  ...['encoding', 'permutation', 'algorithms', 'sponge', 'bytes', 'errors', 'saved', 'kernel'].map(
     (name) => `test/${name}`,
   ),
   'property-tests/core',
@@ -12,6 +12,9 @@ const FOLDERS = [
 
 /** These files come last, in this order, since a mutant's run ends at the first failure. */
 const SLOW = [
+  'scratch-memory',
+  'leftovers',
+  'encoders',
   'test/bytes/bytes',
   'core/bytes',
   'arguments',
@@ -47,6 +50,7 @@ const suites = files
 
 const contents = `
   import fc from 'fast-check';
+  import './test/support/core/tracking';
   import './test/support/seed';
   fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: 25, endOnFailure: true });
 
