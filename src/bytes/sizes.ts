@@ -19,11 +19,22 @@ export function checkSize(caller: string, value: unknown, size: number): void {
   if (sizeNow(value) !== size) throw vanished(caller);
 }
 
+/** Each input with its size, up to the first element that is no input, where its caller will stop too. */
+export function measured(inputs: Iterable<unknown>): (readonly [input: unknown, size: number])[] {
+  const pairs: (readonly [unknown, number])[] = [];
+  for (const input of inputs) {
+    const size = sizeNow(input);
+    if (size < 0 && typeof input !== 'string') break;
+    pairs.push([input, size]);
+  }
+  return pairs;
+}
+
 /** Returns `run()`, which may run a user's code, unless that changed the size of one of `inputs`. */
 export function keeping<T>(caller: string, inputs: readonly unknown[], run: () => T): T {
-  const measured = Array.from(inputs, (input) => [input, sizeNow(input)] as const);
+  const before = measured(inputs);
   const result = run();
-  for (const [input, size] of measured) checkSize(caller, input, size);
+  for (const [input, size] of before) checkSize(caller, input, size);
   return result;
 }
 

@@ -23,11 +23,12 @@ export function fingerprintOf(parts: Parts): string {
   // Padding ends the text, and takes the partial byte with no copy of it.
   shake.pad(bits, parts.bitCount);
   for (let link = trailer; link; link = link.next) take(link.bytes);
-  engine?.show(take, parts.phase === 'absorbing');
+  // An engine that version 1.0.0 made cannot show itself.
+  engine?.show?.(take, parts.phase === 'absorbing');
   shake.pad(0, 0);
-  const fingerprint = shake.words.slice(0, 4).join();
+  const fingerprint = shake.words.slice(0, 4).map((word) => (word >>> 0).toString(16).padStart(8, '0'));
   shake.wipe();
-  return fingerprint;
+  return fingerprint.join('');
 }
 
 function sharedSalt(): Uint8Array {

@@ -27,8 +27,8 @@ export interface Live extends Parts {
   engine: Engine;
 }
 
-// The ESM and CommonJS copies open each other's values by this key. A change to `Parts` or to an engine needs
-// a new version here.
+// The ESM and CommonJS copies open each other's values by this key. A change to `Parts` or to an engine that
+// an earlier release cannot work with needs a new version here.
 const PARTS: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.parts.v1');
 
 // Private fields and getters make a value immutable at a third of the cost of `Object.freeze`.

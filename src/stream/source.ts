@@ -1,6 +1,6 @@
 // Every kind of source, behind one way to read it and to close it.
 import { isBytesLike } from '../bytes/input';
-import { checkSize, sizeNow } from '../bytes/sizes';
+import { checkSize, measured } from '../bytes/sizes';
 import { tagOf, wrongType } from '../errors/sponge-error';
 import type { BytesLike, Input } from '../index';
 import { readBlob } from './blob';
@@ -66,7 +66,7 @@ function claim<T extends object>(caller: string, source: T, isSpent = false): T 
 
 /** Reads chunks that exist already, and so must keep until their turn the sizes that they have now. */
 function readPresent(caller: string, chunks: Iterable<unknown>): Reader {
-  const sizes = Array.from(chunks, sizeNow);
+  const sizes = measured(chunks).map(([, size]) => size);
   function* checked(): Generator<unknown> {
     let count = 0;
     for (const chunk of chunks) {

@@ -102,6 +102,18 @@ test("two copies of the library take each other's sponges", () => {
   expect(lib.hmac(copy.sha3_256, 'key', 'data')).toEqual(lib.hmac(lib.sha3_256, 'key', 'data'));
 });
 
+test("two copies in one realm compare each other's sponges, and each realm has a salt of its own", () => {
+  const tagsIn = (setUp: string): string[] =>
+    runInContext(
+      `${setUp}; ${BUNDLE}; var first = copy; ${BUNDLE};
+      [first, first, copy].map((k) => Object.prototype.toString.call(k.sha3_256.sponge()))`,
+      createContext({ crypto: setUp ? crypto : undefined }),
+    );
+  const tags = ['', '', 'Math.random = () => 0', 'Math.random = () => 0'].map(tagsIn);
+  expect(tags.map((some) => new Set(some).size)).toEqual([1, 1, 1, 1]);
+  expect(new Set(tags.map(([tag]) => tag)).size).toBe(4);
+});
+
 test('useBackend takes each backend, and no other name', () => {
   for (const name of BACKENDS) {
     useBackend(name);

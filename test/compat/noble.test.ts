@@ -61,3 +61,10 @@ test('refuses what is no hash of fixed length, and options that it would drop', 
   expect(() => (toNoble as any)(sha3_256, { dkLen: 16 })).toThrow(code('OPTION'));
   expect(() => (hash as any)('abc', { dkLen: 16 })).toThrow(code('OPTION'));
 });
+
+test('a state is not cloned into one of another kind, which would go on from its own input', () => {
+  const state = toNoble(sha3_256).create().update('abc');
+  expect(() => state._cloneInto({ outputLen: 32, blockLen: 136 } as any)).toThrow(
+    '_cloneInto: target must be',
+  );
+});

@@ -99,3 +99,9 @@ describe.each([absorbStream, absorbParallel])('%p', (absorbAll) => {
     await expect(absorbAll(s, Readable.from(['abc']).destroy())).rejects.toBeDefined();
   });
 });
+
+test('a vast array of holes is refused at its first', async () => {
+  const holes = new Array(2 ** 32 - 1);
+  await expect(absorbStream(s, holes)).rejects.toMatchObject(REFUSED);
+  await expect(digestManyParallel(s, holes, 32, {})).rejects.toMatchObject(REFUSED);
+});

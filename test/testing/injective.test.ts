@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { encodeString } from '../../src';
+import { absorb, digest, encodeString, sha3_256 } from '../../src';
 import { checkInjective } from '../../src/testing';
 import { hash, messageOf, SEEDS } from './support';
 
@@ -68,4 +68,12 @@ test('it fails on a function that throws, and on a single value', () => {
   const f = (n: number) => hash(new Uint8Array(n));
   expect(() => checkInjective(fc.integer({ min: -5, max: 5 }), f)).toThrow(/f throws\n +value: +-\d\n/);
   expect(() => checkInjective(fc.constant(1), f)).toThrow('none could be compared');
+});
+
+test('sponges among the values are told apart', () => {
+  const sponges = fc.constantFrom('a', 'b').map((text) => absorb(sha3_256.sponge(), text));
+  checkInjective(sponges, (s) => digest(s));
+  expect(() => checkInjective(sponges, ({ position }) => sha3_256(`${position}`))).toThrow(
+    'different values',
+  );
 });

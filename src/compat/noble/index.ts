@@ -92,6 +92,7 @@ class SpongeState extends Holder implements NobleState {
   }
 
   _cloneInto(target = new SpongeState(this.outputLen, this.blockLen)): NobleState {
+    if (!(STATE in target)) throw wrongType('_cloneInto', 'target', 'a state from toNoble', target);
     moveTo(target, copyOf(this[STATE]));
     target.outputLen = this.outputLen;
     target.blockLen = this.blockLen;

@@ -34,7 +34,10 @@ const filesIn = (folder: string) =>
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `${folder}/${name}`);
 
-const files = [...FOLDERS, 'test/support/core'].flatMap(filesIn);
+// The test of constant time reads generated code, which is not mutated.
+const files = [...FOLDERS, 'test/support/core']
+  .flatMap(filesIn)
+  .filter((file) => !file.includes('constant-time'));
 const helpers = files.filter((file) => !file.endsWith('.test.ts'));
 
 // Stryker cannot see into the bundle, so a test's name must change with its code, or an old result would be reused.
