@@ -1,0 +1,46 @@
+// Jobs that would overrun the kernel's memory, or their own part of it, if a size were judged too small.
+import { createHash } from 'node:crypto';
+import * as lib from '../../src/index';
+import { narrowKernel } from '../../src/kernel/js-narrow';
+import { DATA } from '../../src/kernel/kernel';
+import { concat, fromBytes, toBytes } from '../../src/reference/bits';
+import { Sponge, suffixBits } from '../../src/reference/sponge';
+import { onEveryBackend } from '../support/backends';
+import { hex, joined, noise } from '../support/core/samples';
+
+const shake = (data: string | Uint8Array, outputLength: number) =>
+  createHash('shake128', { outputLength }).update(data).digest('hex');
+
+const s = lib.shake128.sponge();
+
+onEveryBackend(() => {
+  test('a batch of texts that are three times as long in bytes', () => {
+    const text = '€'.repeat(32_000);
+    expect(lib.digestMany(s, new Array(6).fill(text), 8).map(hex)).toEqual(new Array(6).fill(shake(text, 8)));
+  });
+
+  test('a batch whose trailer is as long as each message', () => {
+    const [message, trailer] = [noise(32_000, 1), noise(32_000, 2)];
+    const expected = shake(joined([message, trailer]), 8);
+    expect(lib.digestMany(lib.withTrailer(s, trailer), new Array(6).fill(message), 8).map(hex)).toEqual(
+      new Array(6).fill(expected),
+    );
+  });
+
+  test('a short message with an output longer than the memory', () => {
+    expect(hex(lib.shake128('abc', 300_000))).toBe(shake('abc', 300_000));
+  });
+});
+
+test('a narrow kernel reads and writes nothing past a block of whole words', () => {
+  const [message, start] = [noise(40), lib.keccakSponge({ width: 400, rate: 16 })];
+  const model = Sponge(400, 20, 128, concat(fromBytes(message), suffixBits(1)), 8 * 48);
+  expect(hex(lib.digest(lib.absorb(start, message), 48))).toBe(hex(toBytes(model)));
+  lib.digest(start, 1024);
+  expect(narrowKernel(400)!.bytes.subarray(DATA).some(Boolean)).toBe(false);
+});
+
+test('an input that makes any call as it is read gets an error, not the digest of zeroed memory', () => {
+  const data = Object.defineProperty(noise(8), 'length', { get: () => (lib.toHex(new Uint8Array(1)), 8) });
+  expect(() => lib.sha3_256(data)).toThrow('keccak-sponge: an input must be inert');
+});
