@@ -36,7 +36,7 @@ test('a narrow kernel reads and writes nothing past a block of whole words', () 
   const [message, start] = [noise(40), lib.keccakSponge({ width: 400, rate: 16 })];
   const model = Sponge(400, 20, 128, concat(fromBytes(message), suffixBits(1)), 8 * 48);
   expect(hex(lib.digest(lib.absorb(start, message), 48))).toBe(hex(toBytes(model)));
-  lib.digest(start, 1024);
+  lib.squeeze(lib.pad(start), 1024);
   expect(narrowKernel(400)!.bytes.subarray(DATA).some(Boolean)).toBe(false);
 });
 

@@ -96,3 +96,8 @@ test('a value or an array that is dropped unwiped is found', () => {
   expect(leavesASecret((secret) => void lib.sha3_256(secret), 40)).toBe(true);
   expect(leavesASecret((secret) => void lib.shake128(secret, 100), 40)).toBe(true);
 });
+
+test('a padded HMAC no longer holds its inner state', () => {
+  const { inner } = untyped(partsOf('test', lib.pad(lib.hmac.sponge(lib.sha3_256, 'key'))).engine);
+  expect(inner.words.some(Boolean)).toBe(false);
+});
