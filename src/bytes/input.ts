@@ -55,7 +55,7 @@ export function checkBytes(
   value: unknown,
   expected = 'bytes (a view or a buffer)',
 ): Uint8Array {
-  if (Buffers.isView(value) && value instanceof ByteArray && hasTrueLength(value)) return value;
+  if (isPlainBytes(value) && value.length > 0) return value;
   if (!Buffers.isView(value) && !isBuffer(value)) throw wrongType(caller, name, expected, value);
   try {
     return viewOf(value);
@@ -64,11 +64,15 @@ export function checkBytes(
   }
 }
 
-// A subclass may give `length` another meaning. Reading `byteLength` costs a twentieth of a short hash.
-function hasTrueLength(bytes: Uint8Array): boolean {
-  const { length } = bytes;
-  const prototype = prototypeOf(bytes);
-  return length > 0 && (prototype === PLAIN || prototype === BUFFER || length === bytes.byteLength);
+/**
+ * Whether `value` is just a `Uint8Array` or a `Buffer`, whose `length` can be believed. A subclass may give that another
+ * meaning, and to read `byteLength` instead would cost a twentieth of a short hash.
+ */
+export function isPlainBytes(value: unknown): value is Uint8Array {
+  // With `length` read first, the engine knows the prototype without asking.
+  if (!Buffers.isView(value) || (value as Uint8Array).length === undefined) return false;
+  const prototype = prototypeOf(value);
+  return prototype === PLAIN || prototype === BUFFER;
 }
 
 /** Whether `value` is a view or a buffer, detached or not. */

@@ -1,10 +1,11 @@
 // A getter, a callback or an `await` lets other code run between an input's check and its use. If that code detaches
 // or shrinks the buffer, a view of it reads as empty or short, with no error.
 import { spongeError } from '../errors/sponge-error';
-import { isBytesLike } from './input';
+import { isBytesLike, isPlainBytes } from './input';
 
 /** The number of bytes in a view or a buffer, or −1 for any other value. */
 export function sizeNow(value: unknown): number {
+  if (isPlainBytes(value)) return value.length;
   if (!isBytesLike(value)) return -1;
   try {
     return value.byteLength;
