@@ -23,6 +23,7 @@ const node = installed.bind(null, 'node-latest/bin/node');
 const CASES: readonly Case[] = [
   ['node-20', '', node20(), 'wasm-simd', 'workers'],
   ['node-20', '--jitless', node20('--jitless'), 'js', 'workers'],
+  ['node-22', '--jitless', installed('node-22/bin/node', '--jitless'), 'js', 'workers'],
   ['node-latest', '', node(), 'wasm-simd', 'workers'],
   ['node-latest', '--jitless', node('--jitless'), 'js', 'workers'],
   ['node-latest', '--permission', node('--permission', '--allow-fs-read=.'), 'wasm-simd', 'calling thread'],

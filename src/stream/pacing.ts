@@ -47,10 +47,13 @@ function isFake(host: object): boolean {
 }
 
 function afterMessage({ port1, port2 }: MessageChannel, done: () => void): void {
-  port1.onmessage = () => {
+  const onMessage = (): void => {
     port1.close();
     done();
   };
+  // To make a `MessageEvent`, Node 22 loads its HTTP client, which ends a process that has no WebAssembly.
+  if ('once' in port1 && typeof port1.once === 'function') port1.once('message', onMessage);
+  else port1.onmessage = onMessage;
   port2.postMessage(0);
 }
 

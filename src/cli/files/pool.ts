@@ -1,6 +1,6 @@
 // Workers that open, read and hash whole files, so that no content crosses between threads.
 import { Worker } from 'node:worker_threads';
-import { RESOURCE_LIMITS } from '../../threads/limits';
+import { RESOURCE_LIMITS, workersThatFit } from '../../threads/limits';
 import type { Job, OnBytes, Outcome } from './job';
 import type { Report } from './worker';
 
@@ -12,13 +12,13 @@ interface Task {
   readonly resolve: (outcomes?: Outcome[]) => void;
 }
 
-/** Starts `count` workers on the batches, first come first served. They end when none is left. */
+/** Starts up to `count` workers on the batches, first come first served. They end when none is left. */
 export function deliver(batches: readonly (readonly Job[])[], count: number, onBytes: OnBytes): Delivery[] {
   const tasks: Task[] = [];
   const deliveries = batches.map((jobs): Delivery => new Promise((resolve) => tasks.push({ jobs, resolve })));
   let next = 0;
   const take = (): Task | undefined => tasks[next++];
-  const workers = Array.from({ length: count }, () => runWorker(take, onBytes));
+  const workers = Array.from({ length: Math.min(count, workersThatFit()) }, () => runWorker(take, onBytes));
   // Whatever is unsettled once all have ended was lost with a worker, or never taken.
   void Promise.allSettled(workers).then(() => tasks.forEach(({ resolve }) => resolve()));
   return deliveries;
