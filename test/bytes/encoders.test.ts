@@ -38,7 +38,7 @@ const HOSTS: Record<string, unknown> = {
   'throws in its constructor': function () {
     throw new Error('not supported');
   },
-  'has no encodeInto': class {},
+  'has no encodeInto': function () {},
   'is missing': undefined,
 };
 
