@@ -65,9 +65,10 @@ export async function pump<Key extends string>(
       const progress = trackProgress(caller, operation, s, options.onProgress);
       try {
         await drainInto(plan.sinkFor(progress, options), reader, progress);
-        return absorb(progress.soFar, EMPTY);
-      } finally {
+        return progress.soFar;
+      } catch (error) {
         wipe(progress.soFar);
+        throw error;
       }
     });
   } catch (error) {

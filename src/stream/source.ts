@@ -52,9 +52,10 @@ function hasMethod<T extends object>(value: object, name: keyof T): value is T {
 }
 
 function isBlob(value: object): value is Blob {
-  const isNamedSo = tagOf(value) === 'Blob' || tagOf(value) === 'File';
+  if (!('size' in value)) return false;
   return (
-    'size' in value && (hasMethod<Blob>(value, 'stream') || (isNamedSo && hasMethod<Blob>(value, 'slice')))
+    hasMethod<Blob>(value, 'stream') ||
+    (hasMethod<Blob>(value, 'slice') && ['Blob', 'File'].includes(tagOf(value)))
   );
 }
 

@@ -97,20 +97,24 @@ async function digestGroups(
   const digests: Bytes[] = [];
   const pipeline = new Pipeline<Bytes[]>(operation, threads, (some) => digests.push(...some));
   const canTravel = groups.length > 1 && s.params.name !== 'custom' && length <= MAX_MESSAGE_SIZE;
-  for (const group of groups) {
-    const { messages, bytes } = checkStillReadable(group);
-    if (messages.length === 1 && bytes > MAX_MESSAGE_SIZE) {
-      await pipeline.add([await digestInPieces(operation, s, messages[0], length)]);
-      continue;
+  let state: Bytes | undefined;
+  try {
+    for (const group of groups) {
+      const { messages, bytes } = checkStillReadable(group);
+      if (messages.length === 1 && bytes > MAX_MESSAGE_SIZE) {
+        await pipeline.add([await digestInPieces(operation, s, messages[0], length)]);
+        continue;
+      }
+      const send = canTravel ? pipeline.worker() : undefined;
+      const job = send && pack(group, pipeline.buffer(bytes), (state ??= exportState(s)), length);
+      const joined = job && send(job, messages.length * length);
+      const split = (all: Bytes): Bytes[] => messages.map((_, i) => all.slice(i * length, (i + 1) * length));
+      await pipeline.add(joined?.then(split) ?? digestMany(s, messages, length));
+      await operation.pace(JOB_BYTES);
     }
-    const send = canTravel ? pipeline.worker() : undefined;
-    const job = send && pack(group, pipeline.buffer(bytes), exportState(s), length);
-    const joined = job && send(job, messages.length * length);
-    // The worker has its own copy by now.
-    job?.state.fill(0);
-    const split = (all: Bytes): Bytes[] => messages.map((_, i) => all.slice(i * length, (i + 1) * length));
-    await pipeline.add(joined?.then(split) ?? digestMany(s, messages, length));
-    await operation.pace(JOB_BYTES);
+  } finally {
+    // Each worker has its own copy by now.
+    state?.fill(0);
   }
   await pipeline.drain();
   return digests;

@@ -1,7 +1,7 @@
 // Where addresses are limited, as by `ulimit -v`, V8 aborts the whole process if a worker cannot reserve its own.
 import { readFileSync } from 'node:fs';
 
-/** For Node's `Worker`. The default reserves hundreds of megabytes for code, of which hashing needs under one. */
+/** For Node's `Worker`. By default each reserves far more addresses for code than hashing needs. */
 export const RESOURCE_LIMITS = { codeRangeSizeMb: 16 } as const;
 
 // A worker of Node 26 takes about 400 MiB even so. The calling thread needs some to grow.
