@@ -36,17 +36,17 @@ export function absorbBits(s: Absorbing, data: Input, bitLength: number): Absorb
   if (parts.grain !== 'bits') throw unsupported('absorbBits', 'a sponge that takes single bits', parts);
   const message = checkInput('absorbBits', 'data', data);
   let bitsLeft = checkInteger('absorbBits', 'bitLength', bitLength, 0, 8 * byteLengthOf(message));
-  const draft = draftOf(parts);
-  const feedPiece = (piece: Uint8Array): void => {
-    const count = Math.min(bitsLeft, 8 * piece.length);
-    const whole = Math.floor(count / 8);
-    feed('absorbBits', draft, sliceOf(piece, 0, whole));
-    if (count % 8 !== 0) feedBits('absorbBits', draft, piece[whole], count % 8);
-    bitsLeft -= count;
-  };
-  if (typeof message === 'string') forEachPiece(message, false, feedPiece);
-  else feedPiece(message);
-  return seal<'absorbing'>(draft);
+  return stepped<'absorbing'>(parts, (draft) => {
+    const feedPiece = (piece: Uint8Array): void => {
+      const count = Math.min(bitsLeft, 8 * piece.length);
+      const whole = Math.floor(count / 8);
+      feed('absorbBits', draft, sliceOf(piece, 0, whole));
+      if (count % 8 !== 0) feedBits('absorbBits', draft, piece[whole], count % 8);
+      bitsLeft -= count;
+    };
+    if (typeof message === 'string') forEachPiece(message, false, feedPiece);
+    else feedPiece(message);
+  });
 }
 
 /**

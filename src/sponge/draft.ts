@@ -90,8 +90,11 @@ function feedText(caller: string, draft: Live, text: string): void {
   if (isCustom || text.length > SHORT_TEXT)
     return forEachPiece(text, isCustom, (piece) => feed(caller, draft, piece));
   const bytes = copyOf(text);
-  feed(caller, draft, bytes);
-  zero(bytes);
+  try {
+    feed(caller, draft, bytes);
+  } finally {
+    zero(bytes);
+  }
 }
 
 function absorbBytes(draft: Live, bytes: Uint8Array, run?: Runner): void {

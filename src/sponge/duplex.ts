@@ -9,7 +9,7 @@ import { checkSuffix } from './padding';
 import { paramsOf } from './params';
 import type { PlainEngine } from './plain';
 import type { Duplex } from './types';
-import { draftOf, freshParts, open, seal } from './value';
+import { freshParts, open, seal, stepped } from './value';
 
 /** The options of {@link duplexing}. */
 export interface DuplexingOptions {
@@ -48,11 +48,12 @@ export function duplexing(
   const message = checkInput('duplexing', 'data', data);
   checkInteger('duplexing', "data's length", byteLengthOf(message), 0, rate - 1);
   const output = new ByteArray(checkInteger('duplexing', 'length', length, 0, rate));
-  const draft = draftOf(parts);
-  const engine = draft.engine as PlainEngine;
-  feed('duplexing', draft, message);
-  engine.pad(0, 0, undefined, suffix);
-  engine.squeeze(output);
-  engine.offset = 0;
-  return [seal<'duplexing'>(draft), output];
+  const next = stepped<'duplexing'>(parts, (draft) => {
+    const engine = draft.engine as PlainEngine;
+    feed('duplexing', draft, message);
+    engine.pad(0, 0, undefined, suffix);
+    engine.squeeze(output);
+    engine.offset = 0;
+  });
+  return [next, output];
 }

@@ -8,7 +8,7 @@ const data = noise(30 * MIB);
 const folder = folderWith({ data });
 const limited = (command: string) => folder.shell(`ulimit -v 2097152; ks ${command}`);
 
-testOnLinux('one file is hashed on four threads in 2 GiB of addresses', () => {
+testOnLinux('one file is hashed with -j 4 in 2 GiB of addresses', () => {
   expect(limited('hash -a kt128 -j 4 data')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(hex(kt128(data, { dkLen: 32 }))),

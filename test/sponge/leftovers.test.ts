@@ -5,6 +5,7 @@ import { SHA3 } from '../../src/compat/sha3/index';
 import * as lib from '../../src/index';
 import { partsOf } from '../../src/sponge/value';
 import { callsOn, type Keep } from '../support/core/calls';
+import { movedTo } from '../support/core/positions';
 import { thrownBy, untyped } from '../support/core/refusals';
 import { hex, noise } from '../support/core/samples';
 
@@ -89,6 +90,28 @@ const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
 
 test.each(Object.keys(CALLS))('%s leaves no secret behind', (name) => {
   expect([1, 40, 311, 34_000].filter((size) => leavesASecret(CALLS[name], size))).toEqual([]);
+});
+
+describe('a sponge that can take no more', () => {
+  const full = <S extends lib.Absorbing | lib.Duplex>(s: S) => movedTo(s, Number.MAX_SAFE_INTEGER);
+  const s = () => full(lib.kmacxof128.sponge('key'));
+  const d = () => full(lib.duplexing(lib.duplex({ rate: 136 }), 'key', 0)[0]);
+
+  test.each<[string, () => unknown, (value: any, data: lib.Input) => unknown]>([
+    ['absorb', s, (value, data) => lib.absorb(value, data)],
+    ['absorbBits', s, (value, data) => lib.absorbBits(value, data, 15)],
+    ['absorbMany', s, (value, data) => lib.absorbMany([value], [data])],
+    ['digestMany', s, (value, data) => lib.digestMany(value, [data], 8)],
+    ['digestChunks', s, (value, data) => lib.digestChunks(value, data, 2, 8)],
+    ['duplexing', d, (value, data) => lib.duplexing(value, data, 8)],
+  ])('is refused by %s, which leaves no copy of it or of the data', (_, make, call) => {
+    const value = make();
+    for (const data of [noise(40), hex(noise(20)), hex(noise(60))]) {
+      const made = madeDuring(() => expect(thrownBy(() => call(value, data)).code).toBe('ERR_SPONGE_RANGE'));
+      destroy(data);
+      expect(made.filter((array) => Array.from(array).some(Boolean))).toEqual([]);
+    }
+  });
 });
 
 test('a value or an array that is dropped unwiped is found', () => {

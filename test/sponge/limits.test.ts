@@ -7,17 +7,13 @@ import { right_encode } from '../../src/reference/sp800-185';
 import { algorithmNamed, USUAL } from '../support/core/algorithms';
 import { outputOf } from '../support/core/histories';
 import { equalOnEveryBackend } from '../support/core/laws';
+import { movedTo } from '../support/core/positions';
 import { refuses, untyped } from '../support/core/refusals';
-import { rewritten } from '../support/core/saved-format';
 import { bytesOf, joined, NONE, noise } from '../support/core/samples';
 
 const { absorb, absorbLeafDigests, digest, pad, squeeze, verify, withOutputLength } = lib;
 const MAX = 2 ** 53 - 1;
 const shake = () => lib.shake128.sponge();
-
-/** The same state, as if it had come this far. */
-const movedTo = <S extends lib.Sponge | lib.Duplex>(s: S, position: number) =>
-  lib.importState(rewritten(lib.exportState(s), { position }), s.phase) as S;
 
 describe('an output with an end', () => {
   test('cannot be squeezed past it, and is as good as before after the attempt', () => {
