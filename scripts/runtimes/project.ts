@@ -3,7 +3,8 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import * as reference from '../../src/reference/index';
-import { bytesOf, type Expected, histories, texts } from './inside/cases';
+import { hex, joined } from '../../test/support/core/samples';
+import { type Expected, histories, texts } from './inside/cases';
 
 /** Fills `project` with the package, and with each script of inside/ as JavaScript that imports it by name. */
 export function fillProject(project: string): void {
@@ -22,11 +23,10 @@ export function fillProject(project: string): void {
 }
 
 function modelAnswers(): Expected {
-  const hex = (bytes: Uint8Array): string => Buffer.from(bytes).toString('hex');
   return {
     texts: texts().map((text) => hex(reference.sha3_256(text))),
     histories: histories().map(({ algorithm, key, pieces, length }) =>
-      hex(algorithm.model(reference, key, Buffer.concat(pieces.map(bytesOf)), length)),
+      hex(algorithm.model(reference, key, joined(pieces), length)),
     ),
   };
 }
