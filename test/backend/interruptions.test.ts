@@ -86,7 +86,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
     const whole = outcome();
     const steps = harness.stepsOf(call);
     // What an earlier call has been through is sampled, and all that is new is tried.
-    const tried = steps.filter((step, index) => !seen.has(`${step}`) || index % 64 === 0);
+    const tried = steps.filter((step, index) => !seen.has(`${step}`) || index % 16 === 0);
     const faults = tried.flatMap((step) => {
       seen.add(`${step}`);
       if (!harness.cut(call, step)) return [`${step} was not reached`];
