@@ -3,18 +3,31 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 // Each layer of the root entry may import only the layers before it.
-const LAYERS = ['errors', 'bytes', 'encoding', 'permutation', 'kernel', 'sponge', 'algorithms', 'saved'];
+const LAYERS = [
+  'errors',
+  'cache',
+  'bytes',
+  'encoding',
+  'permutation',
+  'kernel',
+  'machine',
+  'sponge',
+  'plan',
+  'algorithms',
+  'saved',
+];
 
 // A subpath sees the public API, the argument guards, and the other folders named here.
 const SUBPATHS = {
-  backend: ['kernel'],
-  stream: [],
-  threads: ['backend', 'stream'],
+  backend: ['machine'],
+  'in-place': ['machine', 'sponge'],
+  stream: ['sponge'],
+  threads: ['machine', 'sponge', 'backend', 'stream'],
   node: ['stream', 'threads'],
   fp: ['stream'],
   testing: [],
-  compat: [],
-  cli: ['backend', 'stream', 'threads', 'node'],
+  compat: ['cache', 'machine', 'sponge', 'algorithms'],
+  cli: ['sponge', 'algorithms', 'backend', 'stream', 'threads', 'node'],
 };
 
 const FOLDERS = [...LAYERS, ...Object.keys(SUBPATHS), 'reference', 'index'];
@@ -32,8 +45,15 @@ const mayImport = (folder, allowed, ...patterns) => {
   };
 };
 
+// The types keep a value from changing. These keep the changes to a draft, or to anything else, in machine/.
+const MUTATIONS = [
+  'AssignmentExpression[left.type="MemberExpression"][left.property.type!="PrivateIdentifier"]',
+  'UpdateExpression[argument.type="MemberExpression"]',
+  'CallExpression[callee.property.name=/^(absorb|absorbDigests|pad|squeeze|wipe|push)$/]',
+].map((selector) => ({ selector, message: 'Only machine/ changes things in place.' }));
+
 const layersBelow = (layer) =>
-  LAYERS.slice(0, LAYERS.indexOf(layer)).filter((name) => name !== 'kernel' || layer === 'sponge');
+  LAYERS.slice(0, LAYERS.indexOf(layer)).filter((name) => name !== 'kernel' || layer === 'machine');
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'reports', '.stryker-tmp', 'docs/reference', '**/*.built.ts']),
@@ -63,6 +83,10 @@ export default defineConfig(
   {
     files: LAYERS.map((layer) => `src/${layer}/**`),
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require'] },
+  },
+  {
+    files: ['src/{sponge,plan,algorithms,saved,in-place,backend}/**'],
+    rules: { 'no-restricted-syntax': ['error', ...MUTATIONS] },
   },
   LAYERS.map((layer) => mayImport(layer, layersBelow(layer), PACKAGES)),
   Object.entries(SUBPATHS).map(([name, more]) => mayImport(name, ['index', 'errors', 'bytes', ...more])),

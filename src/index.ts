@@ -13,15 +13,20 @@ export type { Bytes, BytesLike, Input } from './bytes/input';
 export { utf8 } from './bytes/utf8';
 
 export {
+  bytepad,
+  encodeString,
+  encodeString as encode_string,
   leftEncode,
   leftEncode as left_encode,
   rightEncode,
   rightEncode as right_encode,
-} from './encoding/integers';
-export { bytepad, encodeString, encodeString as encode_string } from './encoding/strings';
+} from './encoding/checked';
+export { pad101, type Padding } from './encoding/padding';
 
 export { type KeccakState, stateFromBytes, stateToBytes, zeroState } from './permutation/state';
 export { chi, iota, pi, rho, theta } from './permutation/steps';
+
+export type { Params } from './machine/params';
 
 export { absorb, absorbBits, absorbItem } from './sponge/absorb';
 export { customSponge, type CustomSpongeOptions } from './sponge/custom';
@@ -33,13 +38,12 @@ export { type DuplexOptions, keccakSponge, type KeccakSpongeOptions } from './sp
 export { absorbLeafDigests, leafDigests } from './sponge/leaves';
 export { absorbMany, padMany, squeezeMany } from './sponge/many';
 export { withOutputLength, withTrailer } from './sponge/modifiers';
-export { pad101, type Padding } from './sponge/padding';
 export { pad, squeeze } from './sponge/squeeze';
 export { stateOf } from './sponge/state-of';
-export type { Absorbing, Duplex, Params, Phase, Phases, Sponge, Squeezing } from './sponge/types';
+export type { Absorbing, Duplex, Phase, Phases, Sponge, Squeezing } from './sponge/types';
 export { wipe } from './sponge/wipe';
 
-export type { CustomizationOptions, Hash, Xof } from './algorithms/algorithm';
+export type { CustomizationOptions, Hash, Xof } from './algorithms/types';
 export { type Cshake, cshake128, cshake256, type CshakeOptions } from './algorithms/cshake';
 export { type Hmac, hmac } from './algorithms/hmac';
 export { type Kmac, kmac128, kmac256, type KmacXof, kmacxof128, kmacxof256 } from './algorithms/kmac';

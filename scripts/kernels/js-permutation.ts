@@ -48,7 +48,7 @@ export function jsPermutation(words: 1 | 2): string {
   const column = (x: number, part: number): string =>
     FIVE.map((y) => word('state', x + 5 * y, part)).join(' ^ ');
 
-  return `import type { Rounds } from '../js-jobs';
+  return `import type { Rounds } from '../js/jobs';
 
 /** A state and its rounds. Its arrays are constants of a closure, so that engines drop their bounds checks. */
 export function makeRounds(constants: Int32Array): Rounds {

@@ -1,24 +1,15 @@
 // KT128 (KangarooTwelve) and KT256: RFC 9861, section 3.
-import { concat } from '../bytes/concat';
-import { type Bytes, checkInput, type Input, type Message } from '../bytes/input';
-import { EMPTY } from '../bytes/slices';
+import { ByteArray, type Bytes, type Input, type Message } from '../bytes/input';
 import { byteLengthOf } from '../bytes/utf8';
-import { lengthEncode } from '../encoding/integers';
-import { checkLength } from '../errors/numbers';
-import { refuseExtraOptions } from '../errors/options';
-import { startOf } from '../sponge/definition';
-import { digestAfter } from '../sponge/digest';
-import { withTrailer } from '../sponge/modifiers';
-import { type TreeScheme, treeSponge } from '../sponge/tree';
-import type { Absorbing, Params } from '../sponge/types';
-import {
-  algorithm,
-  customizationOf,
-  type CustomizationOptions,
-  familyParams,
-  type Strength,
-} from './algorithm';
-import { defineTurboShake, TURBO_ROUNDS } from './turboshake';
+import { lengthEncode } from '../encoding/encoders';
+import type { Params } from '../machine/params';
+import { taking, withTrailer } from '../plan/plan';
+import { tree, type TreePlan } from '../plan/tree';
+import type { Absorbing } from '../sponge/types';
+import { xofWith } from './shells/optioned';
+import { CUSTOMIZATION } from './shells/options';
+import { TurboSHAKE } from './turboshake';
+import type { CustomizationOptions, Strength } from './types';
 
 /** A tree hash on TurboSHAKE, with an endless output. It is the fastest hash here for long input. */
 export interface Kt {
@@ -29,54 +20,27 @@ export interface Kt {
 }
 
 const CHUNK_SIZE = 8192;
-const SINGLE_NODE = 0x07;
-const FINAL_NODE = 0x06;
-const LEAF = 0x0b;
+const AFTER_FIRST_CHUNK: Uint8Array = /* @__PURE__ */ ByteArray.of(0x03, 0, 0, 0, 0, 0, 0, 0);
+const AFTER_COUNT: Uint8Array = /* @__PURE__ */ ByteArray.of(0xff, 0xff);
 
-/** The final node is S_0 ‖ 03 00⁷ ‖ CV_1 ‖ … ‖ length_encode(n − 1) ‖ FF FF, or S alone if that is one chunk. */
-function kangarooScheme(strength: Strength): TreeScheme {
-  const closing = Uint8Array.of(0xff, 0xff);
-  return {
-    leaf: defineTurboShake(strength, LEAF),
+/**
+ * KT(M, C, L) cuts S = M ‖ C ‖ length_encode(|C|) into chunks. With one chunk it is TurboSHAKE(S, 0x07, L). With
+ * more, it is TurboSHAKE(S_0 ‖ 03 00⁷ ‖ CV_1 ‖ … ‖ length_encode(count) ‖ FF FF, 0x06, L), where CV_i =
+ * TurboSHAKE(S_i, 0x0B, 2n / 8).
+ */
+function KT(n: Strength, C: Message): TreePlan {
+  const chunks = tree(TurboSHAKE(n, 0x06), TurboSHAKE(n, 0x0b), {
     leafSize: CHUNK_SIZE,
-    digestLength: strength / 4,
+    digestLength: (2 * n) / 8,
     headSize: CHUNK_SIZE,
-    beforeLeaves: Uint8Array.of(0x03, 0, 0, 0, 0, 0, 0, 0),
-    afterLeaves: (count) =>
-      count === 0 ? [EMPTY, SINGLE_NODE] : [concat(lengthEncode(count), closing), FINAL_NODE],
-  };
-}
-
-/** The input of the tree is S = M ‖ C ‖ length_encode(|C|). */
-function kt(strength: Strength): Kt {
-  const name = `kt${strength}`;
-  const tree = treeSponge(
-    name,
-    startOf(defineTurboShake(strength, FINAL_NODE)),
-    kangarooScheme(strength),
-    'bytes',
-  );
-  const encodedLength = (customization: Message): Bytes => lengthEncode(byteLengthOf(customization));
-  function hash(data: Input, length: number, options?: CustomizationOptions): Bytes {
-    refuseExtraOptions(name, arguments, 3);
-    const customization = customizationOf(name, options, data);
-    const [message, size] = [checkInput(name, 'data', data), checkLength(name, length)];
-    return digestAfter(name, tree, [message, customization, encodedLength(customization)], size);
-  }
-  function sponge(options?: CustomizationOptions): Absorbing {
-    refuseExtraOptions(`${name}.sponge`, arguments, 1);
-    const customization = customizationOf(`${name}.sponge`, options);
-    return withTrailer(withTrailer(tree, encodedLength(customization)), customization);
-  }
-  return algorithm(
-    hash,
-    familyParams(name, strength, { rounds: TURBO_ROUNDS, leafSize: CHUNK_SIZE }),
-    sponge,
-  );
+    beforeLeaves: AFTER_FIRST_CHUNK,
+    afterLeaves: (count) => (count === 0 ? [[], 0x07] : [[lengthEncode(count), AFTER_COUNT], 0x06]),
+  });
+  return taking('bytes', withTrailer(chunks, [C, lengthEncode(byteLengthOf(C))]));
 }
 
 /** KT128 (RFC 9861), whose leaves go through SIMD, and through threads with `absorbParallel`. */
-export const kt128: Kt = /* @__PURE__ */ kt(128);
+export const kt128: Kt = /* @__PURE__ */ xofWith(CUSTOMIZATION, 'kt', 128, KT);
 
 /** KT256 (RFC 9861), whose leaves go through SIMD, and through threads with `absorbParallel`. */
-export const kt256: Kt = /* @__PURE__ */ kt(256);
+export const kt256: Kt = /* @__PURE__ */ xofWith(CUSTOMIZATION, 'kt', 256, KT);

@@ -1,7 +1,7 @@
 // Text is encoded a piece at a time, so that hashing it needs no copy of the whole.
 import { claim, release, type Scratch, watched } from '../errors/recovery';
 import { ByteArray } from './input';
-import { encodeInto } from './utf8';
+import { writeAt } from './utf8';
 
 /** The most UTF-16 units in a piece. */
 export const TEXT_PIECE = 8192;
@@ -28,7 +28,7 @@ function encodePieces(text: string, buffer: Uint8Array, consume: Consumer): void
   for (let start = 0, end; start < text.length; start = end) {
     end = Math.min(start + TEXT_PIECE, text.length);
     if ((text.charCodeAt(end - 1) & 0xfc00) === 0xd800) end--;
-    const piece = buffer.subarray(0, encodeInto(text.slice(start, end), buffer));
+    const piece = buffer.subarray(0, writeAt(buffer, 0, text.slice(start, end)));
     try {
       consume(piece);
     } finally {

@@ -5,6 +5,9 @@ import { ByteArray, type Bytes, checkInput, type Message } from './input';
 // Below this, calling the engine's encoder costs more than the loop that it saves.
 const NATIVE_FROM = 48;
 
+// The same for `set`. The encoding of a length is shorter.
+const SET_FROM = 8;
+
 let encoder: TextEncoder | undefined;
 
 /** Encodes text as UTF-8. A lone surrogate is refused, not replaced. */
@@ -18,7 +21,7 @@ export function utf8(text: string): Bytes {
 export function copyOf(message: Message): Bytes {
   if (typeof message !== 'string') return new ByteArray(message);
   const bytes = new ByteArray(byteLengthOf(message));
-  encodeInto(message, bytes, bytes.length);
+  writeAt(bytes, 0, message, bytes.length);
   return bytes;
 }
 
@@ -35,12 +38,19 @@ export function byteLengthOf(message: Message): number {
 }
 
 /**
- * Writes well-formed `text` at the start of `target`, which has room for it, and returns the bytes written.
+ * Writes a message into `target`, which has room for it from index `at`, and returns the bytes written.
  *
  * @param size - That number, if the caller knows it.
  */
-export function encodeInto(text: string, target: Uint8Array, size?: number): number {
-  return (text.length >= NATIVE_FROM && encodeByHost(text, target, size)) || encodeByLoop(text, target);
+export function writeAt(target: Uint8Array, at: number, message: Message, size?: number): number {
+  if (typeof message === 'string') {
+    const written = message.length >= NATIVE_FROM && encodeByHost(message, target.subarray(at), size);
+    return written || encodeByLoop(message, target, at) - at;
+  }
+  const { length } = message;
+  if (length >= SET_FROM) target.set(message, at);
+  else for (let i = 0; i < length; i++) target[at + i] = message[i];
+  return length;
 }
 
 /**
@@ -60,8 +70,8 @@ function encodeByHost(text: string, target: Uint8Array, size?: number): number {
   }
 }
 
-function encodeByLoop(text: string, target: Uint8Array): number {
-  let at = 0;
+/** Returns where the text ends. */
+function encodeByLoop(text: string, target: Uint8Array, at: number): number {
   for (let i = 0; i < text.length; i++) {
     const point = text.codePointAt(i) as number;
     if (point < 0x80) {

@@ -7,3 +7,12 @@ export function zero(bytes: Uint8Array): void {
   if (length > SHORT) bytes.fill(0);
   else for (let i = 0; i < length; i++) bytes[i] = 0;
 }
+
+/** Returns `use(copy)`, and zeroes `copy` even if that throws. */
+export function zeroingAfter<T>(copy: Uint8Array, use: (copy: Uint8Array) => T): T {
+  try {
+    return use(copy);
+  } finally {
+    zero(copy);
+  }
+}

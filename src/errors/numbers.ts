@@ -21,6 +21,11 @@ export function checkLength(caller: string, value: unknown, name = 'length'): nu
   return checkInteger(caller, name, value, 0, MAX_OUTPUT);
 }
 
+/** Returns `value` if it can be the length of a sponge's whole output, which may take many calls to squeeze. */
+export function checkOutputLength(caller: string, value: unknown): number {
+  return checkInteger(caller, 'length', value, 0, MAX_TOTAL);
+}
+
 /** Returns `value` if it is one of `choices`, and throws otherwise. */
 export function checkChoice<T extends number>(
   caller: string,

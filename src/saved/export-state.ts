@@ -1,10 +1,12 @@
-import { ByteArray, type Bytes } from '../bytes/input';
+import { join } from '../bytes/concat';
+import type { Bytes } from '../bytes/input';
+import { zeroingAfter } from '../bytes/zero';
 import { refuseExtraOptions } from '../errors/options';
-import { copyBytes } from '../sponge/state-bytes';
-import { joinedCopyOf } from '../sponge/trailer';
+import { unsupported } from '../machine/parts';
+import { stateBytesOf } from '../machine/states';
+import { linksOf } from '../machine/trailer';
 import type { Duplex, Sponge } from '../sponge/types';
-import { open, unsupported } from '../sponge/value';
-import { statesOf } from './engines';
+import { open } from '../sponge/value';
 import { encode } from './format';
 
 /**
@@ -15,13 +17,7 @@ export function exportState(s: Sponge | Duplex): Bytes {
   refuseExtraOptions('exportState', arguments, 1);
   const parts = open('exportState', s);
   if (parts.engine.kind === 'custom') throw unsupported('exportState', 'a sponge on Keccak', parts);
-  const size = parts.params.width / 8;
-  const engines = statesOf(parts);
-  const states = new ByteArray(engines.length * size);
-  engines.forEach((engine, index) => copyBytes(engine, 0, states.subarray(index * size, (index + 1) * size)));
-  const trailer = joinedCopyOf(parts.trailer);
-  const bytes = encode({ ...parts, states, trailer });
-  states.fill(0);
-  trailer.fill(0);
-  return bytes;
+  return zeroingAfter(join('exportState', linksOf(parts.trailer)), (trailer) =>
+    zeroingAfter(stateBytesOf(parts), (states) => encode({ ...parts, states, trailer })),
+  );
 }

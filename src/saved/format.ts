@@ -6,18 +6,13 @@ import { sliceOf } from '../bytes/slices';
 import { utf8 } from '../bytes/utf8';
 import { checkLength, MAX_TOTAL } from '../errors/numbers';
 import { type SpongeError, spongeError } from '../errors/sponge-error';
-import type { Params, Phase } from '../sponge/types';
+import type { Params } from '../machine/params';
+import type { Progress } from '../machine/states';
+import type { Phase } from '../sponge/types';
 
 /** What a saved state says. Nothing in it has been checked against an algorithm. */
-export interface Saved {
-  readonly phase: Phase;
+export interface Saved extends Progress {
   readonly params: Params;
-  readonly position: number;
-  readonly bits: number;
-  readonly bitCount: number;
-  /** The joined Keccak states. */
-  readonly states: Uint8Array;
-  readonly trailer: Uint8Array;
 }
 
 const MAGIC = 0x4b535047; // "KSPG"

@@ -1,12 +1,10 @@
-import { ByteArray, type BytesLike, checkBytes } from '../bytes/input';
-import { sliceOf } from '../bytes/slices';
+import { type BytesLike, checkBytes } from '../bytes/input';
 import { refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
-import { addBytes } from '../sponge/state-bytes';
-import { trailerOf } from '../sponge/trailer';
+import { type Parts, stepped } from '../machine/parts';
+import { restore, statesOf } from '../machine/states';
 import type { Phase, Phases } from '../sponge/types';
-import { type Live, open, stepped, wrongPhase } from '../sponge/value';
-import { seek, statesOf } from './engines';
+import { open, seal, wrongPhase } from '../sponge/value';
 import { decode, notSaved, type Saved } from './format';
 import { templateFor } from './templates';
 
@@ -26,29 +24,27 @@ export function importState<P extends Phase>(bytes: BytesLike, phase: P): Phases
   const saved = decode(source);
   const template = open('importState', templateFor(saved.params));
   checkProgress(saved, template);
-  return stepped<P>(template, (draft) => {
-    restore(draft, saved);
-    if (draft.phase !== phase) throw wrongPhase('importState', 'the saved state', phase, draft.phase);
-    draft.trailer = trailerOf(new ByteArray(saved.trailer));
-  });
+  checkStates(saved, template);
+  if (saved.phase !== phase) throw wrongPhase('importState', 'the saved state', phase, saved.phase);
+  return seal<P>(stepped('importState', template, restore, saved));
 }
 
-function restore(draft: Live, saved: Saved): void {
-  const { phase, position, bits, bitCount } = saved;
-  Object.assign(draft, { phase, position, bits, bitCount });
-  const size = draft.params.width / 8;
-  const states = statesOf(draft);
-  if (saved.states.length !== states.length * size) {
-    throw notSaved(`${saved.states.length} bytes of state where ${states.length * size} belong`);
+function checkStates({ states, phase, position }: Saved, { engine, params }: Parts): void {
+  const size = params.width / 8;
+  const needed = statesOf(engine, phase).length * size;
+  if (states.length !== needed) throw notSaved(`${states.length} bytes of state where ${needed} belong`);
+  if (engine.kind !== 'tree' || phase !== 'absorbing') return;
+  const { headSize, leafSize } = engine.scheme;
+  // Whole leaves skip the second state and partial ones use it, so unless it is zero, how input is cut would matter.
+  if (
+    Math.max(0, position - headSize) % leafSize === 0 &&
+    states.some((byte, at) => at >= size && byte !== 0)
+  ) {
+    throw notSaved('a state for a leaf that has not begun');
   }
-  states.forEach((state, index) => {
-    state.words.fill(0);
-    addBytes(state, 0, sliceOf(saved.states, index * size, size));
-  });
-  seek(draft);
 }
 
-function checkProgress({ phase, position, bits, bitCount, trailer }: Saved, template: Live): void {
+function checkProgress({ phase, position, bits, bitCount, trailer }: Saved, template: Parts): void {
   const { name, outputLength = Infinity } = template.params;
   if ((phase === 'duplexing') !== (template.phase === 'duplexing'))
     throw notSaved(`${name} that is ${phase}`);

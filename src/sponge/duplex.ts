@@ -1,15 +1,15 @@
 import { ByteArray, type Bytes, checkInput, type Input } from '../bytes/input';
 import { readOptionsBeside } from '../bytes/options';
 import { byteLengthOf } from '../bytes/utf8';
+import { checkSuffix } from '../encoding/padding';
 import { checkInteger } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
-import { feed } from './draft';
+import { paramsOf } from '../machine/params';
+import { freshDraft, stepped } from '../machine/parts';
+import * as steps from '../machine/squeezing';
 import { type DuplexOptions, engineFrom } from './keccak-sponge';
-import { checkSuffix } from './padding';
-import { paramsOf } from './params';
-import type { PlainEngine } from './plain';
 import type { Duplex } from './types';
-import { freshParts, open, seal, stepped } from './value';
+import { open, seal } from './value';
 
 /** The options of {@link duplexing}. */
 export interface DuplexingOptions {
@@ -30,7 +30,7 @@ export function duplex(options: DuplexOptions): Duplex {
   );
   const { rate, rounds } = engine.shape;
   return seal<'duplexing'>(
-    freshParts(paramsOf({ name: 'duplex', width, rate, rounds }), engine, 'bytes', 'duplexing'),
+    freshDraft(paramsOf({ name: 'duplex', width, rate, rounds }), engine, 'bytes', 'duplexing'),
   );
 }
 
@@ -48,12 +48,5 @@ export function duplexing(
   const message = checkInput('duplexing', 'data', data);
   checkInteger('duplexing', "data's length", byteLengthOf(message), 0, rate - 1);
   const output = new ByteArray(checkInteger('duplexing', 'length', length, 0, rate));
-  const next = stepped<'duplexing'>(parts, (draft) => {
-    const engine = draft.engine as PlainEngine;
-    feed('duplexing', draft, message);
-    engine.pad(0, 0, undefined, suffix);
-    engine.squeeze(output);
-    engine.offset = 0;
-  });
-  return [next, output];
+  return [seal<'duplexing'>(stepped('duplexing', parts, steps.duplex, [message, suffix, output])), output];
 }

@@ -1,9 +1,8 @@
 import type { Bytes, BytesLike } from '../bytes/input';
+import { zeroingAfter } from '../bytes/zero';
 import { checkInteger } from '../errors/numbers';
 import { refuseExtraArguments } from '../errors/options';
-import { narrowKernel } from '../kernel/js-narrow';
-import { NO_PADDING } from '../kernel/kernel';
-import { digestShort } from '../kernel/short-digest';
+import { permuted } from '../machine/permutation';
 import { fullRounds, MAX_ROUNDS, type Width } from '../permutation/constants';
 import {
   checkState,
@@ -13,7 +12,6 @@ import {
   type KeccakState,
   serialize,
 } from '../permutation/state';
-import { shapeOf } from './plain';
 
 /**
  * Keccak-p (FIPS 202, section 3.3): the last `rounds` rounds of Keccak-f. Bigints are not constant time.
@@ -25,12 +23,9 @@ export function keccakP(state: readonly bigint[], rounds?: number, width?: numbe
   refuseExtraArguments('keccakP', arguments, 3);
   const bits = checkWidth('keccakP', width);
   const [lanes, count] = [checkState('keccakP', state, bits), checkRounds('keccakP', rounds, bits)];
-  const before = serialize(lanes, bits);
-  const after = permuted(before, count, bits);
-  const result = deserialize(after, bits);
-  before.fill(0);
-  after.fill(0);
-  return result;
+  return zeroingAfter(serialize(lanes, bits), (bytes) =>
+    deserialize(permuted(bytes, count, bits, bytes), bits),
+  );
 }
 
 /** {@link keccakP} on a serialized state, with no bigints in between. */
@@ -47,10 +42,4 @@ export function keccakPBytes(bytes: BytesLike, rounds?: number, width?: number):
 /** Checks a `rounds` argument, which defaults to all the rounds of Keccak-f. */
 export function checkRounds(caller: string, rounds: unknown, width: Width): number {
   return rounds === undefined ? fullRounds(width) : checkInteger(caller, 'rounds', rounds, 0, MAX_ROUNDS);
-}
-
-// A sponge whose block is the whole state permutes its first block, and then gives it back.
-function permuted(state: Uint8Array, rounds: number, width: Width): Bytes {
-  const shape = shapeOf(state.length, rounds, NO_PADDING, narrowKernel(width));
-  return digestShort(shape, undefined, [state], NO_PADDING, state.length);
 }

@@ -1,16 +1,18 @@
+import { EMPTY } from '../bytes/slices';
+import { zeroingAfter } from '../bytes/zero';
+import { checkSuffix } from '../encoding/padding';
 import { checkInteger } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
-import { narrowKernel } from '../kernel/js-narrow';
+import type { PlainEngine } from '../machine/engines/plain';
+import { paramsOf } from '../machine/params';
+import { freshDraft } from '../machine/parts';
+import { engineAt } from '../machine/permutation';
 import type { Width } from '../permutation/constants';
 import { checkState, checkWidth, serialize } from '../permutation/state';
 import { checkRounds } from './keccak-p';
-import { checkSuffix } from './padding';
-import { paramsOf } from './params';
-import { PlainEngine, shapeOf } from './plain';
-import { addBytes } from './state-bytes';
 import type { Absorbing } from './types';
-import { freshParts, seal } from './value';
+import { seal } from './value';
 
 /** The permutation and block size of a Keccak sponge or duplex object. */
 export interface DuplexOptions {
@@ -42,7 +44,7 @@ export function keccakSponge(options: KeccakSpongeOptions): Absorbing {
   refuseExtraOptions('keccakSponge', arguments, 1);
   const given = readOptions('keccakSponge', options, ['rate', 'suffix', 'rounds', 'width', 'state']);
   const [engine, width] = engineFrom('keccakSponge', given, checkSuffix('keccakSponge', given.suffix));
-  return seal<'absorbing'>(freshParts(paramsOf({ name: 'keccak-sponge', width, ...engine.shape }), engine));
+  return seal<'absorbing'>(freshDraft(paramsOf({ name: 'keccak-sponge', width, ...engine.shape }), engine));
 }
 
 /** Checks the options that sponges and duplex objects share, and returns their engine and its width. */
@@ -54,13 +56,9 @@ export function engineFrom(
   const width = checkWidth(caller, options.width, BYTE_WIDTHS);
   const rate = checkRate(caller, options.rate, width / 8);
   const rounds = checkRounds(caller, options.rounds, width);
-  const engine = new PlainEngine(shapeOf(rate, rounds, suffix, narrowKernel(width)));
-  if (options.state !== undefined) {
-    const bytes = serialize(checkState(caller, options.state, width), width);
-    addBytes(engine, 0, bytes);
-    bytes.fill(0);
-  }
-  return [engine, width];
+  const state =
+    options.state === undefined ? EMPTY : serialize(checkState(caller, options.state, width), width);
+  return [zeroingAfter(state, () => engineAt(width, rate, rounds, suffix, state)), width];
 }
 
 /** Checks a `rate` argument for a state of `size` bytes. */

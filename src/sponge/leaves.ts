@@ -3,11 +3,12 @@ import { type Bytes, type BytesLike, checkBytes, checkInput, type Input } from '
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
-import { mapChunks, wholeUnits } from './chunks';
-import { advance } from './draft';
-import { digestLeaves, type TreeEngine } from './tree';
+import * as steps from '../machine/absorbing';
+import { mapChunks, wholeUnits } from '../machine/chunks';
+import { digestLeaves } from '../machine/engines/leaves';
+import { stepped, treeOf } from '../machine/parts';
 import type { Absorbing, Sponge } from './types';
-import { type Live, open, stepped, unsupported } from './value';
+import { open, seal } from './value';
 
 /** The joined chaining values of `data`, which is whole leaves of a tree hash. They depend on `s.params` alone. */
 export function leafDigests(s: Sponge, data: Input): Bytes {
@@ -41,14 +42,6 @@ export function absorbLeafDigests(s: Absorbing, digests: BytesLike, offset: numb
   if (checkInteger(caller, 'offset', offset, 0, MAX_TOTAL) !== parts.position) {
     throw spongeError('RANGE', caller, `offset must be s.position, ${parts.position}, got ${offset}`);
   }
-  const count = wholeUnits(caller, 'digests', 'digests', bytes.length, digestLength);
-  return stepped<'absorbing'>(parts, (draft) => {
-    advance(caller, draft, leafSize * count);
-    treeOf(caller, draft).absorbDigests(bytes);
-  });
-}
-
-function treeOf(caller: string, parts: Live): TreeEngine {
-  if (parts.engine.kind !== 'tree') throw unsupported(caller, 'a tree hash (ParallelHash or KT)', parts);
-  return parts.engine as TreeEngine;
+  wholeUnits(caller, 'digests', 'digests', bytes.length, digestLength);
+  return seal<'absorbing'>(stepped(caller, parts, steps.absorbLeafDigests, bytes));
 }

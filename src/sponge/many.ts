@@ -1,21 +1,14 @@
 // Each function equals `map` of its single form, and lets the SIMD kernel advance several states at once.
+import { checkEach, checkInputs } from '../bytes/arrays';
 import type { Bytes, Input } from '../bytes/input';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
-import { openForBytes } from './absorb';
-import { checkOutputLeft, drain, finish } from './draft';
-import {
-  checkEach,
-  checkInputs,
-  draftsOf,
-  feedTogether,
-  keepingFrom,
-  together,
-  usingDrafts,
-} from './together';
+import { absorbEach, padEach, squeezeEach, usingDrafts } from '../machine/batch';
+import type { Parts } from '../machine/parts';
+import { checkOutputLeft } from '../machine/squeezing';
 import type { Absorbing, Phase, Squeezing } from './types';
-import { type Live, open, seal } from './value';
+import { open, openForBytes, seal } from './value';
 
 /** Absorbs `inputs[i]` into `sponges[i]`, for any mix of lengths and algorithms. */
 export function absorbMany(sponges: readonly Absorbing[], inputs: readonly Input[]): Absorbing[] {
@@ -28,8 +21,8 @@ export function absorbMany(sponges: readonly Absorbing[], inputs: readonly Input
     const problem = `inputs must have one element for each of the ${opened.length} sponges, got ${messages.length}`;
     throw spongeError('RANGE', 'absorbMany', problem);
   }
-  return usingDrafts(draftsOf('absorbMany', opened), (drafts) => {
-    keepingFrom('absorbMany', opened, messages, () => feedTogether('absorbMany', drafts, messages));
+  return usingDrafts('absorbMany', opened, (drafts) => {
+    absorbEach('absorbMany', drafts, messages);
     return drafts.map(seal<'absorbing'>);
   });
 }
@@ -37,8 +30,8 @@ export function absorbMany(sponges: readonly Absorbing[], inputs: readonly Input
 /** Pads each sponge. */
 export function padMany(sponges: readonly Absorbing[]): Squeezing[] {
   refuseExtraOptions('padMany', arguments, 1);
-  return usingDrafts(draftsOf('padMany', openEach('padMany', sponges, 'absorbing')), (drafts) => {
-    together(drafts, finish);
+  return usingDrafts('padMany', openEach('padMany', sponges, 'absorbing'), (drafts) => {
+    padEach('padMany', drafts);
     return drafts.map(seal<'squeezing'>);
   });
 }
@@ -49,12 +42,12 @@ export function squeezeMany(sponges: readonly Squeezing[], length: number): read
   const opened = openEach('squeezeMany', sponges, 'squeezing');
   const checked = checkLength('squeezeMany', length);
   for (const parts of opened) checkOutputLeft('squeezeMany', parts, checked);
-  return usingDrafts(draftsOf('squeezeMany', opened), (drafts) => {
-    const outputs = together(drafts, (draft, run) => drain('squeezeMany', draft, checked, run));
+  return usingDrafts('squeezeMany', opened, (drafts) => {
+    const outputs = squeezeEach('squeezeMany', drafts, checked);
     return [drafts.map(seal<'squeezing'>), outputs];
   });
 }
 
-function openEach(caller: string, sponges: unknown, phase: Phase): Live[] {
+function openEach(caller: string, sponges: unknown, phase: Phase): Parts[] {
   return checkEach(caller, 'sponges', sponges, (s, name) => open(caller, s, phase, name));
 }

@@ -1,14 +1,12 @@
-// Functions that change how a sponge ends or what it is called, and leave its state as it is.
+// Functions that change how a sponge ends or what it takes, and leave its state as it is.
 import { checkInput, type Input } from '../bytes/input';
-import { copyOf } from '../bytes/utf8';
-import { checkInteger, MAX_TOTAL } from '../errors/numbers';
+import { checkOutputLength } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
-import { openForBytes } from './absorb';
-import { paramsWith } from './params';
-import { trailerOf } from './trailer';
+import { addTrailer, setGrain, setOutputLength } from '../machine/modifying';
+import { stepped } from '../machine/parts';
 import type { Absorbing } from './types';
-import { draftOf, type Grain, open, seal, stepped } from './value';
+import { open, openForBytes, seal } from './value';
 
 /**
  * Returns a sponge that absorbs `data` last, when it is padded: `pad(absorb(withTrailer(s, t), d))` equals
@@ -16,9 +14,10 @@ import { draftOf, type Grain, open, seal, stepped } from './value';
  */
 export function withTrailer(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('withTrailer', arguments, 2);
-  return stepped<'absorbing'>(openForBytes('withTrailer', s), (draft) => {
-    draft.trailer = trailerOf(copyOf(checkInput('withTrailer', 'data', data)), draft.trailer);
-  });
+  const parts = openForBytes('withTrailer', s);
+  return seal<'absorbing'>(
+    stepped('withTrailer', parts, addTrailer, checkInput('withTrailer', 'data', data)),
+  );
 }
 
 /**
@@ -33,21 +32,11 @@ export function withOutputLength(s: Absorbing, length: number): Absorbing {
     const got = `${name} with an outputLength of ${outputLength}`;
     throw spongeError('UNSUPPORTED', 'withOutputLength', `s must have an endless output, got ${got}`);
   }
-  return stepped<'absorbing'>(parts, (draft) => {
-    draft.params = paramsWith(draft.params, name, checkOutputLength('withOutputLength', length));
-  });
+  const checked = checkOutputLength('withOutputLength', length);
+  return seal<'absorbing'>(stepped('withOutputLength', parts, setOutputLength, checked));
 }
 
-/** Checks the length of a sponge's whole output, which may take many calls to squeeze. */
-export function checkOutputLength(caller: string, length: unknown): number {
-  return checkInteger(caller, 'length', length, 0, MAX_TOTAL);
-}
-
-/** Makes `s` the start of the algorithm `name`: its position is 0, and it takes input of this `grain`. */
-export function asAlgorithm(name: string, s: Absorbing, grain: Grain = 'bits'): Absorbing {
-  const draft = draftOf(open(name, s));
-  draft.params = paramsWith(draft.params, name, draft.params.outputLength);
-  draft.position = 0;
-  draft.grain = grain;
-  return seal<'absorbing'>(draft);
+/** A TupleHash sponge that takes unframed bytes too, so that an item can be streamed after its length. */
+export function unframed(caller: string, s: Absorbing): Absorbing {
+  return seal<'absorbing'>(stepped(caller, open(caller, s, 'absorbing'), setGrain, 'bytes'));
 }

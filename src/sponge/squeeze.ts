@@ -1,20 +1,15 @@
 import type { Bytes } from '../bytes/input';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
-import { drain, finish } from './draft';
+import { stepped } from '../machine/parts';
+import * as steps from '../machine/squeezing';
 import type { Absorbing, Squeezing } from './types';
-import { abandon, draftOf, open, seal } from './value';
+import { open, seal } from './value';
 
 /** Ends the input: absorbs the trailer, the domain suffix and the padding. */
 export function pad(s: Absorbing): Squeezing {
   refuseExtraOptions('pad', arguments, 1);
-  const draft = draftOf(open('pad', s, 'absorbing'));
-  try {
-    finish(draft);
-  } catch (error) {
-    throw abandon(draft, error);
-  }
-  return seal<'squeezing'>(draft);
+  return seal<'squeezing'>(stepped('pad', open('pad', s, 'absorbing'), steps.pad, undefined));
 }
 
 /**
@@ -27,11 +22,7 @@ export function pad(s: Absorbing): Squeezing {
  */
 export function squeeze(s: Squeezing, length: number): readonly [Squeezing, Bytes] {
   refuseExtraArguments('squeeze', arguments, 2);
-  const draft = draftOf(open('squeeze', s, 'squeezing'));
-  try {
-    const output = drain('squeeze', draft, checkLength('squeeze', length));
-    return [seal<'squeezing'>(draft), output];
-  } catch (error) {
-    throw abandon(draft, error);
-  }
+  const parts = open('squeeze', s, 'squeezing');
+  const output = steps.outputFor('squeeze', parts, checkLength('squeeze', length));
+  return [seal<'squeezing'>(stepped('squeeze', parts, steps.squeeze, output)), output];
 }

@@ -1,20 +1,4 @@
-/** What a sponge computes. It is frozen, and later releases may add fields. */
-export interface Params {
-  /** Such as `'sha3-256'`, `'kmacxof128'`, `'hmac-sha3-256'`, `'keccak-sponge'`, `'custom'` or `'duplex'`. */
-  readonly name: string;
-  /** The size of the state, in bits. */
-  readonly width: number;
-  /** The size of a block, in bytes. */
-  readonly rate: number;
-  /** The number of rounds in each permutation. A custom sponge has none. */
-  readonly rounds?: number;
-  /** The domain bits, with the first padding bit above them. Absent where no single value applies. */
-  readonly suffix?: number;
-  /** Where the output ends, in bytes. Absent if it has no end. */
-  readonly outputLength?: number;
-  /** The size of a leaf, in bytes. Only tree hashes have one. */
-  readonly leafSize?: number;
-}
+import type { Params } from '../machine/params';
 
 /** A sponge that takes input. It is an immutable value, which only this library can make. */
 export interface Absorbing {

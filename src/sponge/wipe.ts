@@ -1,5 +1,6 @@
 import { refuseExtraOptions } from '../errors/options';
-import type { Absorbing, Duplex, Sponge } from './types';
+import { wipeValue } from '../machine/parts';
+import type { Duplex, Sponge } from './types';
 import { partsOf } from './value';
 
 /**
@@ -9,20 +10,5 @@ import { partsOf } from './value';
  */
 export function wipe(s: Sponge | Duplex): void {
   refuseExtraOptions('wipe', arguments, 1);
-  const parts = partsOf('wipe', s);
-  const { engine } = parts;
-  // The value is unusable before any of it changes, so a wipe that is cut off cannot leave another valid state.
-  parts.engine = undefined;
-  parts.trailer = undefined;
-  parts.bits = 0;
-  engine?.wipe();
-}
-
-/** Returns `next(s)`, and wipes `s`: for a keyed value on the way to a result, which no user could wipe. */
-export function handOver<T>(s: Absorbing, next: (s: Absorbing) => T): T {
-  try {
-    return next(s);
-  } finally {
-    wipe(s);
-  }
+  wipeValue(partsOf('wipe', s));
 }

@@ -1,11 +1,11 @@
 // The loop that all asynchronous absorbing shares: read, cut, hand on, and clean up after any fault.
 import { checkInput, type Message } from '../bytes/input';
 import { checkSize, sizeNow } from '../bytes/sizes';
-import { EMPTY } from '../bytes/slices';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
 import { absorb, type Absorbing, wipe } from '../index';
-import { onBehalfOf, Operation } from './operation';
+import { cloneOf } from '../sponge/value';
+import { Operation } from './operation';
 import { piecesOf } from './pieces';
 import type { Reader, Step } from './reader';
 
@@ -102,12 +102,12 @@ function trackProgress(caller: string, operation: Operation, s: Absorbing, onPro
   const progress = {
     caller,
     operation,
-    soFar: onBehalfOf(caller, () => absorb(s, EMPTY)),
+    soFar: cloneOf(caller, s),
     advance(next: Absorbing): Promise<unknown> | undefined {
       const hasMoved = next.position > progress.soFar.position;
       wipe(progress.soFar);
       progress.soFar = next;
-      return hasMoved && onProgress ? operation.wait(onProgress(absorb(next, EMPTY))) : undefined;
+      return hasMoved && onProgress ? operation.wait(onProgress(cloneOf(caller, next))) : undefined;
     },
   };
   return progress;

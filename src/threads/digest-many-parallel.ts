@@ -1,7 +1,6 @@
 import { ByteArray, checkInput, type Message } from '../bytes/input';
 import { keeping, vanished } from '../bytes/sizes';
-import { EMPTY } from '../bytes/slices';
-import { byteLengthOf, encodeInto } from '../bytes/utf8';
+import { byteLengthOf, writeAt } from '../bytes/utf8';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';
 import {
@@ -14,10 +13,12 @@ import {
   type Input,
   wipe,
 } from '../index';
+import { statesAtOnce } from '../machine/batch';
+import { cloneOf } from '../sponge/value';
 import { onBehalfOf, Operation } from '../stream/operation';
 import { piecesOf } from '../stream/pieces';
 import type { ParallelOptions } from './absorb-parallel';
-import { JOB_BYTES, Pipeline } from './pipeline';
+import { JOB_BYTES, MOST_JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
 import type { MessagesJob } from './protocol';
 
@@ -50,7 +51,7 @@ export async function digestManyParallel(
   if (!Array.isArray(inputs)) throw wrongType(CALLER, 'inputs', 'an array', inputs);
   const size = length ?? (s.params.outputLength as number);
   const groups = groupsOf(inputs, size);
-  const start = onBehalfOf(CALLER, () => absorb(s, EMPTY));
+  const start = cloneOf(CALLER, s);
   try {
     return await Operation.run(CALLER, given.signal, (operation) =>
       digestGroups(operation, start, groups, size, threads),
@@ -71,6 +72,8 @@ interface Group {
 /** Checks each input, and notes its size at once. */
 function groupsOf(inputs: readonly unknown[], length: number): Group[] {
   const groups: Group[] = [];
+  // A job ends when every state has a message, unless that would make it too large.
+  const width = statesAtOnce();
   let group: Group | undefined;
   for (const [index, input] of inputs.entries()) {
     const message = checkInput(CALLER, `inputs[${index}]`, input);
@@ -80,8 +83,8 @@ function groupsOf(inputs: readonly unknown[], length: number): Group[] {
     const count = group.messages.push(message);
     group.sizes.push(bytes);
     group.bytes += bytes;
-    // SIMD takes messages in pairs.
-    const isFull = count % 2 === 0 && group.bytes + count * (MESSAGE_COST + length) >= JOB_BYTES;
+    const cost = group.bytes + count * (MESSAGE_COST + length);
+    const isFull = cost >= (count % width === 0 ? JOB_BYTES : MOST_JOB_BYTES);
     if (isFull || bytes > MAX_MESSAGE_SIZE) group = undefined;
   }
   return groups;
@@ -134,7 +137,7 @@ async function digestInPieces(
   message: Message,
   length: number,
 ): Promise<Bytes> {
-  let soFar = absorb(s, EMPTY);
+  let soFar = cloneOf(CALLER, s);
   try {
     for (const piece of piecesOf(CALLER, message)) {
       const before = soFar;
@@ -152,10 +155,6 @@ function pack({ messages, sizes }: Group, buffer: ArrayBuffer, state: Bytes, len
   const bytes = new ByteArray(buffer);
   const ends = new Uint32Array(messages.length);
   let end = 0;
-  messages.forEach((message, index) => {
-    if (typeof message === 'string') encodeInto(message, bytes.subarray(end), sizes[index]);
-    else bytes.set(message, end);
-    ends[index] = end += sizes[index];
-  });
+  messages.forEach((message, index) => (ends[index] = end += writeAt(bytes, end, message, sizes[index])));
   return { state, buffer, ends, length };
 }

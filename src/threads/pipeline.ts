@@ -6,6 +6,9 @@ import type { Job } from './protocol';
 /** About how much one job holds: long enough to hide a message between threads, short enough to stay in cache. */
 export const JOB_BYTES = 1 << 20;
 
+/** A job grows up to about this size so that no state of a wide backend idles, and then memory matters more. */
+export const MOST_JOB_BYTES = 16 << 20;
+
 // How far the other threads may run ahead of a slow one.
 const MOST_WAITING = 64;
 

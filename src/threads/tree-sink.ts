@@ -13,12 +13,13 @@ import {
   utf8,
   wipe,
 } from '../index';
+import { statesAtOnce } from '../machine/batch';
 import { piecesOf } from '../stream/pieces';
 import { type Plan, type Progress, serialSink, type Sink } from '../stream/pump';
-import { JOB_BYTES, Pipeline } from './pipeline';
+import { JOB_BYTES, MOST_JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
 
-// A job holds at least two leaves, for SIMD, and memory must stay bounded.
+// A job holds several leaves, and memory must stay bounded.
 const MAX_LEAF_SIZE = 2 << 20;
 
 // With tiny leaves the digests outweigh the input.
@@ -53,7 +54,7 @@ class TreeSink implements Sink {
     leafSize: number,
     threads: number,
   ) {
-    this.#jobSize = leafSize * Math.min(2 * Math.ceil(JOB_BYTES / leafSize / 2), MAX_LEAVES_PER_JOB);
+    this.#jobSize = leafSize * leavesPerJob(leafSize);
     // It ends at the border of a leaf, takes in KT's head, and spares a short message the start of any worker.
     this.#leadIn = this.#jobSize - (progress.soFar.position % leafSize);
     this.#pipeline = new Pipeline(progress.operation, threads, (digests) =>
@@ -105,6 +106,13 @@ class TreeSink implements Sink {
     this.#filled += part.length;
     return this.#filling;
   }
+}
+
+/** A multiple of the states that advance at once, so that none idles, if such a job is not too large. */
+function leavesPerJob(leafSize: number): number {
+  const width = statesAtOnce();
+  const wanted = Math.min(JOB_BYTES / leafSize, MAX_LEAVES_PER_JOB);
+  return Math.min(width * Math.ceil(wanted / width), Math.floor(MOST_JOB_BYTES / leafSize));
 }
 
 function savedPadded(s: Absorbing): Bytes {

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { createContext, runInContext } from 'node:vm';
 import { activeBackend, useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
-import { DATA } from '../../src/kernel/kernel';
+import { DATA } from '../../src/kernel/staged/kernel';
 import { BACKENDS } from '../support/backends';
 import { ALGORITHMS, algorithmNamed, USUAL } from '../support/core/algorithms';
 import { observe } from '../support/core/histories';

@@ -2,7 +2,7 @@
 import { createHash, createHmac } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import * as lib from '../../src/index';
-import { CONSTANTS, DATA, MEMORY_SIZE } from '../../src/kernel/kernel';
+import { CONSTANTS, DATA, MEMORY_SIZE } from '../../src/kernel/staged/kernel';
 import * as reference from '../../src/reference';
 import { BACKENDS, onEveryBackend } from '../support/backends';
 import { callsOn } from '../support/core/calls';

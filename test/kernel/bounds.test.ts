@@ -1,8 +1,8 @@
 // Jobs that would overrun the kernel's memory, or their own part of it, if a size were judged too small.
 import { createHash } from 'node:crypto';
 import * as lib from '../../src/index';
-import { narrowKernel } from '../../src/kernel/js-narrow';
-import { DATA } from '../../src/kernel/kernel';
+import { narrowKernel } from '../../src/kernel/js/narrow';
+import { DATA } from '../../src/kernel/staged/kernel';
 import { concat, fromBytes, toBytes } from '../../src/reference/bits';
 import { Sponge, suffixBits } from '../../src/reference/sponge';
 import { onEveryBackend } from '../support/backends';

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import loadWabt from 'wabt';
 import { SCALAR_MODULE } from '../../src/kernel/generated/wasm-scalar';
 import { SIMD_MODULE } from '../../src/kernel/generated/wasm-simd';
-import * as K from '../../src/kernel/kernel';
-import { kernelOn, writeJob } from '../../src/kernel/memory';
+import * as K from '../../src/kernel/staged/kernel';
+import { kernelOn, writeJob } from '../../src/kernel/staged/memory';
 import { noise } from '../support/async';
 
 const STRUCTURE = /^(block|loop|if|else|end|br|br_if|return|call|select|(local|global)\.(get|set|tee))$/;

@@ -3,10 +3,10 @@ import { useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
 import { SCALAR_MODULE } from '../../src/kernel/generated/wasm-scalar';
 import { SIMD_MODULE } from '../../src/kernel/generated/wasm-simd';
-import * as K from '../../src/kernel/kernel';
-import { singleKernel, useSingleKernel, wasmKernel } from '../../src/kernel/select';
-import { batchKernel, simdKernel, useBatchKernel } from '../../src/kernel/select-batch';
-import { loadWasm } from '../../src/kernel/wasm';
+import * as K from '../../src/kernel/staged/kernel';
+import { singleKernel, useSingleKernel, wasmKernel } from '../../src/kernel/staged/select';
+import { batchKernel, simdKernel, useBatchKernel } from '../../src/kernel/staged/select-batch';
+import { loadWasm } from '../../src/kernel/wasm/load';
 import * as reference from '../../src/reference';
 import { untyped } from '../support/core/refusals';
 
@@ -18,8 +18,8 @@ afterEach(() => {
 test.each([
   [1, SCALAR_MODULE],
   [2, SIMD_MODULE],
-])('a new kernel of %d lanes is zero, and has the constant of each of 255 rounds', (lanes, module) => {
-  const kernel = loadWasm(module, lanes)!;
+])('a new kernel of %d slots is zero, and has the constant of each of 255 rounds', (slots, module) => {
+  const kernel = loadWasm(module, slots)!;
   expect(
     [kernel.bytes.subarray(0, K.CONSTANTS), kernel.bytes.subarray(K.DATA)].map((some) => some.some(Boolean)),
   ).toEqual([false, false]);
@@ -27,13 +27,13 @@ test.each([
   expect(lib.keccakP(lib.zeroState, 255)).toEqual(reference.keccakP(lib.zeroState, 255));
 });
 
-test.each([0, 1])('a kernel that is wrong in lane %d is not used', (lane) => {
+test.each([0, 1])('a kernel that is wrong in slot %d is not used', (slot) => {
   const { Instance } = WebAssembly;
   jest.spyOn(WebAssembly, 'Instance').mockImplementation((module) => {
     const { memory, run } = untyped(new Instance(module).exports);
     const spoiled = (count: number, rounds: number) => {
       run(count, rounds);
-      new Uint8Array(memory.buffer)[K.DATA + 8 * lane] ^= 1;
+      new Uint8Array(memory.buffer)[K.DATA + 8 * slot] ^= 1;
     };
     return { exports: { memory, run: spoiled } };
   });

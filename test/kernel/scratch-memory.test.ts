@@ -1,11 +1,11 @@
 import { useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
-import { interleavedPermutation } from '../../src/kernel/js-interleaved';
-import { jsKernel } from '../../src/kernel/js-jobs';
-import { narrowKernel } from '../../src/kernel/js-narrow';
-import * as K from '../../src/kernel/kernel';
-import { fallbackKernel, wasmKernel } from '../../src/kernel/select';
-import { simdKernel } from '../../src/kernel/select-batch';
+import { interleavedPermutation } from '../../src/kernel/js/interleaved';
+import { jsKernel } from '../../src/kernel/js/jobs';
+import { narrowKernel } from '../../src/kernel/js/narrow';
+import * as K from '../../src/kernel/staged/kernel';
+import { fallbackKernel, wasmKernel } from '../../src/kernel/staged/select';
+import { simdKernel } from '../../src/kernel/staged/select-batch';
 import { expectedSha3, noise } from '../support/async';
 import { onEveryBackend } from '../support/backends';
 

@@ -17,7 +17,7 @@ function destroy(value: any) {
   if (Array.isArray(value)) value.forEach(destroy);
   else if (ArrayBuffer.isView(value)) (value as Uint8Array).fill(0);
   else if (value?.phase) {
-    for (let link = partsOf('test', value).trailer; link; link = link.next) link.bytes.fill(0);
+    for (let link = partsOf('test', value).trailer; link; link = link.next) (link.bytes as Uint8Array).fill(0);
     lib.wipe(value);
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as lib from '../../src/index';
-import { PlainEngine } from '../../src/sponge/plain';
+import { PlainEngine } from '../../src/machine/engines/plain';
 import { squeezeStream } from '../../src/stream/index';
 import { expectedSha3, MIB, sleep } from '../support/async';
 

@@ -1,18 +1,18 @@
 // SHA-3, SHAKE, cSHAKE and KMAC, as jssha's variants.
+import { KMAC } from '../../algorithms/kmac';
+import type { Strength } from '../../algorithms/types';
 import { EMPTY } from '../../bytes/slices';
 import { copyOf } from '../../bytes/utf8';
+import { zeroingAfter } from '../../bytes/zero';
 import {
-  absorb,
-  type Absorbing,
-  bytepad,
   type Cshake,
   cshake128,
   cshake256,
-  digest,
-  encodeString,
   type Hash,
   hmac,
-  rightEncode,
+  type KmacXof,
+  kmacxof128,
+  kmacxof256,
   sha3_224,
   sha3_256,
   sha3_384,
@@ -21,28 +21,32 @@ import {
   shake256,
   type Xof,
 } from '../../index';
+import type { Hasher } from '../../machine/hasher';
+import { hasherInPlaceOf, hasherOf } from '../hasher-of';
 import { readFormatted } from './input';
 import type { Unchecked } from './types';
 import { ROUNDS_WITH_MAC, type Running, type Variant, type Variants } from './variant';
 
 class RunningSponge implements Running {
   constructor(
-    private readonly sponge: Absorbing,
-    private readonly end: (s: Absorbing, length: number) => Uint8Array = digest,
+    private readonly hasher: Hasher,
+    /** Set for KMAC, whose length jssha learns last. It runs as KMACXOF, which differs in its trailer alone. */
+    private readonly kmacStrength?: Strength,
   ) {}
 
-  update(bytes: Uint8Array): Running {
-    return new RunningSponge(absorb(this.sponge, bytes), this.end);
+  update(bytes: Uint8Array): void {
+    this.hasher.absorb('absorb', bytes);
   }
 
   digest(length: number): Uint8Array {
-    return this.end(this.sponge, length);
+    const { hasher, kmacStrength } = this;
+    if (kmacStrength === undefined) return hasher.digest('digest', length);
+    return hasher.digestWithTrailer('digest', length, KMAC(kmacStrength, EMPTY, EMPTY, length).trailer);
   }
-}
 
-/** KMAC binds its length, which jssha learns last. So it runs as cSHAKE, and each digest appends the length. */
-function endKmac(s: Absorbing, length: number): Uint8Array {
-  return digest(absorb(s, rightEncode(8 * length)), length);
+  copy(): Running {
+    return new RunningSponge(this.hasher.copy(), this.kmacStrength);
+  }
 }
 
 function refuseKeys(options: Unchecked): void {
@@ -54,14 +58,14 @@ function readOptional(name: string, option: unknown): Uint8Array {
 }
 
 function plainVariant(hash: Hash | Xof): Variant {
-  return { checkRepeatable: refuseKeys, start: () => new RunningSponge(hash.sponge()) };
+  return { checkRepeatable: refuseKeys, start: () => new RunningSponge(hasherOf(hash.sponge())) };
 }
 
 function sha3Variant(hash: Hash): Variant {
   return {
     ...plainVariant(hash),
     outputLength: hash.params.outputLength,
-    startHmac: (key) => new RunningSponge(hmac.sponge(hash, key)),
+    startHmac: (key) => new RunningSponge(hasherInPlaceOf(hmac.sponge(hash, key))),
   };
 }
 
@@ -74,23 +78,25 @@ function cshakeVariant(cshake: Cshake): Variant {
     start(options) {
       const functionName = readOptional('funcName', options.funcName);
       const customization = readOptional('Customization', options.customization);
-      return new RunningSponge(cshake.sponge({ functionName, customization }));
+      return new RunningSponge(hasherOf(cshake.sponge({ functionName, customization })));
     },
   };
 }
 
-function kmacVariant(cshake: Cshake): Variant {
+function kmacVariant(n: Strength, xof: KmacXof): Variant {
   return {
     keyed: true,
     checkRepeatable: refuseKeys,
     start(options) {
       // What is read may be a view of the caller's bytes, so it is copied before another option's getter can run.
-      const key = encodeString(readFormatted('kmacKey', options.kmacKey));
+      const key = copyOf(readFormatted('kmacKey', options.kmacKey));
       const customization = readOptional('Customization', options.customization);
       // jssha checks this option too, though KMAC has its own function name.
       readOptional('funcName', options.funcName);
-      const start = cshake.sponge({ functionName: 'KMAC', customization });
-      return new RunningSponge(absorb(start, bytepad(key, start.params.rate)), endKmac);
+      return new RunningSponge(
+        hasherInPlaceOf(zeroingAfter(key, () => xof.sponge(key, { customization }))),
+        n,
+      );
     },
   };
 }
@@ -105,6 +111,6 @@ export const KECCAK_VARIANTS: Variants = new Map([
   ['SHAKE256', plainVariant(shake256)],
   ['CSHAKE128', cshakeVariant(cshake128)],
   ['CSHAKE256', cshakeVariant(cshake256)],
-  ['KMAC128', kmacVariant(cshake128)],
-  ['KMAC256', kmacVariant(cshake256)],
+  ['KMAC128', kmacVariant(128, kmacxof128)],
+  ['KMAC256', kmacVariant(256, kmacxof256)],
 ]);

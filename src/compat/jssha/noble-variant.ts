@@ -1,45 +1,37 @@
-// SHA-1, SHA-2 and their HMAC, as jssha's variants.
+// SHA-1, SHA-2 and their HMAC, as jssha's variants, through noble's public API.
+import { hmac } from '@noble/hashes/hmac';
 import type { CHash } from '@noble/hashes/utils';
-import { ByteArray } from '../../bytes/input';
-import { BlockHash, type Compressor } from './block-hash';
 import type { Running, Variant } from './variant';
 
-const INNER_PAD = 0x36;
-const OUTER_PAD = 0x5c;
+interface NobleState {
+  update(bytes: Uint8Array): NobleState;
+  digest(): Uint8Array;
+  clone(): NobleState;
+}
 
-/** HMAC(K, text) = H((K0 ⊕ opad) ‖ H((K0 ⊕ ipad) ‖ text)), from the two hashes that have taken the key. */
-class RunningHmac implements Running {
-  constructor(
-    private readonly inner: BlockHash,
-    private readonly outer: BlockHash,
-  ) {}
+/** Only clones are ever changed, so a call that is cut off cannot spoil the state, and copies may share it. */
+class RunningNoble implements Running {
+  constructor(private state: NobleState) {}
 
-  update(bytes: Uint8Array): Running {
-    return new RunningHmac(this.inner.update(bytes), this.outer);
+  update(bytes: Uint8Array): void {
+    this.state = this.state.clone().update(bytes);
   }
 
   digest(): Uint8Array {
-    return this.outer.update(this.inner.digest()).digest();
+    return this.state.clone().digest();
+  }
+
+  copy(): Running {
+    return new RunningNoble(this.state);
   }
 }
 
 /** The variant for one of noble's SHA-1 and SHA-2 hashes. */
 export function nobleVariant(hash: CHash): Variant {
-  // noble's types show these members to subclasses only.
-  const compressor = hash.create() as unknown as Compressor;
-  const initialWords = compressor.get();
-  const start = (): BlockHash => new BlockHash(compressor, initialWords);
-
-  function keyed(key: Uint8Array, pad: number): BlockHash {
-    const padded = new ByteArray(hash.blockLen);
-    for (let i = 0; i < padded.length; i++) padded[i] = i < key.length ? key[i] ^ pad : pad;
-    return start().update(padded);
-  }
-
-  function startHmac(key: Uint8Array): Running {
-    const k0 = key.length > hash.blockLen ? hash(key) : key;
-    return new RunningHmac(keyed(k0, INNER_PAD), keyed(k0, OUTER_PAD));
-  }
-
-  return { outputLength: hash.outputLen, start, startHmac };
+  const empty = hash.create();
+  return {
+    outputLength: hash.outputLen,
+    start: () => new RunningNoble(empty),
+    startHmac: (key) => new RunningNoble(hmac.create(hash, key)),
+  };
 }

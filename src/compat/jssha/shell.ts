@@ -1,5 +1,5 @@
 // jssha's class, for any set of variants. The checks run in jssha's order, and throw its messages.
-import { Holder, STATE } from '../holder';
+import { type Copyable, Holder, STATE } from '../holder';
 import { type Reader, readerOf, readFormatted } from './input';
 import { type Output, readOutputOptions, requestedLength, writerOf } from './output';
 import type { LengthOptions, TextOptions, Unchecked } from './types';
@@ -13,13 +13,15 @@ interface State {
   readonly rounds: number;
   readonly running: Running;
   readonly keyed: boolean;
-  readonly updated: boolean;
+  updated: boolean;
 }
+
+// Proxies and deep copies leave a function as it is, and no log can see into it.
+type Held = (() => State) & Copyable;
 
 /** The methods of `jsSHA`. Each entry adds a constructor that knows its variants. */
 export abstract class Shell extends Holder {
-  // Proxies and deep copies leave a function as it is, and no log can see into it.
-  private [STATE]: () => State;
+  private [STATE]: Held;
 
   protected constructor(variants: Variants, name: unknown, inputFormat: unknown, given: unknown) {
     super();
@@ -36,8 +38,10 @@ export abstract class Shell extends Holder {
 
   /** Takes more input, in the format that the constructor was given. */
   update(input: string | ArrayBuffer | Uint8Array): this {
-    const { variant, read, rounds, running, keyed } = this[STATE]();
-    this[STATE] = held({ variant, read, rounds, running: running.update(read(input)), keyed, updated: true });
+    const state = this[STATE]();
+    const bytes = state.read(input);
+    state.updated = true;
+    state.running.update(bytes);
     return this;
   }
 
@@ -55,7 +59,11 @@ export abstract class Shell extends Holder {
     const length = variant.outputLength ?? requestedLength(options);
     const write = writerOf(format);
     let digest = running.digest(length);
-    for (let round = 1; round < rounds; round++) digest = variant.start({}).update(digest).digest(length);
+    for (let round = 1; round < rounds; round++) {
+      const again = variant.start({});
+      again.update(digest);
+      digest = again.digest(length);
+    }
     return write(digest, options);
   }
 
@@ -88,8 +96,14 @@ export abstract class Shell extends Holder {
   }
 }
 
-function held(state: State): () => State {
-  return () => state;
+function held(state: State): Held {
+  const holder = (): State => state;
+  holder.copy = copyOfHeld;
+  return holder;
+}
+
+function copyOfHeld(this: Held): Held {
+  return held({ ...this(), running: this().running.copy() });
 }
 
 function withKey(state: State, key: Uint8Array): State {

@@ -1,11 +1,13 @@
 import type { Unchecked } from './types';
 
-/** A hash in progress. It is immutable, so copies may share it, and a call that is cut off cannot spoil it. */
+/** A hash in progress. An update that is cut off has taken all of its input or none. */
 export interface Running {
-  /** The hash that has also taken `bytes`, to which it keeps no reference. */
-  update(bytes: Uint8Array): Running;
+  /** Takes `bytes`, and keeps no reference to them. */
+  update(bytes: Uint8Array): void;
   /** The output so far, in an array that owns its buffer. More input may follow. */
   digest(length: number): Uint8Array;
+  /** An equal hash that goes its own way. */
+  copy(): Running;
 }
 
 /** What the class needs to know of one algorithm. */

@@ -3,11 +3,13 @@
  *
  * @module keccak-sponge/noble
  */
-import { checkBytes } from '../../bytes/input';
-import { EMPTY } from '../../bytes/slices';
+import { checkBytes, checkInput } from '../../bytes/input';
+import { sliceOf } from '../../bytes/slices';
 import { refuseExtraOptions } from '../../errors/options';
 import { spongeError, wrongType } from '../../errors/sponge-error';
-import { absorb, type Absorbing, type Bytes, digest, type Hash, type Input, wipe } from '../../index';
+import type { Bytes, Hash, Input } from '../../index';
+import type { Hasher } from '../../machine/hasher';
+import { hasherOf } from '../hasher-of';
 import { Holder, STATE } from '../holder';
 
 /** noble's `CHash`. */
@@ -32,44 +34,27 @@ interface NobleState {
   _cloneInto(target?: NobleState): NobleState;
 }
 
-/** Each state alone holds its sponge and wipes it when done, since noble counts on that to clear keys. */
+/** Each state alone holds its hasher and wipes it when done, since noble counts on that to clear keys. */
 class SpongeState extends Holder implements NobleState {
   readonly canXOF = false;
-  [STATE]: Absorbing | undefined;
-
-  static {
-    // The field above is defined, not assigned. So this runs just when a state is copied property by property, and
-    // gives the copy a sponge that the original will not wipe.
-    Object.defineProperty(this.prototype, STATE, {
-      set(this: object, sponge: Absorbing | undefined) {
-        Object.defineProperty(this, STATE, {
-          value: copyOf(sponge),
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-      },
-    });
-  }
+  [STATE]: Hasher | undefined;
 
   constructor(
     public outputLen: number,
     public blockLen: number,
-    sponge?: Absorbing,
+    hasher?: Hasher,
   ) {
     super();
-    this[STATE] = sponge;
+    this[STATE] = hasher;
   }
 
   update(data: Input): this {
-    moveTo(this, absorb(live(this, 'update'), data));
+    live(this, 'update').absorb('absorb', checkInput('absorb', 'data', data));
     return this;
   }
 
   digest(): Bytes {
-    const output = digest(live(this, 'digest'));
-    this.destroy();
-    return output;
+    return finish(this);
   }
 
   digestInto(output: Uint8Array): void {
@@ -78,9 +63,7 @@ class SpongeState extends Holder implements NobleState {
       const problem = `output must have at least ${this.outputLen} bytes, got ${target.length}`;
       throw spongeError('RANGE', 'digestInto', problem);
     }
-    const bytes = this.digest();
-    target.set(bytes);
-    bytes.fill(0);
+    finish(this, sliceOf(target, 0, this.outputLen));
   }
 
   destroy(): void {
@@ -93,27 +76,29 @@ class SpongeState extends Holder implements NobleState {
 
   _cloneInto(target = new SpongeState(this.outputLen, this.blockLen)): NobleState {
     if (!(STATE in target)) throw wrongType('_cloneInto', 'target', 'a state from toNoble', target);
-    moveTo(target, copyOf(this[STATE]));
+    moveTo(target, this[STATE]?.copy());
     target.outputLen = this.outputLen;
     target.blockLen = this.blockLen;
     return target;
   }
 }
 
-function copyOf(sponge: Absorbing | undefined): Absorbing | undefined {
-  return sponge && absorb(sponge, EMPTY);
-}
-
-function live({ [STATE]: sponge }: SpongeState, caller: string): Absorbing {
-  if (sponge !== undefined) return sponge;
+function live({ [STATE]: hasher }: SpongeState, caller: string): Hasher {
+  if (hasher !== undefined) return hasher;
   throw spongeError('PHASE', caller, 'the hash must be in progress, got one that was digested or destroyed');
 }
 
-// The new sponge goes in first, so a call that is cut off leaves the state as it was before or after.
-function moveTo(state: SpongeState, next: Absorbing | undefined): void {
+function finish(state: SpongeState, output?: Uint8Array): Bytes {
+  const bytes = live(state, 'digest').digest('digest', state.outputLen, output);
+  state.destroy();
+  return bytes;
+}
+
+// The new hasher goes in first, so a call that is cut off leaves the state as it was before or after.
+function moveTo(state: SpongeState, next: Hasher | undefined): void {
   const before = state[STATE];
   state[STATE] = next;
-  if (before !== undefined) wipe(before);
+  before?.wipe();
 }
 
 /**
@@ -132,6 +117,6 @@ export function toNoble(hash: Hash): NobleHash {
     refuseExtraOptions('toNoble(hash)', arguments, 1);
     return hash(data);
   }
-  const create = (): NobleState => new SpongeState(outputLen, blockLen, hash.sponge());
+  const create = (): NobleState => new SpongeState(outputLen, blockLen, hasherOf(hash.sponge()));
   return Object.freeze(Object.assign(call, { outputLen, blockLen, canXOF: false, create }));
 }

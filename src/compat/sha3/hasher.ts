@@ -1,9 +1,12 @@
-// The objects of the `sha3` package: three methods that share one sponge, and so work detached.
+// The objects of the `sha3` package: three methods that share one hash, and so work detached.
 import { Buffer } from 'buffer';
-import { ByteArray, matchesSecretly } from '../../bytes/input';
-import { checkInteger } from '../../errors/numbers';
+import { ByteArray, checkBytes, matchesSecretly } from '../../bytes/input';
+import { remembered } from '../../cache/remembered';
+import { checkInteger, checkLength } from '../../errors/numbers';
 import { spongeError, wrongType } from '../../errors/sponge-error';
-import { absorb, absorbBits, type Absorbing, digest, keccakSponge, wipe } from '../../index';
+import { type Absorbing, keccakSponge } from '../../index';
+import type { Hasher as Running } from '../../machine/hasher';
+import { hasherOf } from '../hasher-of';
 import { isUint8Array } from '../uint8array';
 
 /** The options of `digest`. */
@@ -49,22 +52,34 @@ export function hasherConstructor<Size extends number, Default extends Size>(
 }
 
 function addMethods(hasher: Hasher, size: number, defaultPadding: number): Hasher {
-  // The padding is chosen at digest time, so the sponge itself has no domain bits.
-  const start = (): Absorbing => keccakSponge({ rate: 200 - size / 4 });
-  let sponge = start();
-  // Each old value is wiped, so that `reset` leaves no input behind.
-  const moveTo = (next: Absorbing): Hasher => {
-    const before = sponge;
-    sponge = next;
-    wipe(before);
-    return hasher;
-  };
+  let running = hasherOf(startAt(size));
   return Object.assign(hasher, {
-    update: (data: unknown, encoding?: BufferEncoding) => moveTo(absorb(sponge, bytesOf(data, encoding))),
+    update(data: unknown, encoding?: BufferEncoding) {
+      const bytes = checkBytes('absorb', 'data', bytesOf(data, encoding));
+      running.absorb('absorb', bytes);
+      return hasher;
+    },
     digest: (options: BufferEncoding | DigestOptions = {}) =>
-      outputOf(sponge, typeof options === 'string' ? { format: options } : options, size / 8, defaultPadding),
-    reset: () => moveTo(start()),
+      outputOf(
+        running,
+        typeof options === 'string' ? { format: options } : options,
+        size / 8,
+        defaultPadding,
+      ),
+    reset() {
+      const before = running;
+      running = hasherOf(startAt(size));
+      before.wipe();
+      return hasher;
+    },
   });
+}
+
+const starts = new Map<number, Absorbing>();
+
+// The padding is chosen at digest time, so the sponge itself has no domain bits.
+function startAt(size: number): Absorbing {
+  return remembered(starts, size, () => keccakSponge({ rate: 200 - size / 4 }));
 }
 
 function bytesOf(data: unknown, encoding: BufferEncoding | undefined): Uint8Array {
@@ -85,7 +100,7 @@ function isHex(text: string): boolean {
 }
 
 function outputOf(
-  sponge: Absorbing,
+  running: Running,
   options: DigestOptions,
   length: number,
   defaultPadding: number,
@@ -94,12 +109,12 @@ function outputOf(
   const output = options.buffer || Buffer.alloc(length);
   if (!isUint8Array(output)) throw wrongType('digest', 'buffer', 'a Buffer', output);
   const padding = checkInteger('digest', 'padding', options.padding || defaultPadding, 1, 0xff);
+  const target = checkBytes('digest', 'buffer', output);
+  const ended = running.copy();
   // The top bit of `padding` is the first bit of pad10*1, which `digest` adds.
-  const ended = absorbBits(sponge, ByteArray.of(padding), 31 - Math.clz32(padding));
-  const bytes = digest(ended, output.length);
-  output.set(bytes);
-  bytes.fill(0);
-  wipe(ended);
+  ended.absorbBits('digest', ByteArray.of(padding), 31 - Math.clz32(padding));
+  ended.digest('digest', checkLength('digest', target.length), target);
+  ended.wipe();
   const { format } = options;
   if (!format || format === 'binary') return output;
   return (Buffer.isBuffer(output) ? output : Buffer.from(output)).toString(format);

@@ -14,7 +14,7 @@ globalThis.Uint8Array = new Proxy(Real, {
 require('../../../src/bytes/input');
 globalThis.Uint8Array = Real;
 
-const { PlainEngine } = require('../../../src/sponge/plain');
+const { PlainEngine } = require('../../../src/machine/engines/plain');
 
 /** Starts recording, and returns the function that stops it. */
 function track() {

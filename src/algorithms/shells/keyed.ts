@@ -1,0 +1,74 @@
+// The shells of algorithms that take `(key, data, length, { customization })`.
+import { type Bytes, checkInput, type Input, type Message } from '../../bytes/input';
+import { checkLength, checkOutputLength } from '../../errors/numbers';
+import { refuseExtraOptions } from '../../errors/options';
+import type { Plan } from '../../plan/plan';
+import { digestOf } from '../../plan/run';
+import type { Absorbing } from '../../sponge/types';
+import type { Strength } from '../types';
+import { type Algorithm, algorithm, named, sharedParams } from './algorithm';
+import { CUSTOMIZATION } from './options';
+
+type Definition = (n: Strength, key: Message, customization: Message, length?: number) => Plan;
+type Call = (key: Input, data: Input, length: number, options?: unknown) => Bytes;
+
+/** The member of strength `n` in a `family` of MACs, whose output depends on its length. */
+export function keyedHash(
+  family: string,
+  n: Strength,
+  define: Definition,
+): Algorithm<Call, (key: Input, length: number, options?: unknown) => Absorbing> {
+  const name = family + n;
+  const caller = `${name}.sponge`;
+  function sponge(key: Input, length: number, options?: unknown): Absorbing {
+    refuseExtraOptions(caller, arguments, 3);
+    return named(name, checkedPlan(caller, n, define, key, options, checkOutputLength(caller, length)));
+  }
+  return algorithm(
+    oneCall(name, n, define, true),
+    sharedParams(name, define(n, '', CUSTOMIZATION.example)),
+    sponge,
+  );
+}
+
+/** The member of strength `n` in a `family` of keyed XOFs. */
+export function keyedXof(
+  family: string,
+  n: Strength,
+  define: Definition,
+): Algorithm<Call, (key: Input, options?: unknown) => Absorbing> {
+  const name = family + n;
+  const caller = `${name}.sponge`;
+  function sponge(key: Input, options?: unknown): Absorbing {
+    refuseExtraOptions(caller, arguments, 2);
+    return named(name, checkedPlan(caller, n, define, key, options));
+  }
+  return algorithm(
+    oneCall(name, n, define, false),
+    sharedParams(name, define(n, '', CUSTOMIZATION.example)),
+    sponge,
+  );
+}
+
+function oneCall(name: string, n: Strength, define: Definition, isBound: boolean): Call {
+  return function mac(key, data, length, options) {
+    refuseExtraOptions(name, arguments, 4);
+    const message = checkInput(name, 'data', data);
+    const size = checkLength(name, length);
+    const plan = checkedPlan(name, n, define, key, options, isBound ? size : undefined, message);
+    return digestOf(plan, message, size);
+  };
+}
+
+function checkedPlan(
+  caller: string,
+  n: Strength,
+  define: Definition,
+  key: unknown,
+  options: unknown,
+  length?: number,
+  message?: Message,
+): Plan {
+  const customization = CUSTOMIZATION.read(caller, options, message, key);
+  return define(n, checkInput(caller, 'key', key), customization, length);
+}

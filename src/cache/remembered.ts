@@ -1,0 +1,6 @@
+/** What `cache` holds for `key`, which `make` supplies at first use. The cache never holds an unfinished entry. */
+export function remembered<Key, T>(cache: Map<Key, T>, key: Key, make: () => T): T {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
+}

@@ -1,0 +1,31 @@
+// The two ways to run a plan: up to its message, which gives a sponge, or through a message, which gives a digest.
+import type { Bytes, Message } from '../bytes/input';
+import { followedBy } from '../bytes/pieces';
+import { type Params, paramsOf } from '../machine/params';
+import { type Draft, freshDraft } from '../machine/parts';
+import { digestAfter, engineAfter } from '../machine/start';
+import { trailerOf } from '../machine/trailer';
+import type { Absorbing } from '../sponge/types';
+import { seal } from '../sponge/value';
+import type { AnyPlan } from './plan';
+
+/** The first `length` bytes of the plan's output for `message`. */
+export function digestOf({ start, input, trailer }: AnyPlan, message: Message, length: number): Bytes {
+  return digestAfter(start, followedBy(followedBy(input, [message]), trailer), length);
+}
+
+/** The plan as a value, at position 0. It keeps no buffer that the plan borrows. */
+export function spongeOf(plan: AnyPlan, params: Params): Absorbing {
+  return seal<'absorbing'>(draftOf(plan, params));
+}
+
+/** {@link spongeOf}, before it is sealed. */
+export function draftOf({ start, input, trailer, grain }: AnyPlan, params: Params): Draft {
+  return freshDraft(params, engineAfter(start, input), grain, 'absorbing', trailerOf(trailer));
+}
+
+/** The params of the plan's sponge, as the algorithm `name`. */
+export function paramsFor({ start, outputLength }: AnyPlan, name: string): Params {
+  const { rate, rounds, suffix, leafSize } = start.shape;
+  return paramsOf({ name, width: 1600, rate, rounds, suffix, outputLength, leafSize });
+}
