@@ -4,7 +4,7 @@
 /** @type {import('@stryker-mutator/api/core').PartialStrykerOptions} */
 export default {
   mutate: [
-    'src/{bytes,encoding,permutation,kernel,sponge,algorithms,saved}/**/*.ts',
+    'src/{cache,bytes,encoding,permutation,kernel,machine,sponge,plan,algorithms,saved,in-place}/**/*.ts',
     'src/errors/recovery.ts',
     // `npm run kernels -- --check` holds these to their generator.
     '!src/kernel/generated/**',

@@ -10,14 +10,16 @@ import { hex, noise } from '../support/core/samples';
 import { interruptible } from '../support/interrupt';
 import { bundleOf, type Copy } from '../support/realm';
 
-type Full = Copy & {
-  jsSHA: typeof import('../../src/compat/jssha/index').default;
-  toNoble: typeof import('../../src/compat/noble/index').toNoble;
-  SHA3: typeof import('../../src/compat/sha3/index').SHA3;
-};
+type Full = Copy &
+  typeof import('../../src/in-place/index') & {
+    jsSHA: typeof import('../../src/compat/jssha/index').default;
+    toNoble: typeof import('../../src/compat/noble/index').toNoble;
+    SHA3: typeof import('../../src/compat/sha3/index').SHA3;
+  };
 
 const load = interruptible<Full>(
-  bundleOf(`export * from './index'; export * from './backend/index'; export { toNoble } from './compat/noble/index';
+  bundleOf(`export * from './index'; export * from './backend/index'; export * from './in-place/index';
+    export { toNoble } from './compat/noble/index';
     export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';`),
 );
 
@@ -119,21 +121,46 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expect(outcomes).toEqual(new Set([ABC, 'ERR_SPONGE_PHASE']));
   });
 
-  test.each<[string, string, () => { update(data: any): unknown }, (hash: any) => string]>([
-    ['/jssha', 'sha3-256', () => new k.jsSHA('SHA3-256', 'UINT8ARRAY'), (hash) => hash.getHash('HEX')],
-    ['/jssha', 'sha512', () => new k.jsSHA('SHA-512', 'UINT8ARRAY'), (hash) => hash.getHash('HEX')],
-    ['/noble', 'sha3-256', () => k.toNoble(k.sha3_256).create(), (hash) => hex(hash.digest())],
-    ['/sha3', 'sha3-256', () => new k.SHA3(256), (hash) => hash.digest('hex')],
-  ])('an update of %s for %s that is cut off takes all of its input or none', (_, name, start, end) => {
-    let hash = start();
-    const outcomes = new Set<string>();
-    for (const step of harness.stepsOf(() => hash.update(SECRET))) {
-      hash = start();
-      harness.cut(() => hash.update(SECRET), step);
-      outcomes.add(end(hash));
-    }
-    outcomes.add(end(start().update(SECRET)));
-    expect(outcomes).toEqual(new Set([node(name, ''), node(name, SECRET)]));
+  const hmacKey = { value: 'k', format: 'TEXT' } as const;
+  const getHash = (hash: any) => hash.getHash('HEX');
+  const sha3 = (data: Uint8Array) => node('sha3-256', data);
+
+  describe.each<
+    [string, (data: Uint8Array) => string, () => { update(data: any): any }, (hash: any) => string]
+  >([
+    ['/jssha for SHA3-256', sha3, () => new k.jsSHA('SHA3-256', 'UINT8ARRAY'), getHash],
+    [
+      '/jssha for SHA-512',
+      (data) => node('sha512', data),
+      () => new k.jsSHA('SHA-512', 'UINT8ARRAY'),
+      getHash,
+    ],
+    [
+      '/jssha for HMAC',
+      (data) => createHmac('sha3-256', 'k').update(data).digest('hex'),
+      () => new k.jsSHA('SHA3-256', 'UINT8ARRAY', { hmacKey }),
+      getHash,
+    ],
+    ['/noble', sha3, () => k.toNoble(k.sha3_256).create(), (hash) => hex(hash.digest())],
+    ['/sha3', sha3, () => new k.SHA3(256), (hash) => hash.digest('hex')],
+  ])('an update of %s that is cut off', (_, expected, make, end) => {
+    test.each([
+      ['past a block', 0, 180],
+      ['inside a block, from a whole word', 4, 14],
+      ['inside a block, from inside a word', 3, 9],
+    ])('%s takes all of its input or none', (_, from, to) => {
+      const [before, data] = [SECRET.subarray(0, from), SECRET.subarray(from, to)];
+      const start = () => make().update(before);
+      let hash = start();
+      const outcomes = new Set<string>();
+      for (const step of harness.stepsOf(() => hash.update(data))) {
+        hash = start();
+        harness.cut(() => hash.update(data), step);
+        outcomes.add(end(hash));
+      }
+      outcomes.add(end(start().update(data)));
+      expect(outcomes).toEqual(new Set([expected(before), expected(SECRET.subarray(0, to))]));
+    });
   });
 });
 

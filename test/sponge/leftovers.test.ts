@@ -2,6 +2,7 @@
 import { madeDuring } from '../support/core/tracking';
 import { toNoble } from '../../src/compat/noble/index';
 import { SHA3 } from '../../src/compat/sha3/index';
+import * as inPlace from '../../src/in-place/index';
 import * as lib from '../../src/index';
 import { partsOf } from '../../src/sponge/value';
 import { callsOn, type Keep } from '../support/core/calls';
@@ -17,7 +18,8 @@ function destroy(value: any) {
   if (Array.isArray(value)) value.forEach(destroy);
   else if (ArrayBuffer.isView(value)) (value as Uint8Array).fill(0);
   else if (value?.phase) {
-    for (let link = partsOf('test', value).trailer; link; link = link.next) (link.bytes as Uint8Array).fill(0);
+    for (let link = partsOf('test', value).trailer; link; link = link.next)
+      (link.bytes as Uint8Array).fill(0);
     lib.wipe(value);
   }
 }
@@ -50,8 +52,9 @@ function custom(secret: Uint8Array, fails = false) {
 }
 
 const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
-  ...callsOn(lib, keep),
+  ...callsOn({ ...lib, ...inPlace }, keep),
   'a custom sponge': (secret) => lib.digest(keep(lib.absorb(custom(secret), hex(secret).slice(0, 70))), 4),
+  'a custom sponge in place': (secret) => inPlace.digestInto(custom(secret), keep(new Uint8Array(4))),
   'the noble stand-in': (secret) => {
     const state = toNoble(lib.sha3_256).create().update(secret).update(secret);
     state.clone().destroy();

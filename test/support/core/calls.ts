@@ -1,4 +1,5 @@
 // One call of each kind, on a secret of any size. This file imports no code, so that it can run on any copy.
+import type * as inPlace from '../../../src/in-place/index';
 import type * as root from '../../../src/index';
 
 /** Wraps each value that a call is given or makes on purpose, as opposed to what the library makes on the way. */
@@ -8,7 +9,7 @@ const textOf = (secret: Uint8Array) =>
   Array.from(secret, (byte) => String.fromCharCode(97 + (byte & 15))).join('');
 
 export function callsOn(
-  k: typeof root,
+  k: typeof root & typeof inPlace,
   keep: Keep = (value) => value,
 ): Record<string, (secret: Uint8Array) => unknown> {
   const keyed = (secret: Uint8Array) => keep(k.kmacxof128.sponge(secret));
@@ -70,6 +71,14 @@ export function callsOn(
         keep(k.padMany(keep(k.absorbMany([keyed(secret), keyed(secret)], [secret, textOf(secret)])))),
         200,
       ),
+    'calls in place': (secret) => {
+      const state = new Uint8Array(200);
+      state.set(secret.subarray(0, 200));
+      k.permuteInPlace(state);
+      k.digestInto(trailed(secret), state.subarray(0, 8));
+      k.digestInto(holding(tree(70), secret), state.subarray(8, 16));
+      return [k.squeezeInto(keep(k.pad(keyed(secret))), state.subarray(16)), state];
+    },
     'a saved state': (secret) => k.importState(keep(k.exportState(trailed(secret))), 'absorbing'),
     'deep equality': (secret) => Object.prototype.toString.call(trailed(secret)).slice(0, 14),
   };

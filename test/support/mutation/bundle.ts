@@ -4,9 +4,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const FOLDERS = [
-  ...['encoding', 'permutation', 'algorithms', 'sponge', 'bytes', 'errors', 'saved', 'kernel'].map(
-    (name) => `test/${name}`,
-  ),
+  ...[
+    'encoding',
+    'permutation',
+    'algorithms',
+    'sponge',
+    'bytes',
+    'errors',
+    'saved',
+    'kernel',
+    'in-place',
+  ].map((name) => `test/${name}`),
   'property-tests/core',
 ];
 
@@ -24,7 +32,9 @@ const SLOW = [
   'fixtures',
   'trees',
   'pitfalls',
+  'definitions',
   'batches',
+  'seam',
   'oracles',
 ];
 const rankOf = (file: string) => SLOW.findIndex((name) => file.endsWith(`${name}.test.ts`));
