@@ -1,10 +1,12 @@
 // The README's chart: one bar for each comparison with another library.
-import type { Row } from './harness';
+import type { Row } from './case';
 
 const COLOURS: Record<string, string> = {
   'node:crypto': '#2f7d4f',
+  '`crypto.hash`': '#2f7d4f',
   'hash-wasm': '#5b4fc4',
   noble: '#c2621a',
+  "noble's `keccakP`": '#c2621a',
 };
 const [WIDTH, LEFT, RIGHT, TOP, BAR, GAP] = [860, 330, 150, 48, 18, 10];
 
@@ -19,7 +21,7 @@ export function chartOf(rows: readonly Row[], caption: string): string {
     y += BAR;
     const length = Math.round(ratio * scale);
     return [
-      startsGroup ? text(LEFT - 10, top + 13, work.replaceAll('`', ''), ' text-anchor="end"') : '',
+      startsGroup ? text(LEFT - 10, top + 13, work, ' text-anchor="end"') : '',
       `<rect x="${LEFT}" y="${top + 1}" width="${length}" height="${BAR - 2}" fill="${COLOURS[peer]}"/>`,
       text(LEFT + Math.max(length, Math.round(scale)) + 6, top + 13, `${ratio.toFixed(2)} × ${peer}`),
     ].join('');
@@ -36,5 +38,5 @@ ${text(16, y + 28, caption, ' font-size="11" fill="#555"')}
 }
 
 function text(x: number, y: number, content: string, attributes = ''): string {
-  return `<text x="${x}" y="${y}"${attributes}>${content.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`;
+  return `<text x="${x}" y="${y}"${attributes}>${content.replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`;
 }

@@ -1,7 +1,7 @@
-import { randomFillSync } from 'node:crypto';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// Inputs look random but depend only on the arguments, so that two builds' copies of a suite hash the same bytes.
+import { createCipheriv } from 'node:crypto';
+import { appendFileSync, existsSync } from 'node:fs';
+import { inProject } from './spawn';
 
 /** Bytes in a kibibyte. */
 export const KIB = 1024;
@@ -9,23 +9,25 @@ export const KIB = 1024;
 /** Bytes in a mebibyte. */
 export const MIB = 1024 * KIB;
 
-/** Random bytes in a plain `Uint8Array`. */
-export function randomBytes(length: number): Uint8Array {
-  return randomFillSync(new Uint8Array(length));
+/** Pseudorandom bytes in a plain `Uint8Array`. `seed` is a byte. */
+export function randomBytes(length: number, seed = 0): Uint8Array {
+  const cipher = createCipheriv('aes-128-ctr', Buffer.alloc(16, seed), Buffer.alloc(16));
+  return new Uint8Array(cipher.update(Buffer.alloc(length)));
 }
 
-/** `count` random messages of `length` bytes. */
+/** `count` pseudorandom messages of `length` bytes, each in its own buffer. */
 export function randomMessages(count: number, length: number): Uint8Array[] {
-  return Array.from({ length: count }, () => randomBytes(length));
+  const all = randomBytes(count * length);
+  return Array.from({ length: count }, (_, index) => all.slice(index * length, (index + 1) * length));
 }
 
-/** Lends `use` a temporary file of `size` bytes, a multiple of a mebibyte. */
-export async function withRandomFile<T>(size: number, use: (path: string) => T | Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'keccak-sponge-bench-'));
-  try {
-    await writeFile(join(folder, 'data'), new Array<Uint8Array>(size / MIB).fill(randomBytes(MIB)));
-    return await use(join(folder, 'data'));
-  } finally {
-    await rm(folder, { recursive: true });
+/** The path of a file of `size` bytes, a multiple of a mebibyte. It is written once, for all suites and builds. */
+export function randomFile(size: number): string {
+  const path = inProject(`../${size}.bin`);
+  if (!existsSync(path)) {
+    const piece = randomBytes(MIB);
+    // Flushed, so that the disk is not busy with it during a measurement.
+    for (let left = size; left > 0; left -= MIB) appendFileSync(path, piece, { flush: left === MIB });
   }
+  return path;
 }

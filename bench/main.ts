@@ -1,34 +1,62 @@
-// `npm run bench` runs every suite on the built package, and `npm run bench -- NAME…` only those.
-// `npm run bench -- --write` runs them all, and puts the results into the docs.
-import type { Row } from './harness';
-import { runAlone } from './process';
-import { publish, setting } from './publish';
-import { TABLE_HEAD, tableLine } from './report';
+// `npm run bench`: measures the built package against its peers, or against the build of another commit.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Outcome } from './case';
+import { buildCommit } from './commit';
+import { type Options, parseOptions, USAGE } from './options';
+import { makeProject } from './project';
+import { publish } from './publish';
+import { summary, TABLE_HEAD, tableLine } from './report';
+import { type Plan, runSuite } from './run';
+import { setting } from './setting';
 import { SUITES } from './suites/index';
 
-const operands = process.argv.slice(2);
-const writes = operands.join() === '--write';
-const names = writes || operands.length === 0 ? Object.keys(SUITES) : operands;
-if (!names.every((name) => Object.hasOwn(SUITES, name))) {
-  console.error(`usage: npm run bench -- [--write | ${Object.keys(SUITES).join(' ')}]`);
+function refuse(message: string): never {
+  console.error(`${message}\n${USAGE}`);
   process.exit(2);
 }
 
-const lines: string[] = [];
-const rows: Row[] = [];
-function print(line: string): void {
-  console.log(line);
-  lines.push(line);
-}
-
-print(setting());
-for (const name of names) {
-  print(`\n### ${SUITES[name].title}\n\n${TABLE_HEAD}`);
-  const program = `import { SUITES } from './suites/index';
-    for await (const row of SUITES.${name}.rows()) console.log(JSON.stringify(row));`;
-  for await (const row of runAlone<Row | string>(program)) {
-    print(typeof row === 'string' ? `\n${row}\n` : tableLine(row));
-    if (typeof row !== 'string') rows.push(row);
+function readOptions(): Options {
+  try {
+    return parseOptions(process.argv.slice(2));
+  } catch (error) {
+    return refuse((error as Error).message);
   }
 }
-if (writes) await publish(lines.join('\n'), rows);
+
+function makePlan({ against, only }: Options): Plan {
+  const otherRoot = against && buildCommit(against);
+  const scratch = mkdtempSync(join(tmpdir(), 'keccak-sponge-bench-'));
+  const measuring = new AbortController();
+  // The folder comes to hold over a gigabyte, which an interrupted run must not leave behind.
+  process.on('exit', () => {
+    measuring.abort();
+    rmSync(scratch, { recursive: true, force: true });
+  });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+  const [project, otherProject] = [join(scratch, 'this'), join(scratch, 'that')];
+  makeProject(project, '.');
+  if (otherRoot) makeProject(otherProject, otherRoot);
+  const other = against ? { name: against.slice(0, 7), project: otherProject } : undefined;
+  return { project, other, only, signal: measuring.signal };
+}
+
+async function printSuite(name: string, plan: Plan): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for await (const outcome of runSuite(name, plan)) {
+    if (outcomes.push(outcome) === 1) console.log(`\n### ${SUITES[name].title}\n\n${TABLE_HEAD}`);
+    console.log(typeof outcome === 'string' ? `\n${outcome}\n` : tableLine(outcome));
+  }
+  return outcomes;
+}
+
+const options = readOptions();
+const plan = makePlan(options);
+console.log(setting());
+const outcomes: Outcome[] = [];
+for (const name of options.suites) outcomes.push(...(await printSuite(name, plan)));
+if (outcomes.length === 0) refuse(`no row has '${options.only}' in its name`);
+console.log(`\n${summary(outcomes)}`);
+if (options.write) await publish(outcomes.filter((outcome) => typeof outcome !== 'string'));

@@ -1,39 +1,27 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { Row } from './harness';
+import type { Case, Sample } from './case';
+import { inProject, node } from './spawn';
+import type { ON_FILE, SIZED } from './workloads';
 
-/** The most memory, in MB, that hashing a file or a stream may take. */
-export const MEMORY_LIMIT = 200;
-
-// Prints the peak in KiB as the process ends. On Linux, `maxRSS` would count that of its parent too.
-const REPORTER = `process.on('exit', () => {
-  const status = process.platform === 'linux' ? require('node:fs').readFileSync('/proc/self/status', 'utf8') : '';
-  console.log(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-});`;
-
-/** The peak resident memory, in MB, of Node with these arguments and this standard input. */
-export function peakMemory(args: readonly string[], input = ''): number {
-  const folder = mkdtempSync(join(tmpdir(), 'keccak-sponge-bench-'));
-  try {
-    const reporter = join(folder, 'peak.cjs');
-    writeFileSync(reporter, REPORTER);
-    const output = execFileSync(process.execPath, ['-r', reporter, ...args], { input, encoding: 'utf8' });
-    return (Number(output.trim().split('\n').at(-1)) * 1024) / 1e6;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+/** The peak resident memory, in MB, of Node with these arguments, and what it printed. */
+export function peakMemory(...args: string[]): Sample {
+  const lines = node('-r', inProject('report-peak.cjs'), ...args)
+    .trim()
+    .split('\n');
+  return { cost: (Number(lines.pop()) * 1024) / 1e6, result: lines.join('\n') };
 }
 
-/** A row that compares two amounts of memory in MB. */
-export function memoryRow(work: string, ours: number, peer: string, theirs: number, atMost?: number): Row {
-  return {
-    work,
-    peer,
-    ours: `${ours.toFixed(0)} MB`,
-    theirs: `${theirs.toFixed(0)} MB`,
-    ratio: ours / theirs,
-    atMost,
-  };
+/** The same for a process that runs one workload once. */
+export function peakOfWorkload(name: keyof typeof SIZED | keyof typeof ON_FILE, on: number | string): Sample {
+  return peakMemory(inProject('workload.js'), name, String(on));
+}
+
+/** A case that compares two amounts of memory. One reading of each will do, since they do not drift. */
+export function memoryCase(work: string, ours: () => Sample, peer: string, theirs: () => Sample): Case {
+  const label = { work, peer, isMemory: true, ratioOfCosts: true };
+  return { ...label, ours: () => ours, theirs: () => theirs, pairs: 1, differentResults: true };
+}
+
+/** A case that holds memory to the most that hashing a file or a stream may take. */
+export function withinLimit(work: string, ours: () => Sample): Case {
+  return { ...memoryCase(work, ours, 'the limit', () => ({ cost: 200, result: '' })), atMost: 1 };
 }

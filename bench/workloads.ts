@@ -13,12 +13,12 @@ import {
 } from 'keccak-sponge';
 import { absorbFile } from 'keccak-sponge/node';
 import { absorbStream } from 'keccak-sponge/stream';
-import type { Work } from './harness';
+import type { Result, Work } from './timing';
 
 const filled = (length: number): Uint8Array => new Uint8Array(length).fill(7);
 const messages = (count: number): Uint8Array[] => Array.from({ length: count }, () => filled(32));
 
-function on<T>(make: (size: number) => T, work: (input: T) => unknown): (size: number) => Work {
+function on<T>(make: (size: number) => T, work: (input: T) => Result): (size: number) => Work {
   return (size) => {
     const input = make(size);
     return () => work(input);
@@ -46,14 +46,14 @@ export const SIZED = {
 export const ON_FILE = {
   fileSha3:
     (path: string): Work =>
-    () =>
-      absorbFile(sha3_256.sponge(), path),
+    async () =>
+      digest(await absorbFile(sha3_256.sponge(), path)),
   fileKt:
     (path: string): Work =>
-    () =>
-      absorbFile(kt128.sponge(), path, { threads: 2 }),
+    async () =>
+      digest(await absorbFile(kt128.sponge(), path, { threads: 2 }), 32),
   stream:
     (path: string): Work =>
-    () =>
-      absorbStream(sha3_256.sponge(), createReadStream(path)),
+    async () =>
+      digest(await absorbStream(sha3_256.sponge(), createReadStream(path))),
 } as const;

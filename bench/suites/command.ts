@@ -1,71 +1,77 @@
 // The whole command, start-up included, against the programs that it stands in for.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { race, type Row, type Suite } from '../harness';
-import { MIB, withRandomFile } from '../inputs';
-import { MEMORY_LIMIT, memoryRow, peakMemory } from '../peak-memory';
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { Case, Sample } from '../case';
+import { MIB, randomFile } from '../inputs';
+import { memoryCase, peakMemory, withinLimit } from '../peak-memory';
+import { node, run } from '../spawn';
+import { race } from '../timing';
 
-const CLI = 'dist/cli.cjs';
 const FILE_SIZE = 1024 * MIB;
 
-// A variable such as NODE_EXTRA_CA_CERTS slows every start of Node, which would flatter the ratio of start-ups.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+const require = createRequire(import.meta.url);
+const manifest = require.resolve('keccak-sponge/package.json');
+const cli = join(
+  dirname(manifest),
+  (require(manifest) as { bin: Record<string, string> }).bin['keccak-sponge'],
+);
 
-const run = (program: string, ...args: string[]): string =>
-  execFileSync(program, args, { env, encoding: 'utf8' });
-const node = (...args: string[]): string => run(process.execPath, ...args);
+function digestIn(line: string): string {
+  const found = /[\da-f]{64}/.exec(line);
+  if (!found) throw new Error(`there is no digest in: ${line}`);
+  return found[0];
+}
+
+/** The larger peak of SHA3-256 and of KT128 on two threads. */
+function peakOn(size: number): Sample {
+  const peaks = ['sha3-256', 'kt128'].map((name) =>
+    peakMemory(cli, 'hash', '-a', name, '-j', '2', randomFile(size)),
+  );
+  return {
+    cost: Math.max(...peaks.map(({ cost }) => cost)),
+    result: peaks.map(({ result }) => result).join(),
+  };
+}
 
 /** Speed and memory of `keccak-sponge`. */
-export const command: Suite = {
-  title: 'The command',
-  async *rows() {
-    yield await startUp();
-    const hasOpenssl = spawnSync('openssl', ['dgst', '-sha3-256'], { input: '' }).status === 0;
-    yield* await withRandomFile(FILE_SIZE, async (file) => [
-      ...(hasOpenssl
-        ? await againstOpenssl(file)
-        : ['Skipped the speed on 1 GiB: no `openssl` here has SHA-3.']),
-      peakRow(file),
-    ]);
-  },
-};
-
-async function startUp(): Promise<Row> {
-  const row = await race({
-    work: 'Start-up, `hash -s abc` (ratio of times)',
+export function* cases(): Iterable<Case> {
+  yield race({
+    work: 'Start-up, `hash -s abc`',
     peer: '`node -e 0`',
-    ours: () => node(CLI, 'hash', '-s', 'abc'),
+    ours: () => node(cli, 'hash', '-s', 'abc'),
     theirs: () => node('-e', '0'),
     differentResults: true,
     pairs: 41,
+    ratioOfCosts: true,
+    atMost: 1.5,
   });
-  return { ...row, ratio: 1 / row.ratio, atMost: 1.5 };
-}
 
-async function againstOpenssl(file: string): Promise<Row[]> {
-  const digestIn = (line: string): string | undefined => /[\da-f]{64}/.exec(line)?.[0];
+  const hasOpenssl = spawnSync('openssl', ['dgst', '-sha3-256'], { input: '' }).status === 0;
   const openssl = {
     peer: '`openssl dgst -sha3-256`',
-    theirs: () => digestIn(run('openssl', 'dgst', '-sha3-256', '-r', file)),
+    theirs: hasOpenssl
+      ? () => digestIn(run('openssl', 'dgst', '-sha3-256', '-r', randomFile(FILE_SIZE)))
+      : 'no `openssl` here has SHA-3',
     bytes: FILE_SIZE,
     pairs: 5,
+    sliceMs: 0,
   };
-  const sha3 = await race({
+  yield race({
     work: 'SHA3-256 of 1 GiB',
-    ours: () => digestIn(node(CLI, 'hash', file)),
+    ours: () => digestIn(node(cli, 'hash', randomFile(FILE_SIZE))),
     ...openssl,
     atLeast: 0.77,
   });
-  const kt = await race({
+  yield race({
     work: 'KT128 of 1 GiB, two threads',
-    ours: () => node(CLI, 'hash', '-a', 'kt128', '-j', '2', file),
+    ours: () => digestIn(node(cli, 'hash', '-a', 'kt128', '-j', '2', randomFile(FILE_SIZE))),
     ...openssl,
     differentResults: true,
     atLeast: 3,
   });
-  return [sha3, kt];
-}
 
-function peakRow(file: string): Row {
-  const peaks = ['sha3-256', 'kt128'].map((name) => peakMemory([CLI, 'hash', '-a', name, '-j', '2', file]));
-  return memoryRow('Peak memory, the larger of those two', Math.max(...peaks), 'the limit', MEMORY_LIMIT, 1);
+  const [work, peak] = ['Peak memory on 1 GiB', (): Sample => peakOn(FILE_SIZE)];
+  yield withinLimit(work, peak);
+  yield memoryCase(work, peak, 'on 100 MiB', () => peakOn(100 * MIB));
 }

@@ -2,19 +2,20 @@ import jsSHA from 'jssha';
 import ourJsSHA from 'keccak-sponge/jssha';
 import * as ourSha3 from 'keccak-sponge/sha3';
 import * as sha3 from 'sha3';
-import { race, type Row, type Suite } from '../harness';
+import type { Case } from '../case';
 import { KIB, randomBytes } from '../inputs';
+import { race, type Result } from '../timing';
 
 /** jssha's class without its overloads, which cannot follow a table. */
 type JsSha = new (
   variant: string,
   format: string,
   options?: object,
-) => { update(input: unknown): { getHash(format: string, options?: object): unknown } };
+) => { update(input: unknown): { getHash(format: string, options?: object): Result } };
 
 /** The same for the classes of `sha3`. */
 type Sha3 = new (bits: number) => {
-  update(data: unknown, encoding?: string): { digest(format: string): unknown };
+  update(data: unknown, encoding?: string): { digest(format: string): Result };
 };
 
 interface JsShaCase {
@@ -33,7 +34,7 @@ interface Sha3Case {
 }
 
 const LONG = 64 * KIB;
-const KEY = { value: randomBytes(32), format: 'UINT8ARRAY' };
+const KEY = { value: randomBytes(32, 1), format: 'UINT8ARRAY' };
 
 // There are some ninety rows, so each gets few and short slices.
 const BRIEF = { atLeast: 1, pairs: 9, sliceMs: 7 };
@@ -44,7 +45,7 @@ const FIXED = [
 ];
 const EXTENDABLE = ['SHAKE', 'CSHAKE', 'KMAC'].flatMap((name) => [`${name}128`, `${name}256`]);
 
-// A format costs the same under any hash, so it shows most under SHA-1, where our lead is least.
+// A format costs the same under any hash, so it is measured under one: SHA-1, where jssha is fastest.
 const JSSHA_CASES: readonly JsShaCase[] = [
   ...[...FIXED, ...EXTENDABLE].map((variant) => ({ variant })),
   ...['SHA-1', 'SHA-256', 'SHA-512', 'SHA3-256'].map((variant) => ({ variant, hmac: true })),
@@ -76,7 +77,7 @@ function sizeName(size: number): string {
   return size < KIB ? `${size} B` : `${size / KIB} KiB`;
 }
 
-function raceJsSha(spec: JsShaCase, size: number, settings: object): Promise<Row> {
+function raceJsSha(spec: JsShaCase, size: number, settings: object): Case {
   const { variant, input = 'UINT8ARRAY', encoding, output = 'HEX', hmac } = spec;
   const data = jsShaInput(size, input, encoding);
   const options = { encoding, hmacKey: hmac ? KEY : undefined, kmacKey: KEY };
@@ -89,14 +90,12 @@ function raceJsSha(spec: JsShaCase, size: number, settings: object): Promise<Row
     theirs: () => new Theirs(variant, input, options).update(data).getHash(output, length),
     bytes: size === LONG ? size : undefined,
     ...settings,
+    // SHA-1 and SHA-2 are noble's work, so their speed is not ours to promise.
+    ...(variant.startsWith('SHA-') && { atLeast: undefined, mayGetSlower: true }),
   });
 }
 
-function raceSha3(
-  { name, bits, input, output = 'hex' }: Sha3Case,
-  size: number,
-  settings: object,
-): Promise<Row> {
+function raceSha3({ name, bits, input, output = 'hex' }: Sha3Case, size: number, settings: object): Case {
   const [Ours, Theirs] = [ourSha3[name], sha3[name]] as unknown as Sha3[];
   const data = input === undefined ? message(size) : message(size).toString(input);
   return race({
@@ -110,14 +109,11 @@ function raceSha3(
 }
 
 /** The drop-in replacements against the packages that they replace. */
-export const compat: Suite = {
-  title: 'Drop-in replacements',
-  async *rows() {
-    yield await raceJsSha({ variant: 'SHA3-256' }, LONG, { atLeast: 30 });
-    yield await raceSha3({ name: 'SHA3', bits: 256 }, LONG, { atLeast: 15 });
-    for (const size of [32, LONG]) {
-      for (const spec of JSSHA_CASES) yield await raceJsSha(spec, size, BRIEF);
-      for (const spec of SHA3_CASES) yield await raceSha3(spec, size, BRIEF);
-    }
-  },
-};
+export function* cases(): Iterable<Case> {
+  yield raceJsSha({ variant: 'SHA3-256' }, LONG, { atLeast: 30 });
+  yield raceSha3({ name: 'SHA3', bits: 256 }, LONG, { atLeast: 15 });
+  for (const size of [32, LONG]) {
+    for (const spec of JSSHA_CASES) yield raceJsSha(spec, size, BRIEF);
+    for (const spec of SHA3_CASES) yield raceSha3(spec, size, BRIEF);
+  }
+}

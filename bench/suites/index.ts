@@ -1,18 +1,23 @@
-import type { Suite } from '../harness';
-import { command } from './command';
-import { compat } from './compat';
-import { memory, tenfold } from './growth';
-import { simd, threads } from './parallel';
-import { fallback, single } from './single';
+// A suite is the file of its name here, which exports `cases()`. None is imported, since each is bundled alone: a
+// build that lacks what one suite needs can still run the others.
+
+/** What the runner knows of a suite. */
+export interface Suite {
+  readonly title: string;
+  /** How many processes pair it with another commit, since the JIT's luck differs from one to the next. */
+  readonly processes: number;
+}
 
 /** Every suite, by its name on the command line. */
 export const SUITES: Readonly<Record<string, Suite>> = {
-  single,
-  simd,
-  threads,
-  fallback,
-  command,
-  memory,
-  tenfold,
-  compat,
+  single: { title: 'One message', processes: 6 },
+  'in-place': { title: 'In place', processes: 6 },
+  import: { title: 'A new process', processes: 2 },
+  simd: { title: 'SIMD, one thread', processes: 6 },
+  threads: { title: 'Two threads', processes: 4 },
+  fallback: { title: 'Without WebAssembly', processes: 6 },
+  command: { title: 'The command', processes: 3 },
+  memory: { title: 'Peak memory', processes: 2 },
+  tenfold: { title: 'Ten times the size', processes: 4 },
+  compat: { title: 'Drop-in replacements', processes: 6 },
 };

@@ -1,0 +1,21 @@
+// Runs programs from inside a suite's bundle.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+// A variable such as NODE_EXTRA_CA_CERTS slows every start of Node, which would flatter the ratio of start-ups.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
+/** A path from the project that holds this bundle, and so belongs to the same build. */
+export function inProject(path: string): string {
+  return fileURLToPath(new URL(path, import.meta.url));
+}
+
+/** What a program prints. It throws if the program fails. */
+export function run(program: string, ...args: string[]): string {
+  return execFileSync(program, args, { env, encoding: 'utf8' });
+}
+
+/** What a new Node process prints. */
+export function node(...args: string[]): string {
+  return run(process.execPath, ...args);
+}
