@@ -15,8 +15,8 @@ export function againstBuild(ours: readonly Case[], theirs: readonly Case[] | st
       bytes,
       ours: meter,
       theirs: typeof theirs === 'string' ? theirs : theirs[index].ours,
-      // Several processes share the work.
-      pairs: Math.max(1, pairs >> 1),
+      // Each process takes about half as many, and an even number, so that each build goes first as often.
+      pairs: Math.max(1, 2 * Math.floor(pairs / 4)),
       atLeast: mayGetSlower ? undefined : TARGET,
     };
   });

@@ -1,20 +1,34 @@
 // Each build gets a project that depends on it, with its own bundles of the suites. So `keccak-sponge` resolves
 // through that build's `exports`, and two builds in one process share no closure and no call site.
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { SUITES } from './suites/index';
 
 /** Makes `folder` a project that uses the package at `root`. Each suite and program becomes `NAME.js` in it. */
 export function makeProject(folder: string, root: string): void {
-  const modules = join(folder, 'node_modules');
-  mkdirSync(modules, { recursive: true });
+  install(join(folder, 'node_modules'), root);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  // The peers are linked just as the package is, so that none is quicker to resolve.
-  symlinkSync(resolve(root), join(modules, 'keccak-sponge'), 'junction');
+  bundle(folder);
+}
+
+// The package is copied, not linked, since a longer path alone adds several percent to import time and to peak
+// memory. noble, whose import is timed too, is treated the same.
+function install(modules: string, root: string): void {
+  const copy = join(modules, 'keccak-sponge');
+  const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { files: string[] };
+  for (const name of ['package.json', ...files])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  const own = resolve(root, 'node_modules');
+  symlinkSync(existsSync(own) ? own : resolve('node_modules'), join(copy, 'node_modules'), 'junction');
   for (const name of readdirSync('node_modules').filter((entry) => !entry.startsWith('.'))) {
-    symlinkSync(resolve('node_modules', name), join(modules, name), 'junction');
+    const [from, to] = [resolve('node_modules', name), join(modules, name)];
+    if (name === 'noble-hashes-2') cpSync(from, to, { recursive: true, dereference: true });
+    else symlinkSync(from, to, 'junction');
   }
+}
+
+function bundle(folder: string): void {
   const common = { bundle: true, packages: 'external', outdir: folder, entryNames: '[name]' } as const;
   const programs = ['measure', 'first-hash', 'workload'].map((name) => `bench/programs/${name}.ts`);
   const suites = Object.keys(SUITES).map((name) => `bench/suites/${name}.ts`);

@@ -16,19 +16,19 @@ export interface Race extends Omit<Case, 'ours' | 'theirs' | 'pairs'> {
   readonly pairs?: number;
   /** The default is 20. */
   readonly sliceMs?: number;
+  /** The default is five slices. */
+  readonly warmUpMs?: number;
 }
-
-const WARM_UP_SLICES = 5;
 
 // Each result is stored here, so that the compiler cannot drop the work.
 const sink: unknown[] = [];
 
 /** The case that times both sides. */
-export function race({ ours, theirs, pairs = 25, sliceMs = 20, ...rest }: Race): Case {
+export function race({ ours, theirs, pairs = 25, sliceMs = 20, warmUpMs, ...rest }: Race): Case {
   return {
     ...rest,
-    ours: timed(ours, sliceMs),
-    theirs: typeof theirs === 'string' ? theirs : timed(theirs, sliceMs),
+    ours: timed(ours, sliceMs, warmUpMs),
+    theirs: typeof theirs === 'string' ? theirs : timed(theirs, sliceMs, warmUpMs),
     pairs,
   };
 }
@@ -37,7 +37,7 @@ export function race({ ours, theirs, pairs = 25, sliceMs = 20, ...rest }: Race):
  * Times slices of about `sliceMs`, and of at least one run. With 0, for long work, the first run is all the warm-up.
  * The result is that of the first run.
  */
-export function timed(work: Work, sliceMs: number): Meter {
+export function timed(work: Work, sliceMs: number, warmUpMs = 5 * sliceMs): Meter {
   return async () => {
     const first = work();
     const isAsync = first instanceof Promise;
@@ -52,7 +52,7 @@ export function timed(work: Work, sliceMs: number): Meter {
       sink[0] = undefined;
       return elapsed / runs;
     };
-    for (const end = performance.now() + WARM_UP_SLICES * sliceMs; performance.now() < end;) {
+    for (const end = performance.now() + warmUpMs; performance.now() < end;) {
       runs = Math.max(1, Math.min(4 * runs, Math.round(sliceMs / (await slice()))));
     }
     return async () => ({ cost: await slice(), result });

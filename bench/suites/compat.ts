@@ -113,7 +113,9 @@ export function* cases(): Iterable<Case> {
   yield raceJsSha({ variant: 'SHA3-256' }, LONG, { atLeast: 30 });
   yield raceSha3({ name: 'SHA3', bits: 256 }, LONG, { atLeast: 15 });
   for (const size of [32, LONG]) {
-    for (const spec of JSSHA_CASES) yield raceJsSha(spec, size, BRIEF);
-    for (const spec of SHA3_CASES) yield raceSha3(spec, size, BRIEF);
+    // Short input spends its time in JavaScript, which the JIT needs longer to settle.
+    const settings = size === LONG ? BRIEF : { ...BRIEF, warmUpMs: 100 };
+    for (const spec of JSSHA_CASES) yield raceJsSha(spec, size, settings);
+    for (const spec of SHA3_CASES) yield raceSha3(spec, size, settings);
   }
 }
