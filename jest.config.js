@@ -8,7 +8,7 @@ export default {
   transform: { '\\.ts$|noble-hashes-2.*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }] },
   transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/)'],
   moduleNameMapper: {
-    '^#fp-ts/(.*)$': 'fp-ts/lib/$1.js',
+    '^#fp-ts$': '<rootDir>/src/fp/fp-ts-lib.ts',
     '^#launcher$': '<rootDir>/src/threads/launch-node.ts',
   },
 };

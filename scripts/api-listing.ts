@@ -21,7 +21,7 @@ function readEntries(): Map<string, string[]> {
     if (typeof target === 'string') continue;
     const name = manifest.name + subpath.slice(1);
     add(target.import.types, name);
-    if (target.require.types !== target.import.types.replace(/mts$/, 'cts'))
+    if (target.require.types !== target.import.types.replace(/dist\/(.*)mts$/, 'dist/cjs/$1ts'))
       add(target.require.types, `require('${name}')`);
   }
   return entries;

@@ -1,4 +1,4 @@
-import { left, right } from '#fp-ts/Either';
+import { left, right } from '#fp-ts';
 import type { Either } from 'fp-ts/lib/Either.js';
 import { refuseExtraOptions } from '../errors/options';
 import { wrongType } from '../errors/sponge-error';

@@ -1,4 +1,4 @@
-import { tryCatch } from '#fp-ts/TaskEither';
+import { tryCatch } from '#fp-ts';
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { tagOf, wrongType } from '../errors/sponge-error';

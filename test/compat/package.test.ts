@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
+import * as source from '../../src/index';
 
 const ROOT = resolve(__dirname, '../..');
 const projects: string[] = [];
@@ -34,6 +35,61 @@ function node(cwd: string, ...args: string[]) {
     throw new Error(error.message + error.stdout, { cause: error });
   }
 }
+
+/** A module's bundle for a browser, and the files that were read for it. */
+function bundle(contents: string) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    // Our own `paths` would stand in for the package's `imports`.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    metafile: true,
+    write: false,
+    logLevel: 'error',
+  });
+  return {
+    code: outputFiles[0].text,
+    files: Object.keys(metafile.inputs).filter((path) => path !== '<stdin>'),
+  };
+}
+
+describe.each([
+  ['import', 'await import', 2],
+  ['require', 'require', 3],
+])('by %s', (_, load, fileCount) => {
+  const evaluate = (script: string) =>
+    JSON.parse(node(ROOT, '-e', `(async () => { ${script} })().then((x) => console.log(JSON.stringify(x)))`));
+  const filesOf = (subpath: string) => bundle(`async () => ${load}('keccak-sponge${subpath}')`).files;
+
+  test('the root entry exports what its source does, and no more', () => {
+    const names = evaluate(`return Object.keys(${load}('keccak-sponge'))`);
+    expect(names.sort()).toEqual(Object.keys(source).sort());
+  });
+
+  test('the root entry loads few files, and the reference model none of them', () => {
+    expect(filesOf('')).toHaveLength(fileCount);
+    expect(filesOf('/reference')).toEqual([expect.stringContaining('reference/index')]);
+  });
+
+  test('useBackend steers the root entry', () => {
+    const compilesAfter = (setUp: string) =>
+      evaluate(`
+        let compiles = false;
+        WebAssembly.Module = class extends WebAssembly.Module { seen = (compiles = true) };
+        ${setUp};
+        (${load}('keccak-sponge')).sha3_256('abc');
+        return compiles;`);
+    expect(compilesAfter('')).toBe(true);
+    expect(compilesAfter(`(${load}('keccak-sponge/backend')).useBackend('js')`)).toBe(false);
+  });
+
+  test("a bundler gets fp-ts's es6 build", () => {
+    expect(new Set(filesOf('/fp').flatMap((path) => /fp-ts\/(\w+)\//.exec(path)?.[1] ?? []))).toEqual(
+      new Set(['es6']),
+    );
+  });
+});
 
 test('documented uses type-check and give the same results, through import and require', () => {
   const theirs = readFileSync(join(__dirname, 'fixtures/usage.ts'), 'utf8');
@@ -82,23 +138,16 @@ describe('a bundle holds only what its subpath needs', () => {
     ['/noble', ['keccak'], []],
     ['', ['keccak'], []],
   ])('keccak-sponge%s', (subpath, hashes, packages) => {
-    const { outputFiles, metafile } = buildSync({
-      stdin: {
-        contents: `import * as all from 'keccak-sponge${subpath}'; console.log(all);`,
-        resolveDir: ROOT,
-      },
-      bundle: true,
-      minify: true,
-      metafile: true,
-      write: false,
-      logLevel: 'error',
-    });
-    const found = Object.entries(MARKS).filter(([, mark]) => mark.test(outputFiles[0].text));
+    const { code, files } = bundle(`import * as all from 'keccak-sponge${subpath}'; console.log(all);`);
+    const found = Object.entries(MARKS).filter(([, mark]) => mark.test(code));
     expect(found.map(([name]) => name)).toEqual(hashes);
-    const read = Object.keys(metafile.inputs).flatMap(
-      (path) => /node_modules\/((@.*?\/)?[^/]+)/.exec(path)?.[1] ?? [],
-    );
+    const read = files.flatMap((path) => /node_modules\/((@.*?\/)?[^/]+)/.exec(path)?.[1] ?? []);
     expect([...new Set(read)]).toEqual(packages);
+  });
+
+  test.each(['sha1', 'sha256', 'sha512'] as const)('require of /jssha/%s brings in no Keccak', (name) => {
+    const { code } = bundle(`console.log(require('keccak-sponge/jssha/${name}'));`);
+    expect([MARKS[name].test(code), MARKS.keccak.test(code)]).toEqual([true, false]);
   });
 });
 
