@@ -3,8 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkUnderMetro, checkUnderReactScripts } from './app-builders';
+import { esbuildOn, viteOn, webpackOn } from './bundlers';
 import { checkRootLoadsNothing, checkTreeShaking, printEntrySizes } from './bundles';
 import { checkCommand, checkSubpaths, checkWithoutPeers, createProject } from './installed';
+import { checkWithPublint } from './lint';
 import { manifest } from './manifest';
 import { checkBeside, checkUnderVitest, NEIGHBOURS } from './neighbours';
 import { run, tool } from './run';
@@ -33,12 +36,13 @@ const folder = mkdtempSync(join(tmpdir(), 'keccak-package-'));
 try {
   run('.', 'npm', 'pack', '--pack-destination', folder);
   const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
-  await step('publint', () => run('.', tool('publint'), '--strict', tarball));
+  await step('publint', () => checkWithPublint(tarball));
   await step('attw', () => run('.', tool('attw'), '--no-definitely-typed', tarball));
 
   const project = await checkInstall('tarball', tarball);
   await step('the root entry loads no dependency', () => checkRootLoadsNothing(project));
-  await step('tree shaking', () => checkTreeShaking(project));
+  await step('tree shaking by esbuild', () => checkTreeShaking(project, esbuildOn));
+  await step('tree shaking by Vite', () => checkTreeShaking(project, viteOn));
   await step('every entry bundles', () => printEntrySizes(project));
 
   for (const [index, peers] of NEIGHBOURS.entries()) {
@@ -47,6 +51,10 @@ try {
     );
   }
   await step('under vitest', () => checkUnderVitest(join(folder, 'vitest'), tarball));
+  await step('under Metro', () => checkUnderMetro(join(folder, 'metro'), tarball));
+  const reactApp = join(folder, 'react-app');
+  await step('under create-react-app', () => checkUnderReactScripts(reactApp, tarball));
+  await step('tree shaking by webpack', () => checkTreeShaking(reactApp, webpackOn));
 
   await checkInstall('git', `git+${pathToFileURL('.').href}`);
 } finally {

@@ -1,0 +1,70 @@
+// Each bundler, as a function from a module's text to its minified bundle.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+
+/** Bundles `contents` as a module of `project`, and gives an ES module with the same exports. */
+export type Bundler = (project: string, contents: string) => string | Promise<string>;
+
+/** esbuild's whole result, with the files that it read. */
+export function runEsbuild(
+  project: string,
+  contents: string,
+  options: esbuild.BuildOptions = {},
+): { readonly code: string; readonly inputs: readonly string[] } {
+  const { outputFiles, metafile } = esbuild.buildSync({
+    stdin: { contents, resolveDir: project },
+    absWorkingDir: project,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    ...options,
+    write: false,
+    metafile: true,
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+/** The checkout's esbuild. */
+export const esbuildOn: Bundler = (project, contents) => runEsbuild(project, contents).code;
+
+/** The checkout's Vite. */
+export const viteOn: Bundler = async (project, contents) => {
+  const { output } = (await vite.build({
+    root: project,
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      write: false,
+      rolldownOptions: { input: entryOf(project, contents), preserveEntrySignatures: 'strict' },
+    },
+  })) as vite.Rolldown.RolldownOutput;
+  return output[0].code;
+};
+
+type Webpack = (config: object, done: (error: Error | null, stats: { hasErrors(): boolean }) => void) => void;
+
+/** The project's own webpack, which the checkout lacks. */
+export const webpackOn: Bundler = async (project, contents) => {
+  const entry = entryOf(project, contents);
+  const stats = await promisify(createRequire(entry)('webpack') as Webpack)({
+    mode: 'production',
+    context: project,
+    entry,
+    target: ['web', 'es2022'],
+    experiments: { outputModule: true },
+    output: { path: project, filename: 'webpacked.mjs', library: { type: 'module' } },
+  });
+  assert.ok(!stats.hasErrors(), String(stats));
+  return readFileSync(join(project, 'webpacked.mjs'), 'utf8');
+};
+
+function entryOf(project: string, contents: string): string {
+  const path = join(project, 'bundled.mjs');
+  writeFileSync(path, contents);
+  return path;
+}
