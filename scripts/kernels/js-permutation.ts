@@ -26,10 +26,10 @@ export function jsPermutation(words: 1 | 2): string {
     return `const ${effect(x, part)} = ${parity(x + 4, part)} ^ ${right};`;
   });
 
-  const row = (from: string, to: string, y: number, part: number): string => {
+  const row = (y: number, part: number): string => {
     const rhoPi = rowInputs(y).map(({ lane, rotation }, x) => {
       const source = sourcePart(rotation, part);
-      const load = `b${x} = ${word(from, lane, source)} ^ ${effect(lane, source)};`;
+      const load = `b${x} = ${word('from', lane, source)} ^ ${effect(lane, source)};`;
       const turned = rotated(`b${x}`, rotation, part);
       return turned === `b${x}` ? load : `${load} b${x} = ${turned};`;
     });
@@ -37,13 +37,15 @@ export function jsPermutation(words: 1 | 2): string {
       const [a, b, c] = [base, left, right].map(({ x, inverted }) => `${inverted ? '~' : ''}b${x}`);
       const iota = x + y === 0 ? ' ^ constants[at++]' : '';
       const value = `${a} ^ (${b} ${operator === 'and' ? '&' : '|'} ${c})${iota}`;
-      return `${parity(x, part)} ${y === 0 ? '=' : '^='} ${word(to, x + 5 * y, part)} = ${value};`;
+      return `${parity(x, part)} ${y === 0 ? '=' : '^='} ${word('to', x + 5 * y, part)} = ${value};`;
     });
     return [...rhoPi, ...chi].join('\n');
   };
 
+  // Both rounds of a turn have the same text, so that the second compresses to almost nothing.
   const round = (from: string, to: string): string =>
-    `{ ${theta} ${parts.flatMap((part) => FIVE.map((y) => row(from, to, y, part))).join('\n')} }`;
+    `{ const from = ${from}; const to = ${to};
+      ${theta} ${parts.flatMap((part) => FIVE.map((y) => row(y, part))).join('\n')} }`;
   const complement = each(COMPLEMENTED, (lane, part) => `${word('state', lane, part)} ^= -1;`);
   const column = (x: number, part: number): string =>
     FIVE.map((y) => word('state', x + 5 * y, part)).join(' ^ ');

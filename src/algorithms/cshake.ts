@@ -7,7 +7,7 @@ import { absorb, type Plan } from '../plan/plan';
 import type { Absorbing } from '../sponge/types';
 import { KECCAK, rateAt } from './keccak';
 import { SHAKE } from './shake';
-import { keepingFirstBlocks } from './shells/first-blocks';
+import { keepingFirstBlocks } from './shells/caches';
 import { xofWith } from './shells/optioned';
 import { STRINGS } from './shells/options';
 import type { CustomizationOptions, Strength } from './types';

@@ -1,5 +1,5 @@
 // The sponge that the other algorithms start from: FIPS 202, section 5.2.
-import { keccakSponge, type Plan } from '../plan/plan';
+import { keccakSponge, type BarePlan } from '../plan/plan';
 
 /** The rate in bytes that leaves a capacity of 2n bits, and so gives n bits of security. */
 export function rateAt(n: number): number {
@@ -11,6 +11,6 @@ export function rateAt(n: number): number {
  *
  * @param suffix - The domain bits, low bit first, and above them the first bit of the padding.
  */
-export function KECCAK(c: number, suffix: number): Plan {
+export function KECCAK(c: number, suffix: number): BarePlan {
   return keccakSponge(rateAt(c / 2), 24, suffix);
 }

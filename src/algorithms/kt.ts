@@ -6,6 +6,7 @@ import type { Params } from '../machine/params';
 import { taking, withTrailer } from '../plan/plan';
 import { tree, type TreePlan } from '../plan/tree';
 import type { Absorbing } from '../sponge/types';
+import { keptByStrength } from './shells/caches';
 import { xofWith } from './shells/optioned';
 import { CUSTOMIZATION } from './shells/options';
 import { TurboSHAKE } from './turboshake';
@@ -24,11 +25,10 @@ const AFTER_FIRST_CHUNK: Uint8Array = /* @__PURE__ */ ByteArray.of(0x03, 0, 0, 0
 const AFTER_COUNT: Uint8Array = /* @__PURE__ */ ByteArray.of(0xff, 0xff);
 
 /**
- * KT(M, C, L) cuts S = M ‖ C ‖ length_encode(|C|) into chunks. With one chunk it is TurboSHAKE(S, 0x07, L). With
- * more, it is TurboSHAKE(S_0 ‖ 03 00⁷ ‖ CV_1 ‖ … ‖ length_encode(count) ‖ FF FF, 0x06, L), where CV_i =
- * TurboSHAKE(S_i, 0x0B, 2n / 8).
+ * With one chunk, the tree of S is TurboSHAKE(S, 0x07, L). With more, it is TurboSHAKE(S_0 ‖ 03 00⁷ ‖ CV_1 ‖ … ‖
+ * length_encode(count) ‖ FF FF, 0x06, L), where CV_i = TurboSHAKE(S_i, 0x0B, 2n / 8).
  */
-function KT(n: Strength, C: Message): TreePlan {
+function kangarooTree(n: Strength): TreePlan {
   const chunks = tree(TurboSHAKE(n, 0x06), TurboSHAKE(n, 0x0b), {
     leafSize: CHUNK_SIZE,
     digestLength: (2 * n) / 8,
@@ -36,7 +36,14 @@ function KT(n: Strength, C: Message): TreePlan {
     beforeLeaves: AFTER_FIRST_CHUNK,
     afterLeaves: (count) => (count === 0 ? [[], 0x07] : [[lengthEncode(count), AFTER_COUNT], 0x06]),
   });
-  return taking('bytes', withTrailer(chunks, [C, lengthEncode(byteLengthOf(C))]));
+  return taking('bytes', chunks);
+}
+
+const treeAt = /* @__PURE__ */ keptByStrength(kangarooTree);
+
+/** KT(M, C, L) is the tree of S = M ‖ C ‖ length_encode(|C|). */
+function KT(n: Strength, C: Message): TreePlan {
+  return withTrailer(treeAt(n), [C, lengthEncode(byteLengthOf(C))]);
 }
 
 /** KT128 (RFC 9861), whose leaves go through SIMD, and through threads with `absorbParallel`. */

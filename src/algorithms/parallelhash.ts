@@ -7,6 +7,7 @@ import { absorb, withOutputLength } from '../plan/plan';
 import { tree, type TreePlan } from '../plan/tree';
 import type { Absorbing } from '../sponge/types';
 import { cSHAKE, CSHAKE_SUFFIX } from './cshake';
+import { SHAKE } from './shake';
 import { hashWith, xofWith } from './shells/optioned';
 import { BLOCKS } from './shells/options';
 import type { CustomizationOptions, Strength } from './types';
@@ -35,13 +36,13 @@ export interface ParallelHashXof {
 
 /**
  * ParallelHash(X, B, L, S) = cSHAKE(left_encode(B) ‖ z[0] ‖ … ‖ right_encode(count) ‖ right_encode(L), L,
- * "ParallelHash", S), where z[i] = cSHAKE(block i of X, 2n, "", "").
+ * "ParallelHash", S), where z[i] = cSHAKE(block i of X, 2n, "", ""), which is SHAKE.
  *
  * L is in bytes here. ParallelHashXOF has none, and encodes 0 in its place.
  */
 function PARALLELHASH(n: Strength, [B, S]: readonly [number, Message], L?: number): TreePlan {
   const root = absorb(cSHAKE(n, 'ParallelHash', S), [leftEncode(B)]);
-  const blocks = tree(root, cSHAKE(n, '', ''), {
+  const blocks = tree(root, SHAKE(n), {
     leafSize: B,
     digestLength: (2 * n) / 8,
     headSize: 0,

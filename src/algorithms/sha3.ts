@@ -1,16 +1,16 @@
 // The hash functions of FIPS 202, section 6.1, and Keccak as it was before the standard added domain bits.
-import { type Plan, withOutputLength } from '../plan/plan';
+import { type BarePlan, withOutputLength } from '../plan/plan';
 import { KECCAK } from './keccak';
 import { fixedHash } from './shells/plain';
 import type { Hash } from './types';
 
 /** SHA3-d(M) = KECCAK[2d](M ‖ 01, d). */
-function SHA3(d: number): Plan {
+function SHA3(d: number): BarePlan {
   return withOutputLength(KECCAK(2 * d, 0x06), d / 8);
 }
 
 /** Keccak-d(M) = KECCAK[2d](M, d). */
-function Keccak(d: number): Plan {
+function Keccak(d: number): BarePlan {
   return withOutputLength(KECCAK(2 * d, 0x01), d / 8);
 }
 

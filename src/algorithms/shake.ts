@@ -1,16 +1,16 @@
 // The extendable-output functions of FIPS 202, sections 6.2 and 6.3.
-import type { Plan } from '../plan/plan';
+import type { BarePlan } from '../plan/plan';
 import { KECCAK } from './keccak';
 import { plainXof } from './shells/plain';
 import type { Strength, Xof } from './types';
 
 /** SHAKE(M, d) = KECCAK[2n](M ‖ 1111, d). */
-export function SHAKE(n: Strength): Plan {
+export function SHAKE(n: Strength): BarePlan {
   return KECCAK(2 * n, 0x1f);
 }
 
 /** RawSHAKE(J, d) = KECCAK[2n](J ‖ 11, d). */
-function RawSHAKE(n: Strength): Plan {
+function RawSHAKE(n: Strength): BarePlan {
   return KECCAK(2 * n, 0x07);
 }
 

@@ -1,7 +1,7 @@
 // TurboSHAKE: RFC 9861, section 2.
 import type { Bytes, Input } from '../bytes/input';
 import type { Params } from '../machine/params';
-import { keccakSponge, type Plan } from '../plan/plan';
+import { keccakSponge, type BarePlan } from '../plan/plan';
 import type { Absorbing } from '../sponge/types';
 import { rateAt } from './keccak';
 import { xofWith } from './shells/optioned';
@@ -23,7 +23,7 @@ export interface TurboShake {
 }
 
 /** TurboSHAKE(M, D, L) is the sponge on Keccak-p[1600, 12] whose padding starts with the byte D. */
-export function TurboSHAKE(n: Strength, D: number): Plan {
+export function TurboSHAKE(n: Strength, D: number): BarePlan {
   return keccakSponge(rateAt(n), 12, D);
 }
 

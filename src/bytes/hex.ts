@@ -1,19 +1,25 @@
 import { refuseExtraOptions } from '../errors/options';
 import { type SpongeError, spongeError, wrongType } from '../errors/sponge-error';
 import { asciiText } from './ascii';
+import { hexOf32 } from './generated/hex';
 import { ByteArray, type Bytes, type BytesLike, checkBytes } from './input';
 
-const DIGITS = '0123456789abcdef';
+// The character codes of 0 to 9 and a to f.
+const DIGITS: Uint8Array = /* @__PURE__ */ ByteArray.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
 
 /** Writes bytes as lower-case hex, with no prefix. */
 export function toHex(bytes: BytesLike): string {
   refuseExtraOptions('toHex', arguments, 1);
   const source = checkBytes('toHex', 'bytes', bytes);
+  return source.length === 32 ? hexOf32(source, DIGITS) : hexOfAny(source);
+}
+
+function hexOfAny(source: Uint8Array): string {
   return asciiText(source.length, (start, end) => {
     const codes = new Array<number>(2 * (end - start));
     for (let i = start, at = 0; i < end; i++) {
-      codes[at++] = DIGITS.charCodeAt(source[i] >> 4);
-      codes[at++] = DIGITS.charCodeAt(source[i] & 15);
+      codes[at++] = DIGITS[source[i] >> 4];
+      codes[at++] = DIGITS[source[i] & 15];
     }
     return codes;
   });

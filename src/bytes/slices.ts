@@ -8,12 +8,3 @@ export function sliceOf(bytes: Uint8Array, start: number, length: number): Uint8
   // Asking for the buffer of a short array moves it off the heap, which costs more than its hash.
   return length === bytes.length ? bytes : new ByteArray(bytes.buffer, bytes.byteOffset + start, length);
 }
-
-// The zeros that fill a block are kept, since a new array of them costs a tenth of a short hash.
-const MOST_KEPT_ZEROS = 200;
-const keptZeros: Uint8Array[] = [];
-
-/** `length` zeros, which must stay so. They are never handed to a caller. */
-export function zeros(length: number): Uint8Array {
-  return length > MOST_KEPT_ZEROS ? new ByteArray(length) : (keptZeros[length] ??= new ByteArray(length));
-}

@@ -73,11 +73,12 @@ function encodeByHost(text: string, target: Uint8Array, size?: number): number {
 /** Returns where the text ends. */
 function encodeByLoop(text: string, target: Uint8Array, at: number): number {
   for (let i = 0; i < text.length; i++) {
-    const point = text.codePointAt(i) as number;
-    if (point < 0x80) {
-      target[at++] = point;
+    const unit = text.charCodeAt(i);
+    if (unit < 0x80) {
+      target[at++] = unit;
       continue;
     }
+    const point = text.codePointAt(i) as number;
     let following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
     if (following === 3) i++;
     target[at++] = (0xff80 >> following) | (point >> (6 * following));

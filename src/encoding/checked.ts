@@ -1,10 +1,11 @@
-// The public encoders: each checks its arguments, and joins what the one in encoders.ts gives.
+// The public encoders: each checks its arguments, and gives what the algorithms' own gives, in a new array.
 import { join } from '../bytes/concat';
 import { type Bytes, checkInput, type Input } from '../bytes/input';
 import { checkInteger, MAX_OUTPUT, MAX_TOTAL } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError, wrongType } from '../errors/sponge-error';
 import * as encoders from './encoders';
+import * as integers from './integers';
 
 /**
  * SP 800-185's `left_encode`: the number of bytes in `x`, then those bytes, most significant first.
@@ -13,7 +14,7 @@ import * as encoders from './encoders';
  */
 export function leftEncode(x: number | bigint): Bytes {
   refuseExtraOptions('leftEncode', arguments, 1);
-  return encoders.leftEncode(checkNatural('leftEncode', x));
+  return integers.leftEncode(checkNatural('leftEncode', x));
 }
 
 /**
@@ -23,7 +24,7 @@ export function leftEncode(x: number | bigint): Bytes {
  */
 export function rightEncode(x: number | bigint): Bytes {
   refuseExtraOptions('rightEncode', arguments, 1);
-  return encoders.rightEncode(checkNatural('rightEncode', x));
+  return integers.rightEncode(checkNatural('rightEncode', x));
 }
 
 /** SP 800-185's `encode_string`: the length of `data` in bits, by `leftEncode`, then `data`. */

@@ -19,9 +19,8 @@ const SHIFT_PIECE = 8192;
 
 /** Absorbs a message. */
 export function absorb(caller: string, draft: Draft, message: Message, run?: Runner): void {
-  if (typeof message === 'string') return absorbText(caller, draft, message);
-  countInput(caller, draft, message.length);
-  absorbUncounted(draft, message, run);
+  if (typeof message === 'string') absorbText(caller, draft, message);
+  else absorbBytes(caller, draft, message, run);
 }
 
 /** Absorbs `encodeString(message)`. */
@@ -66,6 +65,11 @@ export function absorbUncounted(draft: Draft, bytes: Uint8Array, run?: Runner): 
   else absorbShifted(draft, bytes);
 }
 
+function absorbBytes(caller: string, draft: Draft, bytes: Uint8Array, run?: Runner): void {
+  countInput(caller, draft, bytes.length);
+  absorbUncounted(draft, bytes, run);
+}
+
 function countInput(caller: string, draft: Draft, length: number): void {
   if (length > MAX_TOTAL - draft.position) {
     const got = `${length} after ${draft.position}`;
@@ -75,10 +79,10 @@ function countInput(caller: string, draft: Draft, length: number): void {
 }
 
 function absorbText(caller: string, draft: Draft, text: string): void {
-  const absorbPiece = (piece: Uint8Array): void => absorb(caller, draft, piece);
   const isCustom = draft.engine.kind === 'custom';
-  if (isCustom || text.length > SHORT_TEXT) forEachPiece(text, isCustom, absorbPiece);
-  else zeroingAfter(copyOf(text), absorbPiece);
+  if (isCustom || text.length > SHORT_TEXT) {
+    forEachPiece(text, isCustom, (piece) => absorbBytes(caller, draft, piece));
+  } else zeroingAfter(copyOf(text), (bytes) => absorbBytes(caller, draft, bytes));
 }
 
 /** Absorbs the low `count` bits of `byte`, from 1 to 7. */

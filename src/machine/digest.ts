@@ -8,7 +8,7 @@ import { finishInto } from './squeezing';
 import { linksOf } from './trailer';
 
 // No message that fits in memory takes the position from here to its limit, so a fused digest need not count.
-const FAR_FROM_THE_LIMIT = 2 ** 52;
+const FAR_FROM_THE_LIMIT = 4e15;
 
 /** The one state of a sponge that a single operation can take from here to a digest. */
 export function fusibleState({ engine, phase, bitCount, position }: Parts): ReadonlyState | undefined {

@@ -21,7 +21,7 @@ export interface Start<E extends Engine> {
 /** One Keccak state: the zero state, or one that is only read. */
 export class PlainStart implements Start<PlainEngine> {
   declare readonly shape: Shape;
-  declare private readonly state: ReadonlyState | undefined;
+  declare readonly state: ReadonlyState | undefined;
 
   constructor(shape: Shape, state?: ReadonlyState) {
     this.shape = shape;
@@ -35,16 +35,16 @@ export class PlainStart implements Start<PlainEngine> {
   digest(pieces: Pieces, length: number): Bytes | undefined {
     return digest(this.shape, this.state, pieces, length);
   }
-
-  /** The same state, with another byte to start its padding. */
-  paddedWith(suffix: number): PlainStart {
-    return new PlainStart(shapeOf(this.shape.rate, this.shape.rounds, suffix), this.state);
-  }
 }
 
 /** The zero state of Keccak-p[1600, `rounds`]. */
 export function zeroStart(rate: number, rounds: number, suffix: number): PlainStart {
   return new PlainStart(shapeOf(rate, rounds, suffix));
+}
+
+/** The same state, with another byte to start its padding. */
+export function paddedWith({ shape, state }: PlainStart, suffix: number): PlainStart {
+  return new PlainStart(shapeOf(shape.rate, shape.rounds, suffix), state);
 }
 
 /** A new engine that has absorbed `pieces`. */

@@ -4,10 +4,10 @@ import { zeroingAfter } from '../bytes/zero';
 import { HmacEngine } from '../machine/engines/hmac';
 import { KeyedStart } from '../machine/key-block';
 import { digestAfter, type Start } from '../machine/start';
-import { type Plan, planOf } from './plan';
+import { type BarePlan, type Plan, planOf } from './plan';
 
-/** The plan of a hash that has an output of fixed length, and no input or trailer yet. */
-export interface HashPlan extends Plan {
+/** The plan of a hash with an output of fixed length. */
+export interface HashPlan extends BarePlan {
   readonly outputLength: number;
 }
 

@@ -16,6 +16,12 @@ export interface Plan<S extends Start<Engine> = PlainStart> {
   readonly grain: Grain;
 }
 
+/** A plan that adds nothing to its message. */
+export interface BarePlan extends Plan {
+  readonly input: readonly [];
+  readonly trailer: readonly [];
+}
+
 /** A plan of any kind. */
 export type AnyPlan = Plan<Start<Engine>>;
 
@@ -31,8 +37,8 @@ export function planOf<S extends Start<Engine>>(
 }
 
 /** The sponge on Keccak-p[1600, `rounds`] with blocks of `rate` bytes, whose padding starts with the byte `suffix`. */
-export function keccakSponge(rate: number, rounds: number, suffix: number): Plan {
-  return planOf(zeroStart(rate, rounds, suffix));
+export function keccakSponge(rate: number, rounds: number, suffix: number): BarePlan {
+  return planOf(zeroStart(rate, rounds, suffix)) as BarePlan;
 }
 
 /** The plan that has also taken `pieces`. */
@@ -46,8 +52,8 @@ export function withTrailer<S extends Start<Engine>>(plan: Plan<S>, pieces: Piec
 }
 
 /** The plan whose output ends after `length` bytes, or never if there is none. */
-export function withOutputLength<S extends Start<Engine>>(plan: Plan<S>, length?: number): Plan<S> {
-  return planOf(plan.start, plan.input, plan.trailer, length, plan.grain);
+export function withOutputLength<P extends AnyPlan>(plan: P, length?: number): P {
+  return planOf(plan.start, plan.input, plan.trailer, length, plan.grain) as P;
 }
 
 /** The plan whose message comes in units of `grain`. With `'items'`, each is absorbed as encode_string(item). */

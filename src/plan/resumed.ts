@@ -6,9 +6,9 @@ import { engineAfter, PlainStart } from '../machine/start';
 import type { HashPlan } from './nested';
 import { type Plan, planOf } from './plan';
 
-/** The plan that goes on from `engine`, which it only reads. */
+/** The plan that goes on from a copy of `engine`. */
 export function resumed(engine: Sealed<PlainEngine>, outputLength: number): HashPlan {
-  return planOf(new PlainStart(engine.shape, engine), NO_PIECES, NO_PIECES, outputLength) as HashPlan;
+  return planOf(new PlainStart(engine.shape, engine.clone()), NO_PIECES, NO_PIECES, outputLength) as HashPlan;
 }
 
 /** An equal plan, whose input is absorbed now and not at each run. Its state is never wiped: it must be public. */

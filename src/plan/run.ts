@@ -7,7 +7,7 @@ import { digestAfter, engineAfter } from '../machine/start';
 import { trailerOf } from '../machine/trailer';
 import type { Absorbing } from '../sponge/types';
 import { seal } from '../sponge/value';
-import type { AnyPlan } from './plan';
+import type { AnyPlan, BarePlan } from './plan';
 
 /** The first `length` bytes of the plan's output for `message`. */
 export function digestOf({ start, input, trailer }: AnyPlan, message: Message, length: number): Bytes {
@@ -22,6 +22,16 @@ export function spongeOf(plan: AnyPlan, params: Params): Absorbing {
 /** {@link spongeOf}, before it is sealed. */
 export function draftOf({ start, input, trailer, grain }: AnyPlan, params: Params): Draft {
   return freshDraft(params, engineAfter(start, input), grain, 'absorbing', trailerOf(trailer));
+}
+
+/** {@link digestOf} with less to do, and less code in a bundle. */
+export function digestOfBare({ start }: BarePlan, message: Message, length: number): Bytes {
+  return digestAfter(start, [message], length);
+}
+
+/** The same for {@link spongeOf}. */
+export function spongeOfBare({ start, grain }: BarePlan, params: Params): Absorbing {
+  return seal<'absorbing'>(freshDraft(params, start.begin(), grain));
 }
 
 /** The params of the plan's sponge, as the algorithm `name`. */

@@ -1,6 +1,7 @@
 // The shell of an algorithm that takes `(hash, key, data)`.
 import { type Bytes, checkInput, type Input, type Message } from '../../bytes/input';
 import { zeroingAfter } from '../../bytes/zero';
+import { remembered } from '../../cache/remembered';
 import { refuseExtraOptions } from '../../errors/options';
 import { wrongType } from '../../errors/sponge-error';
 import type { HashPlan } from '../../plan/nested';
@@ -45,8 +46,14 @@ export function overHash(
   return Object.freeze(Object.assign(mac, { sponge }));
 }
 
-// The hash may be that of another copy of the library, so it is known by its sponge alone.
+const plans = /* @__PURE__ */ new WeakMap<Hash, HashPlan>();
+
 function checkHash(caller: string, hash: Hash): HashPlan {
+  return remembered(plans, hash, () => planOfHash(caller, hash));
+}
+
+// The hash may be that of another copy of the library, so it is known by its sponge alone.
+function planOfHash(caller: string, hash: Hash): HashPlan {
   if (typeof hash === 'function' && /^(sha3|keccak)-\d/.test(hash.params?.name)) {
     const { engine, params } = open(caller, hash.sponge());
     if (engine.kind === 'plain' && params.outputLength) return resumed(engine, params.outputLength);

@@ -58,7 +58,8 @@ function readOptional(name: string, option: unknown): Uint8Array {
 }
 
 function plainVariant(hash: Hash | Xof): Variant {
-  return { checkRepeatable: refuseKeys, start: () => new RunningSponge(hasherOf(hash.sponge())) };
+  const empty = hasherOf(hash.sponge());
+  return { checkRepeatable: refuseKeys, start: () => new RunningSponge(empty.copy()) };
 }
 
 function sha3Variant(hash: Hash): Variant {

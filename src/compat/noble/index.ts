@@ -117,6 +117,7 @@ export function toNoble(hash: Hash): NobleHash {
     refuseExtraOptions('toNoble(hash)', arguments, 1);
     return hash(data);
   }
-  const create = (): NobleState => new SpongeState(outputLen, blockLen, hasherOf(hash.sponge()));
+  const start = hasherOf(hash.sponge());
+  const create = (): NobleState => new SpongeState(outputLen, blockLen, start.copy());
   return Object.freeze(Object.assign(call, { outputLen, blockLen, canXOF: false, create }));
 }

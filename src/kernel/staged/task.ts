@@ -5,7 +5,7 @@ import { readWords, writeWords } from '../generated/js-words';
 import type { Task } from '../seam';
 import { replaceWords, type State } from '../state';
 import * as K from './kernel';
-import { aligned, readBytes, readField, releaseKernel, writeJob } from './memory';
+import { aligned, readField, releaseKernel, writeJob } from './memory';
 import { WINDOW } from './room';
 import { singleKernel } from './select';
 
@@ -63,7 +63,8 @@ export function collectJob(kernel: K.Kernel, index: number, task: Task): boolean
   const at = readField(kernel, index, K.STATE);
   replaceWords(state, readWords(kernel.words, at));
   state.offset = readField(kernel, index, K.OFFSET);
-  readBytes(kernel, at + K.STATE_SIZE, task.expected, output, task.written);
+  const data = at + K.STATE_SIZE;
+  if (task.expected > 0) output.set(kernel.bytes.subarray(data, data + task.expected), task.written);
   task.written += task.expected;
   return task.read === input.length && task.written === output.length;
 }
