@@ -16,7 +16,10 @@ export const leftEncode: (x: number) => Uint8Array = /* @__PURE__ */ keptBelow(U
 export const rightEncode: (x: number) => Uint8Array = /* @__PURE__ */ keptBelow(USUAL, integers.rightEncode);
 
 /** length_encode(x). */
-export const lengthEncode: (x: number) => Uint8Array = /* @__PURE__ */ keptBelow(USUAL, integers.lengthEncode);
+export const lengthEncode: (x: number) => Uint8Array = /* @__PURE__ */ keptBelow(
+  USUAL,
+  integers.lengthEncode,
+);
 
 const zeros = /* @__PURE__ */ keptBelow(200, (length) => new ByteArray(length));
 

@@ -9,7 +9,7 @@ import { refuseExtraArguments } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
 import { digestOf } from '../machine/digest';
 import { stepped } from '../machine/parts';
-import { permuted } from '../machine/permutation';
+import { permute } from '../machine/permutation';
 import { checkOutputLeft, finishInto } from '../machine/squeezing';
 import { digestLength, openForDigest } from '../sponge/digest';
 import { checkRounds } from '../sponge/keccak-p';
@@ -30,7 +30,7 @@ export function permuteInPlace(state: ArrayBufferView, rounds?: number): void {
   if (bytes.length !== STATE_SIZE) {
     throw spongeError('RANGE', 'permuteInPlace', `state must have ${STATE_SIZE} bytes, got ${bytes.length}`);
   }
-  permuted(bytes, checkRounds('permuteInPlace', rounds, 1600), 1600, bytes);
+  permute(bytes, checkRounds('permuteInPlace', rounds, 1600));
 }
 
 /** Fills `output` with the next bytes of `s`, which does not change, and returns the sponge that goes on. */

@@ -5,9 +5,10 @@ import { type Digest, type DigestChunks, type DigestEach, type Operations, type 
 import * as stagedDigest from './staged/digest';
 import * as stagedBatch from './staged/digest-batch';
 import { batchKernel } from './staged/select-batch';
-import { runPadding, runTask } from './staged/task';
+import * as stagedPermute from './staged/permute';
+import { runTask } from './staged/task';
 import { runTasks } from './staged/task-batch';
-import type { Shape, State } from './state';
+import type { ReadonlyState, Shape } from './state';
 
 let plugged: Operations | undefined;
 
@@ -30,9 +31,17 @@ export function advance(task: Task): void {
   if (!pluggedFor(task.state.shape)?.advance?.([task])) runTask(task);
 }
 
-/** Pads and permutes. As a task, this step of every short hash would take a tenth longer. */
-export function padAndPermute(state: State, suffix: number): void {
-  if (!pluggedFor(state.shape)?.advance?.([taskOf(state, EMPTY, suffix, EMPTY)])) runPadding(state, suffix);
+/** The words of `state` once it is padded and permuted. */
+export function paddedWords(state: ReadonlyState, suffix: number): number[] {
+  if (!plugged) return stagedPermute.paddedWords(state, suffix);
+  const copy = { shape: state.shape, words: state.words.slice(), offset: state.offset };
+  advance(taskOf(copy, EMPTY, suffix, EMPTY));
+  return copy.words;
+}
+
+/** Permutes 200 bytes in place, or returns false, and then it is left to {@link digest}. */
+export function permuteBytes(state: Uint8Array, rounds: number): boolean {
+  return !plugged && stagedPermute.permuteBytes(state, rounds);
 }
 
 /** Runs each task to its end. No two share a state. */

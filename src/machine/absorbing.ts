@@ -4,7 +4,7 @@ import { vanished } from '../bytes/sizes';
 import { sliceOf } from '../bytes/slices';
 import { forEachPiece } from '../bytes/text-pieces';
 import { copyOf } from '../bytes/utf8';
-import { zeroingAfter } from '../bytes/zero';
+import { zero, zeroingAfter } from '../bytes/zero';
 import { encodeString } from '../encoding/encoders';
 import { MAX_TOTAL } from '../errors/numbers';
 import { spongeError } from '../errors/sponge-error';
@@ -81,8 +81,14 @@ function countInput(caller: string, draft: Draft, length: number): void {
 function absorbText(caller: string, draft: Draft, text: string): void {
   const isCustom = draft.engine.kind === 'custom';
   if (isCustom || text.length > SHORT_TEXT) {
-    forEachPiece(text, isCustom, (piece) => absorbBytes(caller, draft, piece));
-  } else zeroingAfter(copyOf(text), (bytes) => absorbBytes(caller, draft, bytes));
+    return forEachPiece(text, isCustom, (piece) => absorbBytes(caller, draft, piece));
+  }
+  const bytes = copyOf(text);
+  try {
+    absorbBytes(caller, draft, bytes);
+  } finally {
+    zero(bytes);
+  }
 }
 
 /** Absorbs the low `count` bits of `byte`, from 1 to 7. */

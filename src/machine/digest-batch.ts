@@ -6,8 +6,7 @@ import { zero } from '../bytes/zero';
 import * as kernel from '../kernel/dispatch';
 import type { Batch } from '../kernel/seam';
 import { absorbEach, keepingFrom, MOST_WAITING, padEach, squeezeEach, usingDrafts, wipeEach } from './batch';
-import { fusibleState } from './digest';
-import { checkUsable, type Parts } from './parts';
+import { checkUsable, fusibleState, type Parts } from './parts';
 import { linksOf } from './trailer';
 
 /** The digest of `start` after each message. */

@@ -1,20 +1,10 @@
 // From a value to its digest: in one operation of the kernel if a backend takes it, and otherwise on a draft.
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { digest } from '../kernel/dispatch';
-import type { ReadonlyState } from '../kernel/state';
 import { absorbItem } from './absorbing';
-import { type Draft, type Parts, stepped } from './parts';
+import { type Draft, fusibleState, type Parts, stepped } from './parts';
 import { finishInto } from './squeezing';
 import { linksOf } from './trailer';
-
-// No message that fits in memory takes the position from here to its limit, so a fused digest need not count.
-const FAR_FROM_THE_LIMIT = 4e15;
-
-/** The one state of a sponge that a single operation can take from here to a digest. */
-export function fusibleState({ engine, phase, bitCount, position }: Parts): ReadonlyState | undefined {
-  const isFusible = phase === 'absorbing' && bitCount === 0 && position < FAR_FROM_THE_LIMIT;
-  return isFusible && engine.kind === 'plain' ? engine : undefined;
-}
 
 /** The next `length` bytes of output, padding first if need be. They go into `output`, or else a new array. */
 export function digestOf(caller: string, parts: Parts, length: number, output?: Uint8Array): Bytes {

@@ -1,5 +1,6 @@
 // The inside of a value, which can only be read, and its draft, which alone can be stepped.
 import { spongeError } from '../errors/sponge-error';
+import type { ReadonlyState } from '../kernel/state';
 import type { Engine, Sealed } from './engines/engine';
 import type { TreeEngine } from './engines/tree';
 import type { Params } from './params';
@@ -82,6 +83,15 @@ export function wipeValue(parts: Remains): void {
 export function checkUsable(caller: string, parts: Remains, name = 's'): asserts parts is Parts {
   if (parts.engine === undefined)
     throw spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
+}
+
+// No message that fits in memory takes the position from here to its limit, so a fused operation need not count.
+const FAR_FROM_THE_LIMIT = 4e15;
+
+/** The one state of a sponge that a single operation can take from here to its output. */
+export function fusibleState({ engine, phase, bitCount, position }: Parts): ReadonlyState | undefined {
+  const isFusible = phase === 'absorbing' && bitCount === 0 && position < FAR_FROM_THE_LIMIT;
+  return isFusible && engine.kind === 'plain' ? engine : undefined;
 }
 
 /** The engine of a tree hash. Throws for any other sponge. */

@@ -4,6 +4,8 @@ import { vanished } from '../bytes/sizes';
 import { zeroingAfter } from '../bytes/zero';
 import { MAX_TOTAL } from '../errors/numbers';
 import { spongeError } from '../errors/sponge-error';
+import { paddedWords } from '../kernel/dispatch';
+import { replaceWords } from '../kernel/state';
 import { absorb, absorbUncounted } from './absorbing';
 import type { Runner } from './engines/engine';
 import { type Draft, type Parts, unsupported } from './parts';
@@ -72,7 +74,8 @@ export function duplex(
   const { engine } = draft;
   if (engine.kind !== 'plain') throw unsupported(caller, 'a duplex object', draft, 'd');
   absorb(caller, draft, message);
-  engine.pad(0, 0, undefined, suffix);
+  replaceWords(engine, paddedWords(engine, suffix));
+  engine.offset = 0;
   engine.squeeze(output);
   engine.offset = 0;
 }

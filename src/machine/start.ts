@@ -29,7 +29,7 @@ export class PlainStart implements Start<PlainEngine> {
   }
 
   begin(): PlainEngine {
-    return new PlainEngine(this.shape, this.state?.words, this.state?.offset);
+    return new PlainEngine(this.shape, this.state?.words.slice(), this.state?.offset);
   }
 
   digest(pieces: Pieces, length: number): Bytes | undefined {
@@ -62,7 +62,8 @@ export function digestAfter(start: Start<Engine>, pieces: Pieces, length: number
   return start.digest(pieces, length) ?? digestByEngine(start, pieces, length);
 }
 
-function digestByEngine(start: Start<Engine>, pieces: Pieces, length: number): Bytes {
+/** The same, for pieces that the start has declined. */
+export function digestByEngine(start: Start<Engine>, pieces: Pieces, length: number): Bytes {
   const output = new ByteArray(length);
   const engine = engineAfter(start, pieces);
   engine.pad(0, 0);

@@ -9,7 +9,7 @@ export const MAX_ROUNDS = 255;
 
 /** The number of rounds in Keccak-f at this width: 12 + 2ℓ, where a lane has 2^ℓ bits. */
 export function fullRounds(width: Width): number {
-  return 12 + 2 * WIDTHS.indexOf(width);
+  return 12 + 2 * (31 - Math.clz32(width / 25));
 }
 
 /** How far ρ rotates each lane, before reduction to the lane size (FIPS 202, algorithm 2). */

@@ -8,7 +8,14 @@ import { type Plan, planOf } from './plan';
 
 /** The plan that goes on from a copy of `engine`. */
 export function resumed(engine: Sealed<PlainEngine>, outputLength: number): HashPlan {
-  return planOf(new PlainStart(engine.shape, engine.clone()), NO_PIECES, NO_PIECES, outputLength) as HashPlan;
+  // The zero state need not enter the kernel.
+  const isZero = engine.offset === 0 && engine.words.every((word) => word === 0);
+  return planOf(
+    new PlainStart(engine.shape, isZero ? undefined : engine.clone()),
+    NO_PIECES,
+    NO_PIECES,
+    outputLength,
+  ) as HashPlan;
 }
 
 /** An equal plan, whose input is absorbed now and not at each run. Its state is never wiped: it must be public. */

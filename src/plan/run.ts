@@ -3,7 +3,7 @@ import type { Bytes, Message } from '../bytes/input';
 import { followedBy } from '../bytes/pieces';
 import { type Params, paramsOf } from '../machine/params';
 import { type Draft, freshDraft } from '../machine/parts';
-import { digestAfter, engineAfter } from '../machine/start';
+import { digestAfter, digestByEngine, engineAfter } from '../machine/start';
 import { trailerOf } from '../machine/trailer';
 import type { Absorbing } from '../sponge/types';
 import { seal } from '../sponge/value';
@@ -26,7 +26,8 @@ export function draftOf({ start, input, trailer, grain }: AnyPlan, params: Param
 
 /** {@link digestOf} with less to do, and less code in a bundle. */
 export function digestOfBare({ start }: BarePlan, message: Message, length: number): Bytes {
-  return digestAfter(start, [message], length);
+  const pieces = [message];
+  return start.digest(pieces, length) ?? digestByEngine(start, pieces, length);
 }
 
 /** The same for {@link spongeOf}. */

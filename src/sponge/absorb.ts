@@ -4,6 +4,7 @@ import { checkInteger } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import * as steps from '../machine/absorbing';
 import { stepped, unsupported } from '../machine/parts';
+import { absorbed } from '../machine/shortcuts';
 import type { Absorbing } from './types';
 import { open, openForBytes, seal } from './value';
 
@@ -17,7 +18,7 @@ import { open, openForBytes, seal } from './value';
 export function absorb(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('absorb', arguments, 2);
   const parts = openForBytes('absorb', s);
-  return seal<'absorbing'>(stepped('absorb', parts, steps.absorb, checkInput('absorb', 'data', data)));
+  return seal<'absorbing'>(absorbed('absorb', parts, checkInput('absorb', 'data', data)));
 }
 
 /**

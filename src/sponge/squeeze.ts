@@ -1,15 +1,15 @@
 import type { Bytes } from '../bytes/input';
 import { checkLength } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
-import { stepped } from '../machine/parts';
-import * as steps from '../machine/squeezing';
+import { padded, squeezed } from '../machine/shortcuts';
+import { outputFor } from '../machine/squeezing';
 import type { Absorbing, Squeezing } from './types';
 import { open, seal } from './value';
 
 /** Ends the input: absorbs the trailer, the domain suffix and the padding. */
 export function pad(s: Absorbing): Squeezing {
   refuseExtraOptions('pad', arguments, 1);
-  return seal<'squeezing'>(stepped('pad', open('pad', s, 'absorbing'), steps.pad, undefined));
+  return seal<'squeezing'>(padded('pad', open('pad', s, 'absorbing')));
 }
 
 /**
@@ -23,6 +23,6 @@ export function pad(s: Absorbing): Squeezing {
 export function squeeze(s: Squeezing, length: number): readonly [Squeezing, Bytes] {
   refuseExtraArguments('squeeze', arguments, 2);
   const parts = open('squeeze', s, 'squeezing');
-  const output = steps.outputFor('squeeze', parts, checkLength('squeeze', length));
-  return [seal<'squeezing'>(stepped('squeeze', parts, steps.squeeze, output)), output];
+  const output = outputFor('squeeze', parts, checkLength('squeeze', length));
+  return [seal<'squeezing'>(squeezed('squeeze', parts, output)), output];
 }

@@ -10,48 +10,54 @@ import type { Absorbing, Phase, Phases } from './types';
 // a new version here.
 const PARTS: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.parts.v1');
 
-// Private fields and getters make a value immutable at a third of the cost of `Object.freeze`.
-class Sponge {
-  readonly #parts: Remains;
+// A bundler keeps a class with a computed key, used or not, unless a pure call makes it.
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The type is the class.
+function spongeClass() {
+  // Private fields and getters make a value immutable at a third of the cost of `Object.freeze`.
+  return class Sponge {
+    readonly #parts: Remains;
 
-  constructor(parts: Remains) {
-    this.#parts = parts;
-  }
+    constructor(parts: Remains) {
+      this.#parts = parts;
+    }
 
-  get phase(): Phase {
-    return this.#parts.phase;
-  }
+    get phase(): Phase {
+      return this.#parts.phase;
+    }
 
-  get params(): Params {
-    return this.#parts.params;
-  }
+    get params(): Params {
+      return this.#parts.params;
+    }
 
-  get position(): number {
-    return this.#parts.position;
-  }
+    get position(): number {
+      return this.#parts.position;
+    }
 
-  // Deep equality cannot see a private field, but it does compare tags. A tag also keeps reactive frameworks from
-  // wrapping the value in a proxy, which private fields refuse.
-  get [Symbol.toStringTag](): string {
-    return #parts in this ? `Sponge#${fingerprintOf(this.#parts)}` : 'Sponge';
-  }
+    // Deep equality cannot see a private field, but it does compare tags. A tag also keeps reactive frameworks from
+    // wrapping the value in a proxy, which private fields refuse.
+    get [Symbol.toStringTag](): string {
+      return #parts in this ? `Sponge#${fingerprintOf(this.#parts)}` : 'Sponge';
+    }
 
-  toString(): string {
-    return '[object Sponge]';
-  }
+    toString(): string {
+      return '[object Sponge]';
+    }
 
-  toJSON(): object {
-    return { phase: this.phase, params: this.params, position: this.position };
-  }
+    toJSON(): object {
+      return { phase: this.phase, params: this.params, position: this.position };
+    }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): object {
-    return this.toJSON();
-  }
+    [Symbol.for('nodejs.util.inspect.custom')](): object {
+      return this.toJSON();
+    }
 
-  [PARTS](): Remains | undefined {
-    return #parts in this ? this.#parts : undefined;
-  }
+    [PARTS](): Remains | undefined {
+      return #parts in this ? this.#parts : undefined;
+    }
+  };
 }
+
+const Sponge = /* @__PURE__ */ spongeClass();
 
 /** Makes a value of a draft, which must not change afterwards. */
 export function seal<P extends Phase>(draft: Draft): Phases[P] {
@@ -60,7 +66,7 @@ export function seal<P extends Phase>(draft: Draft): Phases[P] {
 
 /** The parts of argument `name`, wiped or not. */
 export function partsOf(caller: string, value: unknown, name = 's'): Remains {
-  const parts = (value as Partial<Sponge> | null | undefined)?.[PARTS]?.();
+  const parts = (value as Partial<InstanceType<typeof Sponge>> | null | undefined)?.[PARTS]?.();
   if (parts === undefined) throw wrongType(caller, name, 'a sponge made by this library', value);
   return parts;
 }

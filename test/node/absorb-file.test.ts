@@ -77,7 +77,7 @@ test.each<[string, any]>([
 
   // `script` gives its command a terminal, which stays silent for as long as its own input does.
   const onTerminal = (code: string, typed?: string) => {
-    const entry = (name: string) => JSON.stringify(resolve(`dist/${name}.cjs`));
+    const entry = (name: string) => JSON.stringify(resolve(`dist/cjs/${name}.js`));
     const program = scratch.write(
       'terminal.cjs',
       Buffer.from(

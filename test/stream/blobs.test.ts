@@ -16,7 +16,7 @@ afterEach(() => jest.restoreAllMocks());
 
 test('a large blob in memory is never copied whole', () => {
   const script = `
-    const k = require('./dist/index.cjs'), { absorbStream } = require('./dist/stream/index.cjs');
+    const k = require('./dist/cjs/index.js'), { absorbStream } = require('./dist/cjs/stream/index.js');
     const blob = new Blob(['a small part', new Uint8Array(${200 * MIB})]);
     gc();
     let [before, most] = [process.memoryUsage().arrayBuffers, 0];

@@ -3,7 +3,7 @@ import { sliceOf } from '../../bytes/slices';
 import { claim } from '../../errors/recovery';
 import { readWords, writeWords } from '../generated/js-words';
 import type { Task } from '../seam';
-import { replaceWords, type State } from '../state';
+import { replaceWords } from '../state';
 import * as K from './kernel';
 import { aligned, readField, releaseKernel, writeJob } from './memory';
 import { WINDOW } from './room';
@@ -20,20 +20,6 @@ export function runTask(task: Task): void {
     done = collectJob(kernel, 0, task);
     releaseKernel(kernel, end);
   }
-}
-
-/** Pads and permutes. */
-export function runPadding(state: State, suffix: number): void {
-  const { shape } = state;
-  const kernel = shape.kernel ?? singleKernel();
-  const end = K.DATA + K.STATE_SIZE;
-  claim(kernel);
-  writeWords(kernel.words, K.DATA, state.words);
-  writeJob(kernel, 0, K.DATA, K.DATA, shape.rate, state.offset, end, 0, suffix, 0);
-  kernel.run(1, shape.rounds);
-  replaceWords(state, readWords(kernel.words, K.DATA));
-  state.offset = 0;
-  releaseKernel(kernel, end);
 }
 
 /**

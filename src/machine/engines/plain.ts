@@ -1,7 +1,7 @@
 // The sponge of FIPS 202, section 4. Work that stays inside a block needs no permutation, and skips the kernel.
 import { ByteArray } from '../../bytes/input';
 import { EMPTY } from '../../bytes/slices';
-import { advance, padAndPermute } from '../../kernel/dispatch';
+import { advance } from '../../kernel/dispatch';
 import { taskOf } from '../../kernel/seam';
 import { clearWords, NO_PADDING, type Shape, type State, STATE_SIZE } from '../../kernel/state';
 import type { Runner, Steps } from './engine';
@@ -13,9 +13,10 @@ export class PlainEngine implements Steps, State {
   declare words: number[];
   declare offset: number;
 
-  constructor(shape: Shape, words = FIRST_WORDS, offset = 0) {
+  /** It takes over `words`. */
+  constructor(shape: Shape, words = FIRST_WORDS.slice(), offset = 0) {
     this.shape = shape;
-    this.words = words.slice();
+    this.words = words;
     this.offset = offset;
   }
 
@@ -24,7 +25,7 @@ export class PlainEngine implements Steps, State {
   }
 
   clone(): PlainEngine {
-    return new PlainEngine(this.shape, this.words, this.offset);
+    return new PlainEngine(this.shape, this.words.slice(), this.offset);
   }
 
   absorb(bytes: Uint8Array, run: Runner = advance): void {
@@ -33,7 +34,7 @@ export class PlainEngine implements Steps, State {
     this.offset += bytes.length;
   }
 
-  pad(bits: number, bitCount: number, run?: Runner, suffix = this.shape.suffix): void {
+  pad(bits: number, bitCount: number, run: Runner = advance, suffix = this.shape.suffix): void {
     let ending = bits | (suffix << bitCount);
     // The first padding bit must stay clear of the last, so an ending that reaches bit 7 spills a whole byte.
     if (suffix << bitCount >= 0x80) {
@@ -42,8 +43,7 @@ export class PlainEngine implements Steps, State {
       spilled[0] = 0;
       ending >>= 8;
     }
-    if (run) run(taskOf(this, EMPTY, ending, EMPTY));
-    else padAndPermute(this, ending);
+    run(taskOf(this, EMPTY, ending, EMPTY));
   }
 
   squeeze(output: Uint8Array, run: Runner = advance): void {

@@ -1,0 +1,38 @@
+// One permutation as one job. Short hashes and inner loops would spend a tenth longer on it as a task or a digest.
+import { ByteArray } from '../../bytes/input';
+import { claim } from '../../errors/recovery';
+import { readWords, writeWords } from '../generated/js-words';
+import type { ReadonlyState } from '../state';
+import * as K from './kernel';
+import { outputView, releaseKernel, writeJob } from './memory';
+import { singleKernel } from './select';
+
+const END = K.DATA + K.STATE_SIZE;
+
+/** The words of `state` once it is padded and permuted. */
+export function paddedWords({ shape, words, offset }: ReadonlyState, suffix: number): number[] {
+  const kernel = shape.kernel ?? singleKernel();
+  claim(kernel);
+  writeWords(kernel.words, K.DATA, words);
+  writeJob(kernel, 0, K.DATA, K.DATA, shape.rate, offset, END, 0, suffix, 0);
+  kernel.run(1, shape.rounds);
+  const padded = readWords(kernel.words, K.DATA);
+  releaseKernel(kernel, END);
+  return padded;
+}
+
+const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ (() => new ByteArray(Int32Array.of(1).buffer)[0] === 1)();
+
+/** Permutes 200 bytes in place. It declines on a host where those are not a state's words as they stand. */
+export function permuteBytes(state: Uint8Array, rounds: number): boolean {
+  if (!IS_LITTLE_ENDIAN) return false;
+  const kernel = singleKernel();
+  claim(kernel);
+  kernel.bytes.set(state, K.DATA);
+  // A block that is used up is permuted as soon as a further byte is wanted.
+  writeJob(kernel, 0, K.DATA, K.DATA, 8, 8, END, 0, K.NO_PADDING, 8);
+  kernel.run(1, rounds);
+  state.set(outputView(kernel, K.STATE_SIZE));
+  releaseKernel(kernel, END + 8);
+  return true;
+}
