@@ -2,7 +2,7 @@
 import { build, type InlineConfig } from 'tsdown';
 import { chunksOf } from './chunks';
 import { type Format, PRIVATE_ENTRIES, publicEntries } from './formats';
-import { declarationsOnly, listsAsJson, plainExports } from './plugins';
+import { declarationsOnly, directExports, flushLeft, plainExports } from './plugins';
 
 function optionsFor({ name, folder, extensions }: Format): InlineConfig {
   return {
@@ -28,7 +28,7 @@ export async function buildCode(format: Format): Promise<void> {
     ...optionsFor(format),
     entry: [...publicEntries(format), ...PRIVATE_ENTRIES],
     dts: false,
-    plugins: [listsAsJson, plainExports],
+    plugins: [plainExports, flushLeft, directExports],
     // Short names of variables are parsed faster. Functions' names and line breaks stay, for stack traces.
     minify: {
       compress: false,
@@ -41,7 +41,8 @@ export async function buildCode(format: Format): Promise<void> {
     },
     outputOptions: {
       codeSplitting: chunksOf(format),
-      chunkFileNames: `chunks/[name]${format.extensions.js}`,
+      // The core lies beside the root entry, since each further folder on its path takes time to resolve.
+      chunkFileNames: ({ name }) => `${name === 'core' ? '' : 'chunks/'}[name]${format.extensions.js}`,
       // Editors read the doc comments from the declarations.
       comments: { jsdoc: false },
       // The source is written for strict mode, which CommonJS has to ask for.

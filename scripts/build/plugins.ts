@@ -1,17 +1,34 @@
 // Changes to what the bundler writes.
 import type { Rolldown } from 'tsdown';
 
-const LONG_LIST = /= \[([\d,\s]{2000,}?),?\s*\];/g;
-
-/** An engine reads a long list of numbers, such as a WebAssembly module, faster as JSON than as code. */
-export const listsAsJson: Rolldown.Plugin = {
-  name: 'lists-as-json',
-  renderChunk: (code) =>
-    code.replace(
-      LONG_LIST,
-      (_, list: string) => `= /* @__PURE__ */ JSON.parse('[${list.replace(/\s/g, '')}]');`,
-    ),
+/** Drops the bundler's marks around each module, and indentation, since every byte is parsed at import. */
+export const flushLeft: Rolldown.Plugin = {
+  name: 'flush-left',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/^\t+|^\/\/#(end)?region.*\n?/gm, '');
+    }
+  },
 };
+
+const FACADE = /^import \{ ([^}]+) \} from ("[^"]+");\s*export \{ ([^}]+) \};\s*$/;
+
+/** An entry that only passes on the exports of a chunk loads faster as one list than as two. */
+export const directExports: Rolldown.Plugin = {
+  name: 'direct-exports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(FACADE, asOneList);
+    }
+  },
+};
+
+function asOneList(_: string, imports: string, chunk: string, exports: string): string {
+  const pairsIn = (list: string): string[][] => list.split(', ').map((item) => item.split(' as '));
+  const sources = new Map(pairsIn(imports).map(([source, local = source]) => [local, source]));
+  const list = pairsIn(exports).map(([local, name = local]) => `${sources.get(local)} as ${name}`);
+  return `export { ${list.join(', ')} } from ${chunk};\n`;
+}
 
 const GETTER =
   /^Object\.defineProperty\(exports, '([\w$]+)', \{\s*enumerable: true,\s*get: function \(\) \{\s*return ([\w$]+);\s*\}\s*\}\);$/gm;

@@ -19,9 +19,9 @@ function embedded(name: string, target: Target): string {
   module.validate();
   const { buffer } = module.toBinary({});
   if (buffer.length > MAX_MODULE_SIZE) throw new Error(`${name} has ${buffer.length} bytes: too many`);
-  // Numbers compress better than base64, and need no decoder.
-  return `/** A WebAssembly module of ${buffer.length} bytes. */
-    export const ${name}: readonly number[] = [${buffer.join()}];`;
+  // Numbers compress better than base64. As JSON they cost nothing to import, and need no decoder of ours.
+  return `/** A WebAssembly module of ${buffer.length} bytes, as JSON. */
+    export const ${name} = '[${buffer.join()}]' as string;`;
 }
 
 const sources = {

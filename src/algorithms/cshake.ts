@@ -8,8 +8,8 @@ import type { Absorbing } from '../sponge/types';
 import { KECCAK, rateAt } from './keccak';
 import { SHAKE } from './shake';
 import { keepingFirstBlocks } from './shells/caches';
-import { xofWith } from './shells/optioned';
-import { STRINGS } from './shells/options';
+import { xofWithOptions } from './shells/optioned';
+import { readStrings } from './shells/options';
 import type { CustomizationOptions, Strength } from './types';
 
 /** The options of cSHAKE. */
@@ -43,8 +43,10 @@ function withStrings(n: Strength, [N, S]: readonly [Message, Message]): Plan {
   return cSHAKE(n, N, S);
 }
 
+const FAMILY = { define: withStrings, read: readStrings };
+
 /** cSHAKE128 (SP 800-185): SHAKE128 with a customization string. */
-export const cshake128: Cshake = /* @__PURE__ */ xofWith(STRINGS, 'cshake', 128, withStrings);
+export const cshake128: Cshake = /* @__PURE__ */ xofWithOptions('cshake', 128, FAMILY);
 
 /** cSHAKE256 (SP 800-185): SHAKE256 with a customization string. */
-export const cshake256: Cshake = /* @__PURE__ */ xofWith(STRINGS, 'cshake', 256, withStrings);
+export const cshake256: Cshake = /* @__PURE__ */ xofWithOptions('cshake', 256, FAMILY);

@@ -4,7 +4,7 @@ import { bytepad, encodeString, rightEncode } from '../encoding/encoders';
 import type { Params } from '../machine/params';
 import { absorb, type Plan, withOutputLength, withTrailer } from '../plan/plan';
 import type { Absorbing } from '../sponge/types';
-import { cSHAKE } from './cshake';
+import { cSHAKE, CSHAKE_SUFFIX } from './cshake';
 import { rateAt } from './keccak';
 import { keyedHash, keyedXof } from './shells/keyed';
 import type { CustomizationOptions, Strength } from './types';
@@ -35,14 +35,16 @@ export function KMAC(n: Strength, K: Message, S: Message, L?: number): Plan {
   return withOutputLength(withTrailer(keyed, [rightEncode(8 * (L ?? 0))]), L);
 }
 
+const FAMILY = { define: KMAC, suffix: CSHAKE_SUFFIX };
+
 /** KMAC128 (SP 800-185). The key has any length; 128 bits of security need at least as many in it. */
-export const kmac128: Kmac = /* @__PURE__ */ keyedHash('kmac', 128, KMAC);
+export const kmac128: Kmac = /* @__PURE__ */ keyedHash('kmac', 128, FAMILY);
 
 /** KMAC256 (SP 800-185). The key has any length; 256 bits of security need at least as many in it. */
-export const kmac256: Kmac = /* @__PURE__ */ keyedHash('kmac', 256, KMAC);
+export const kmac256: Kmac = /* @__PURE__ */ keyedHash('kmac', 256, FAMILY);
 
 /** KMACXOF128 (SP 800-185): a keyed stream of any length. */
-export const kmacxof128: KmacXof = /* @__PURE__ */ keyedXof('kmacxof', 128, KMAC);
+export const kmacxof128: KmacXof = /* @__PURE__ */ keyedXof('kmacxof', 128, FAMILY);
 
 /** KMACXOF256 (SP 800-185): a keyed stream of any length. */
-export const kmacxof256: KmacXof = /* @__PURE__ */ keyedXof('kmacxof', 256, KMAC);
+export const kmacxof256: KmacXof = /* @__PURE__ */ keyedXof('kmacxof', 256, FAMILY);

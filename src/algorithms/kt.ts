@@ -7,9 +7,9 @@ import { taking, withTrailer } from '../plan/plan';
 import { tree, type TreePlan } from '../plan/tree';
 import type { Absorbing } from '../sponge/types';
 import { keptByStrength } from './shells/caches';
-import { xofWith } from './shells/optioned';
-import { CUSTOMIZATION } from './shells/options';
-import { TurboSHAKE } from './turboshake';
+import { xofWithOptions } from './shells/optioned';
+import { readCustomization } from './shells/options';
+import { TURBO_ROUNDS, TurboSHAKE } from './turboshake';
 import type { CustomizationOptions, Strength } from './types';
 
 /** A tree hash on TurboSHAKE, with an endless output. It is the fastest hash here for long input. */
@@ -46,8 +46,10 @@ function KT(n: Strength, C: Message): TreePlan {
   return withTrailer(treeAt(n), [C, lengthEncode(byteLengthOf(C))]);
 }
 
+const FAMILY = { define: KT, read: readCustomization, rounds: TURBO_ROUNDS, leafSize: CHUNK_SIZE };
+
 /** KT128 (RFC 9861), whose leaves go through SIMD, and through threads with `absorbParallel`. */
-export const kt128: Kt = /* @__PURE__ */ xofWith(CUSTOMIZATION, 'kt', 128, KT);
+export const kt128: Kt = /* @__PURE__ */ xofWithOptions('kt', 128, FAMILY);
 
 /** KT256 (RFC 9861), whose leaves go through SIMD, and through threads with `absorbParallel`. */
-export const kt256: Kt = /* @__PURE__ */ xofWith(CUSTOMIZATION, 'kt', 256, KT);
+export const kt256: Kt = /* @__PURE__ */ xofWithOptions('kt', 256, FAMILY);

@@ -8,8 +8,8 @@ import { tree, type TreePlan } from '../plan/tree';
 import type { Absorbing } from '../sponge/types';
 import { cSHAKE, CSHAKE_SUFFIX } from './cshake';
 import { SHAKE } from './shake';
-import { hashWith, xofWith } from './shells/optioned';
-import { BLOCKS } from './shells/options';
+import { hashWithOptions, xofWithOptions } from './shells/optioned';
+import { readBlocks } from './shells/options';
 import type { CustomizationOptions, Strength } from './types';
 
 /** The options of ParallelHash. */
@@ -52,34 +52,24 @@ function PARALLELHASH(n: Strength, [B, S]: readonly [number, Message], L?: numbe
   return withOutputLength(blocks, L);
 }
 
+const FAMILY = { define: PARALLELHASH, read: readBlocks, suffix: CSHAKE_SUFFIX };
+
 /** ParallelHash128 (SP 800-185), whose blocks go through SIMD, and through threads with `absorbParallel`. */
-export const parallelhash128: ParallelHash = /* @__PURE__ */ hashWith(
-  BLOCKS,
-  'parallelhash',
-  128,
-  PARALLELHASH,
-);
+export const parallelhash128: ParallelHash = /* @__PURE__ */ hashWithOptions('parallelhash', 128, FAMILY);
 
 /** ParallelHash256 (SP 800-185), whose blocks go through SIMD, and through threads with `absorbParallel`. */
-export const parallelhash256: ParallelHash = /* @__PURE__ */ hashWith(
-  BLOCKS,
-  'parallelhash',
-  256,
-  PARALLELHASH,
-);
+export const parallelhash256: ParallelHash = /* @__PURE__ */ hashWithOptions('parallelhash', 256, FAMILY);
 
 /** ParallelHashXOF128 (SP 800-185). */
-export const parallelhashxof128: ParallelHashXof = /* @__PURE__ */ xofWith(
-  BLOCKS,
+export const parallelhashxof128: ParallelHashXof = /* @__PURE__ */ xofWithOptions(
   'parallelhashxof',
   128,
-  PARALLELHASH,
+  FAMILY,
 );
 
 /** ParallelHashXOF256 (SP 800-185). */
-export const parallelhashxof256: ParallelHashXof = /* @__PURE__ */ xofWith(
-  BLOCKS,
+export const parallelhashxof256: ParallelHashXof = /* @__PURE__ */ xofWithOptions(
   'parallelhashxof',
   256,
-  PARALLELHASH,
+  FAMILY,
 );

@@ -4,7 +4,8 @@ import { rightEncode } from '../encoding/encoders';
 import type { Params } from '../machine/params';
 import { type Plan, taking, withOutputLength, withTrailer } from '../plan/plan';
 import type { Absorbing } from '../sponge/types';
-import { cSHAKE } from './cshake';
+import { cSHAKE, CSHAKE_SUFFIX } from './cshake';
+import { readCustomization } from './shells/options';
 import { tupleHash, tupleXof } from './shells/tuple';
 import type { CustomizationOptions, Strength } from './types';
 
@@ -34,14 +35,16 @@ function TUPLEHASH(n: Strength, S: Message, L?: number): Plan {
   return withOutputLength(withTrailer(tuple, [rightEncode(8 * (L ?? 0))]), L);
 }
 
+const FAMILY = { define: TUPLEHASH, read: readCustomization, suffix: CSHAKE_SUFFIX };
+
 /** TupleHash128 (SP 800-185): `['ab', 'c']` and `['a', 'bc']` have unrelated digests. */
-export const tuplehash128: TupleHash = /* @__PURE__ */ tupleHash('tuplehash', 128, TUPLEHASH);
+export const tuplehash128: TupleHash = /* @__PURE__ */ tupleHash('tuplehash', 128, FAMILY);
 
 /** TupleHash256 (SP 800-185): `['ab', 'c']` and `['a', 'bc']` have unrelated digests. */
-export const tuplehash256: TupleHash = /* @__PURE__ */ tupleHash('tuplehash', 256, TUPLEHASH);
+export const tuplehash256: TupleHash = /* @__PURE__ */ tupleHash('tuplehash', 256, FAMILY);
 
 /** TupleHashXOF128 (SP 800-185). */
-export const tuplehashxof128: TupleHashXof = /* @__PURE__ */ tupleXof('tuplehashxof', 128, TUPLEHASH);
+export const tuplehashxof128: TupleHashXof = /* @__PURE__ */ tupleXof('tuplehashxof', 128, FAMILY);
 
 /** TupleHashXOF256 (SP 800-185). */
-export const tuplehashxof256: TupleHashXof = /* @__PURE__ */ tupleXof('tuplehashxof', 256, TUPLEHASH);
+export const tuplehashxof256: TupleHashXof = /* @__PURE__ */ tupleXof('tuplehashxof', 256, FAMILY);

@@ -4,8 +4,8 @@ import type { Params } from '../machine/params';
 import { keccakSponge, type BarePlan } from '../plan/plan';
 import type { Absorbing } from '../sponge/types';
 import { rateAt } from './keccak';
-import { xofWith } from './shells/optioned';
-import { DOMAIN } from './shells/options';
+import { xofWithOptions } from './shells/optioned';
+import { readDomain } from './shells/options';
 import type { Strength } from './types';
 
 /** The options of TurboSHAKE. */
@@ -22,13 +22,18 @@ export interface TurboShake {
   readonly sponge: (options?: TurboShakeOptions) => Absorbing;
 }
 
+/** The rounds in each permutation of TurboSHAKE and KT. */
+export const TURBO_ROUNDS = 12;
+
 /** TurboSHAKE(M, D, L) is the sponge on Keccak-p[1600, 12] whose padding starts with the byte D. */
 export function TurboSHAKE(n: Strength, D: number): BarePlan {
-  return keccakSponge(rateAt(n), 12, D);
+  return keccakSponge(rateAt(n), TURBO_ROUNDS, D);
 }
 
+const FAMILY = { define: TurboSHAKE, read: readDomain, rounds: TURBO_ROUNDS };
+
 /** TurboSHAKE128 (RFC 9861). */
-export const turboshake128: TurboShake = /* @__PURE__ */ xofWith(DOMAIN, 'turboshake', 128, TurboSHAKE);
+export const turboshake128: TurboShake = /* @__PURE__ */ xofWithOptions('turboshake', 128, FAMILY);
 
 /** TurboSHAKE256 (RFC 9861). */
-export const turboshake256: TurboShake = /* @__PURE__ */ xofWith(DOMAIN, 'turboshake', 256, TurboSHAKE);
+export const turboshake256: TurboShake = /* @__PURE__ */ xofWithOptions('turboshake', 256, FAMILY);

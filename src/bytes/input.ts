@@ -37,7 +37,8 @@ export function matchesSecretly(pattern: RegExp, text: string): boolean {
 /** Checks an `Input` without copying or encoding it. */
 export function checkInput(caller: string, name: string, value: unknown): Message {
   if (typeof value !== 'string') return checkBytes(caller, name, value, 'a string, a view or a buffer');
-  if (LONE_SURROGATE.test(value)) {
+  // Where there is an `isWellFormed`, it passes Latin-1 text without reading it.
+  if (!(value as { isWellFormed?: () => boolean }).isWellFormed?.() && LONE_SURROGATE.test(value)) {
     forgetLastMatch();
     throw spongeError(
       'INPUT',

@@ -1,3 +1,5 @@
+import { once } from '../cache/once';
+
 /** The size of a Keccak state, in bits. */
 export type Width = 25 | 50 | 100 | 200 | 400 | 800 | 1600;
 
@@ -26,34 +28,31 @@ export function piSource(x: number, y: number): number {
   return ((x + 3 * y) % 5) + 5 * x;
 }
 
-let constantBits: number[] | undefined;
-
 /**
- * The constant that ι adds in a round of any index, negative too (FIPS 202, algorithms 5 and 6). It comes in
- * seven bits, of which bit j belongs at position 2^j − 1 of the lane.
+ * The constants that ι adds (FIPS 202, algorithms 5 and 6), each as its low and its high half, for a whole period of
+ * rounds: the 255 up to round `end - 1`, oldest first.
  */
-function roundConstantBits(roundIndex: number): number {
-  constantBits ??= onePeriodOfConstants();
-  return constantBits[((roundIndex % MAX_ROUNDS) + MAX_ROUNDS) % MAX_ROUNDS];
-}
-
-/** The low and high halves of the 64-bit constant of a round. */
-export function roundConstantHalves(roundIndex: number): readonly [number, number] {
-  const bits = roundConstantBits(roundIndex);
-  let low = 0;
-  for (let j = 0; j < 6; j++) low |= ((bits >> j) & 1) << ((1 << j) - 1);
-  return [low, (bits >> 6) << 31];
-}
-
-function onePeriodOfConstants(): number[] {
-  const constants: number[] = [];
-  for (let register = 1; constants.length < MAX_ROUNDS;) {
-    let bits = 0;
-    for (let j = 0; j < 7; j++) {
-      bits |= (register & 1) << j;
-      register = (register << 1) ^ ((register >> 7) * 0x171);
-    }
-    constants.push(bits);
+export function roundConstantsBefore(end: number): Int32Array {
+  const halves = new Int32Array(2 * MAX_ROUNDS);
+  // Round i takes rc(7i) to rc(7i + 6), and rc has period 255. As 7 × 73 is 1 modulo 255, the seven bits from rc(t)
+  // on are those of round 73t, and one turn of the register gives every round.
+  for (let t = -6, register = 1, bits = 0; t < MAX_ROUNDS; t++) {
+    bits = (bits >> 1) | ((register & 1) << 6);
+    register = (register << 1) ^ ((register >> 7) * 0x171);
+    if (t < 0) continue;
+    const at = 2 * ((73 * t + MAX_ROUNDS - end) % MAX_ROUNDS);
+    // Bit j belongs at position 2^j − 1 of the lane.
+    halves[at] =
+      (bits & 3) | ((bits & 4) << 1) | ((bits & 8) << 4) | ((bits & 16) << 11) | ((bits & 32) << 26);
+    halves[at + 1] = (bits & 64) << 25;
   }
-  return constants;
+  return halves;
+}
+
+const constants: () => Int32Array = /* @__PURE__ */ once(() => roundConstantsBefore(MAX_ROUNDS));
+
+/** The low and high halves of the constant of a round of any index, negative too. */
+export function roundConstantHalves(roundIndex: number): readonly [number, number] {
+  const at = 2 * (((roundIndex % MAX_ROUNDS) + MAX_ROUNDS) % MAX_ROUNDS);
+  return [constants()[at], constants()[at + 1]];
 }

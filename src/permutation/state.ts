@@ -16,7 +16,14 @@ export type KeccakState = readonly [
 ];
 
 /** The state with every bit clear, at any width. */
-export const zeroState: KeccakState = /* @__PURE__ */ makeState(() => 0n);
+// prettier-ignore
+export const zeroState: KeccakState = /* @__PURE__ */ Object.freeze([
+  0n, 0n, 0n, 0n, 0n,
+  0n, 0n, 0n, 0n, 0n,
+  0n, 0n, 0n, 0n, 0n,
+  0n, 0n, 0n, 0n, 0n,
+  0n, 0n, 0n, 0n, 0n,
+]);
 
 /** Serializes a state in FIPS 202's bit order: lane after lane, low bit first. */
 export function stateToBytes(state: readonly bigint[], width?: number): Bytes {

@@ -70,6 +70,12 @@ describe.each([
   });
 });
 
+test('a lone surrogate is refused on a host with no isWellFormed', () => {
+  const copy = load('delete String.prototype.isWellFormed');
+  refuses(() => copy.sha3_256('a\ud800'), 'INPUT', 'sha3_256: data', 'lone surrogate');
+  expect(hex(copy.sha3_256('😀'))).toBe(createHash('sha3-256').update('😀').digest('hex'));
+});
+
 test('a stack that is full at first use is not taken for a host without WebAssembly', () => {
   const copy = load(`{
     const { Module } = WebAssembly;

@@ -18,7 +18,7 @@ beforeAll(async () => {
   wabt = await loadWabt();
 });
 
-const textOf = (module: readonly number[]) => wabt.readWasm(Uint8Array.from(module), {}).toText({});
+const textOf = (module: string) => wabt.readWasm(Uint8Array.from(JSON.parse(module)), {}).toText({});
 
 function unknownInstructions(text: string) {
   const instructions = text.split('\n').flatMap((line) => /^\s+([a-z][\w.]*)/.exec(line)?.[1] ?? []);

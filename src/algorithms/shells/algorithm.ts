@@ -3,6 +3,8 @@ import { type Params, paramsOf } from '../../machine/params';
 import type { AnyPlan } from '../../plan/plan';
 import { paramsFor, spongeOf } from '../../plan/run';
 import type { Absorbing } from '../../sponge/types';
+import { rateAt } from '../keccak';
+import type { Strength } from '../types';
 
 /** An algorithm's one call, with its params and its sponge. */
 export type Algorithm<Call, Start, P = Params> = Call & { readonly params: P; readonly sponge: Start };
@@ -16,10 +18,15 @@ export function algorithm<Call extends object, Start, P>(
   return Object.freeze(Object.assign(call, { params, sponge })) as Algorithm<Call, Start, P>;
 }
 
-/** The params that all sponges of an algorithm share: those of `example`, less one that its options decide. */
-export function sharedParams(name: string, example: AnyPlan, decided?: 'suffix' | 'leafSize'): Params {
-  const params = paramsFor(example, name);
-  return decided ? paramsOf({ ...params, [decided]: undefined }) : params;
+/**
+ * What all sponges of a family have in common, if that is more than 24 rounds. It is stated, since to run each
+ * definition on import would take a fifth of that time.
+ */
+export type Common = Pick<Params, 'rounds' | 'suffix' | 'leafSize'>;
+
+/** The params of the algorithm `name`, of strength `n`. */
+export function commonParams(name: string, n: Strength, { rounds = 24, suffix, leafSize }: Common): Params {
+  return paramsOf({ name, width: 1600, rate: rateAt(n), rounds, suffix, leafSize });
 }
 
 /** The sponge of `plan`, as the algorithm `name`. */

@@ -6,48 +6,49 @@ import type { Plan } from '../../plan/plan';
 import { digestOf } from '../../plan/run';
 import type { Absorbing } from '../../sponge/types';
 import type { Strength } from '../types';
-import { type Algorithm, algorithm, named, sharedParams } from './algorithm';
-import { CUSTOMIZATION } from './options';
+import { type Algorithm, algorithm, type Common, commonParams, named } from './algorithm';
+import { readCustomization } from './options';
 
 type Definition = (n: Strength, key: Message, customization: Message, length?: number) => Plan;
+
+/** Keyed algorithms that differ in their strength, and in whether their output depends on its length. */
+export interface KeyedFamily extends Common {
+  /** The definition. It gets a `length` just if the output depends on that. */
+  readonly define: Definition;
+}
+
 type Call = (key: Input, data: Input, length: number, options?: unknown) => Bytes;
 
-/** The member of strength `n` in a `family` of MACs, whose output depends on its length. */
+/** The MAC of strength `n`, whose name is `prefix` and that number. Its output depends on its length. */
 export function keyedHash(
-  family: string,
+  prefix: string,
   n: Strength,
-  define: Definition,
+  family: KeyedFamily,
 ): Algorithm<Call, (key: Input, length: number, options?: unknown) => Absorbing> {
-  const name = family + n;
+  const { define } = family;
+  const name = prefix + n;
   const caller = `${name}.sponge`;
   function sponge(key: Input, length: number, options?: unknown): Absorbing {
     refuseExtraOptions(caller, arguments, 3);
     return named(name, checkedPlan(caller, n, define, key, options, checkOutputLength(caller, length)));
   }
-  return algorithm(
-    oneCall(name, n, define, true),
-    sharedParams(name, define(n, '', CUSTOMIZATION.example)),
-    sponge,
-  );
+  return algorithm(oneCall(name, n, define, true), commonParams(name, n, family), sponge);
 }
 
-/** The member of strength `n` in a `family` of keyed XOFs. */
+/** The same for a keyed XOF. */
 export function keyedXof(
-  family: string,
+  prefix: string,
   n: Strength,
-  define: Definition,
+  family: KeyedFamily,
 ): Algorithm<Call, (key: Input, options?: unknown) => Absorbing> {
-  const name = family + n;
+  const { define } = family;
+  const name = prefix + n;
   const caller = `${name}.sponge`;
   function sponge(key: Input, options?: unknown): Absorbing {
     refuseExtraOptions(caller, arguments, 2);
     return named(name, checkedPlan(caller, n, define, key, options));
   }
-  return algorithm(
-    oneCall(name, n, define, false),
-    sharedParams(name, define(n, '', CUSTOMIZATION.example)),
-    sponge,
-  );
+  return algorithm(oneCall(name, n, define, false), commonParams(name, n, family), sponge);
 }
 
 function oneCall(name: string, n: Strength, define: Definition, isBound: boolean): Call {
@@ -69,6 +70,6 @@ function checkedPlan(
   length?: number,
   message?: Message,
 ): Plan {
-  const customization = CUSTOMIZATION.read(caller, options, message, key);
+  const customization = readCustomization(caller, options, message, key);
   return define(n, checkInput(caller, 'key', key), customization, length);
 }

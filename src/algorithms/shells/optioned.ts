@@ -6,11 +6,15 @@ import type { AnyPlan } from '../../plan/plan';
 import { digestOf } from '../../plan/run';
 import type { Absorbing } from '../../sponge/types';
 import type { Strength } from '../types';
-import { type Algorithm, algorithm, named, sharedParams } from './algorithm';
-import type { OptionSet } from './options';
+import { type Algorithm, algorithm, type Common, commonParams, named } from './algorithm';
+import type { OptionsReader } from './options';
 
-/** Makes a plan from checked options. With a `length`, the output depends on it. */
-export type Definition<T> = (n: Strength, options: T, length?: number) => AnyPlan;
+/** Algorithms that differ in their strength, and in whether their output depends on its length. */
+export interface Family<Options> extends Common {
+  readonly read: OptionsReader<Options>;
+  /** The definition. It gets a `length` just if the output depends on that. */
+  readonly define: (n: Strength, options: Options, length?: number) => AnyPlan;
+}
 
 /** The sponge of an algorithm whose output has no end. */
 export type EndlessSponge = (options?: unknown) => Absorbing;
@@ -20,70 +24,58 @@ export type BoundSponge = (length: number, options?: unknown) => Absorbing;
 
 type Call = (data: Input, length: number, options?: unknown) => Bytes;
 
-/** The member of strength `n` in a `family` of XOFs. */
-export function xofWith<T>(
-  set: OptionSet<T>,
-  family: string,
+/** The XOF of strength `n`, whose name is `prefix` and that number. */
+export function xofWithOptions<T>(
+  prefix: string,
   n: Strength,
-  define: Definition<T>,
+  family: Family<T>,
 ): Algorithm<Call, EndlessSponge> {
-  const name = family + n;
-  const params = sharedParams(name, define(n, set.example), set.decides);
-  return algorithm(oneCall(set, name, n, define, false), params, endlessSponge(set, name, n, define));
+  const name = prefix + n;
+  return algorithm(
+    oneCall(name, n, family, false),
+    commonParams(name, n, family),
+    endlessSponge(name, n, family),
+  );
 }
 
-/** The member of strength `n` in a `family` of hashes whose output depends on its length. */
-export function hashWith<T>(
-  set: OptionSet<T>,
-  family: string,
+/** The same for a hash whose output depends on its length. */
+export function hashWithOptions<T>(
+  prefix: string,
   n: Strength,
-  define: Definition<T>,
+  family: Family<T>,
 ): Algorithm<Call, BoundSponge> {
-  const name = family + n;
-  const params = sharedParams(name, define(n, set.example), set.decides);
-  return algorithm(oneCall(set, name, n, define, true), params, boundSponge(set, name, n, define));
+  const name = prefix + n;
+  return algorithm(
+    oneCall(name, n, family, true),
+    commonParams(name, n, family),
+    boundSponge(name, n, family),
+  );
 }
 
-function oneCall<T>(
-  set: OptionSet<T>,
-  name: string,
-  n: Strength,
-  define: Definition<T>,
-  isBound: boolean,
-): Call {
+function oneCall<T>(name: string, n: Strength, { read, define }: Family<T>, isBound: boolean): Call {
   return function hash(data, length, options) {
     refuseExtraOptions(name, arguments, 3);
     const message = checkInput(name, 'data', data);
     const size = checkLength(name, length);
-    return digestOf(define(n, set.read(name, options, message), isBound ? size : undefined), message, size);
+    return digestOf(define(n, read(name, options, message), isBound ? size : undefined), message, size);
   };
 }
 
 /** `.sponge(options)`. */
-export function endlessSponge<T>(
-  set: OptionSet<T>,
-  name: string,
-  n: Strength,
-  define: Definition<T>,
-): EndlessSponge {
+export function endlessSponge<T>(name: string, n: Strength, { read, define }: Family<T>): EndlessSponge {
   const caller = `${name}.sponge`;
   return function sponge(options) {
     refuseExtraOptions(caller, arguments, 1);
-    return named(name, define(n, set.read(caller, options)));
+    return named(name, define(n, read(caller, options)));
   };
 }
 
 /** `.sponge(length, options)`. */
-export function boundSponge<T>(
-  set: OptionSet<T>,
-  name: string,
-  n: Strength,
-  define: Definition<T>,
-): BoundSponge {
+export function boundSponge<T>(name: string, n: Strength, { read, define }: Family<T>): BoundSponge {
   const caller = `${name}.sponge`;
   return function sponge(length, options) {
     refuseExtraOptions(caller, arguments, 2);
     const size = checkOutputLength(caller, length);
-    return named(name, define(n, set.read(caller, options), size));
+    return named(name, define(n, read(caller, options), size));
   };
 }

@@ -1,4 +1,4 @@
-// The shells of algorithms that take `(items, length, { customization })`.
+// The shells of algorithms that take `(items, length, options)`.
 import { type Bytes, checkInput, type Input, isBytesLike, type Message } from '../../bytes/input';
 import { keeping } from '../../bytes/sizes';
 import { checkLength } from '../../errors/numbers';
@@ -8,56 +8,33 @@ import { digestOfItems } from '../../machine/digest';
 import type { Params } from '../../machine/params';
 import { draftOf } from '../../plan/run';
 import type { Strength } from '../types';
-import { type Algorithm, algorithm, sharedParams } from './algorithm';
-import {
-  type BoundSponge,
-  boundSponge,
-  type Definition,
-  type EndlessSponge,
-  endlessSponge,
-} from './optioned';
-import { CUSTOMIZATION } from './options';
+import { type Algorithm, algorithm, commonParams } from './algorithm';
+import { type BoundSponge, boundSponge, type EndlessSponge, endlessSponge, type Family } from './optioned';
 
 type Call = (items: Iterable<Input>, length: number, options?: unknown) => Bytes;
 
-/** The member of strength `n` in a `family` of tuple hashes, whose output depends on its length. */
-export function tupleHash(
-  family: string,
-  n: Strength,
-  define: Definition<Message>,
-): Algorithm<Call, BoundSponge> {
-  const params = sharedParams(family + n, define(n, CUSTOMIZATION.example));
-  return algorithm(
-    oneCall(params, n, define, true),
-    params,
-    boundSponge(CUSTOMIZATION, params.name, n, define),
-  );
+/** The tuple hash of strength `n`, whose name is `prefix` and that number. Its output depends on its length. */
+export function tupleHash<T>(prefix: string, n: Strength, family: Family<T>): Algorithm<Call, BoundSponge> {
+  const params = commonParams(prefix + n, n, family);
+  return algorithm(oneCall(params, n, family, true), params, boundSponge(params.name, n, family));
 }
 
-/** The member of strength `n` in a `family` of tuple XOFs. */
-export function tupleXof(
-  family: string,
-  n: Strength,
-  define: Definition<Message>,
-): Algorithm<Call, EndlessSponge> {
-  const params = sharedParams(family + n, define(n, CUSTOMIZATION.example));
-  return algorithm(
-    oneCall(params, n, define, false),
-    params,
-    endlessSponge(CUSTOMIZATION, params.name, n, define),
-  );
+/** The same for an XOF. */
+export function tupleXof<T>(prefix: string, n: Strength, family: Family<T>): Algorithm<Call, EndlessSponge> {
+  const params = commonParams(prefix + n, n, family);
+  return algorithm(oneCall(params, n, family, false), params, endlessSponge(params.name, n, family));
 }
 
 // Items cannot wait in a plan: a generator may reuse its buffer, and an array's getter may detach the item before.
-function oneCall(params: Params, n: Strength, define: Definition<Message>, isBound: boolean): Call {
+function oneCall<T>(params: Params, n: Strength, { read, define }: Family<T>, isBound: boolean): Call {
   const { name } = params;
   const checkItem = (item: unknown, index: number): Message => checkInput(name, `items[${index}]`, item);
   return function hash(items, length, options) {
     refuseExtraOptions(name, arguments, 3);
     const size = checkLength(name, length);
     const present = options !== undefined && Array.isArray(items) ? items : [];
-    const customization = keeping(name, present, () => CUSTOMIZATION.read(name, options));
-    const draft = draftOf(define(n, customization, isBound ? size : undefined), params);
+    const given = keeping(name, present, () => read(name, options));
+    const draft = draftOf(define(n, given, isBound ? size : undefined), params);
     return digestOfItems(name, draft, () => checkItems(name, items), checkItem, size);
   };
 }

@@ -1,13 +1,14 @@
 // Keccak-p[1600] in JavaScript. Each lane is held as two words, its even bits and its odd bits.
-import { MAX_ROUNDS, roundConstantHalves } from '../../permutation/constants';
+import { roundConstantsBefore } from '../../permutation/constants';
 import { makeRounds } from '../generated/js-1600';
 import { addLane, storeLane } from '../generated/js-interleave';
 import type { Permutation } from './jobs';
 
 /** A fresh 1600-bit state. */
 export function interleavedPermutation(): Permutation {
-  const constants = new Int32Array(2 * MAX_ROUNDS);
-  for (let i = 0; i < MAX_ROUNDS; i++) addLane(constants, 2 * i, ...roundConstantHalves(24 - MAX_ROUNDS + i));
+  const plain = roundConstantsBefore(24);
+  const constants = new Int32Array(plain.length);
+  for (let i = 0; i < plain.length; i += 2) addLane(constants, i, plain[i], plain[i + 1]);
   const { state, permute, clear } = makeRounds(constants);
   return {
     add({ view }, at, start, end) {

@@ -1,5 +1,5 @@
 import { ByteArray } from '../../bytes/input';
-import { roundConstantHalves } from '../../permutation/constants';
+import { roundConstantsBefore } from '../../permutation/constants';
 import * as K from '../staged/kernel';
 import { kernelOn, writeJob } from '../staged/memory';
 
@@ -10,15 +10,15 @@ const FIRST_WORD = 0x40e1dde7;
  * Compiles a kernel module at once. Returns `undefined` if WebAssembly is missing, forbidden or too old for it, or
  * if it permutes wrongly.
  */
-export function loadWasm(module: readonly number[], slots: number): K.Kernel | undefined {
+export function loadWasm(json: string, slots: number): K.Kernel | undefined {
   try {
-    const { memory, run } = new WebAssembly.Instance(new WebAssembly.Module(new ByteArray(module))).exports;
+    const module = new WebAssembly.Module(new ByteArray(JSON.parse(json) as number[]));
+    const { memory, run } = new WebAssembly.Instance(module).exports;
     const kernel = kernelOn((memory as WebAssembly.Memory).buffer, slots, run as K.Kernel['run']);
-    for (let at = K.JOBS - 8, round = 23; at >= K.CONSTANTS; at -= 8, round--) {
-      kernel.words.set(roundConstantHalves(round), at >> 2);
-    }
+    const constants = roundConstantsBefore(24);
+    kernel.words.set(constants, K.CONSTANTS / 4);
     // WebAssembly is little-endian, so on any other host it would misread `words`.
-    const isLittleEndian = kernel.view.getInt32(K.JOBS - 8, true) === roundConstantHalves(23)[0];
+    const isLittleEndian = kernel.view.getInt32(K.CONSTANTS, true) === constants[0];
     return isLittleEndian && permutesRightly(kernel) ? kernel : undefined;
   } catch (error) {
     // The answer is kept, and a full stack says nothing about the host.
@@ -29,10 +29,14 @@ export function loadWasm(module: readonly number[], slots: number): K.Kernel | u
 
 /** Each slot permutes one block of zeros, and gives the first word of the result. */
 function permutesRightly(kernel: K.Kernel): boolean {
-  const outputs = Array.from({ length: kernel.slots }, (_, job) => K.DATA + 8 * job);
-  outputs.forEach((at, job) => writeJob(kernel, job, K.ZERO_STATE, 0, 8, 0, at, 8, K.NO_PADDING, 4));
-  kernel.run(kernel.slots, 24);
-  const isRight = outputs.every((at) => kernel.words[at >> 2] === FIRST_WORD);
-  kernel.bytes.fill(0, K.DATA, K.DATA + 8 * kernel.slots);
-  return isRight;
+  const { slots, words } = kernel;
+  for (let job = 0; job < slots; job++) {
+    writeJob(kernel, job, K.ZERO_STATE, 0, 8, 0, K.DATA + 8 * job, 8, K.NO_PADDING, 4);
+  }
+  kernel.run(slots, 24);
+  for (let at = K.DATA / 4; at < K.DATA / 4 + 2 * slots; at += 2) {
+    if (words[at] !== FIRST_WORD) return false;
+    words[at] = 0;
+  }
+  return true;
 }
