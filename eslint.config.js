@@ -47,7 +47,7 @@ const mayImport = (folder, allowed, ...patterns) => {
 
 // The types keep a value from changing. These keep the changes to a draft, or to anything else, in machine/.
 const MUTATIONS = [
-  'AssignmentExpression[left.type="MemberExpression"][left.property.type!="PrivateIdentifier"]',
+  'AssignmentExpression[left.type="MemberExpression"]:not(MethodDefinition[kind="constructor"] *)',
   'UpdateExpression[argument.type="MemberExpression"]',
   'CallExpression[callee.property.name=/^(absorb|absorbDigests|pad|squeeze|wipe|push)$/]',
 ].map((selector) => ({ selector, message: 'Only machine/ changes things in place.' }));

@@ -7,7 +7,7 @@ export default {
     'src/{cache,bytes,encoding,permutation,kernel,machine,sponge,plan,algorithms,saved,in-place}/**/*.ts',
     'src/errors/recovery.ts',
     // `npm run kernels -- --check` holds these to their generator.
-    '!src/kernel/generated/**',
+    '!src/*/generated/**',
   ],
   testRunner: 'jest',
   coverageAnalysis: 'perTest',

@@ -1,12 +1,6 @@
 /** The key of a stand-in's state. */
 export const STATE: unique symbol = /* @__PURE__ */ Symbol('state');
 
-/** What a stand-in holds. */
-export interface Copyable {
-  /** An equal state that goes its own way. */
-  copy(): unknown;
-}
-
 /**
  * An object that changes in place, as the originals' do. Private fields would fail behind a proxy, such as Vue's, and
  * be missing from a copy, such as lodash's. So the state is an own property, which logs and snapshots leave out.
@@ -21,7 +15,7 @@ export abstract class Holder {
     // A subclass defines its state as a field, which is no assignment. So this runs just when an object is copied
     // property by property, and gives the copy a state that the original will not change.
     Object.defineProperty(this.prototype, STATE, {
-      set(this: object, state: Copyable | undefined) {
+      set(this: object, state: { copy(): unknown } | undefined) {
         const value = state?.copy();
         Object.defineProperty(this, STATE, { value, writable: true, enumerable: true, configurable: true });
       },

@@ -25,9 +25,9 @@ export class Hasher {
     this.#draft = draftOf(parts);
   }
 
-  // As with a sponge, a tag lets deep equality see the state, and keeps proxies and deep copies out.
+  /** As with a sponge, this lets deep equality see the state. */
   get [Symbol.toStringTag](): string {
-    return #draft in this ? `Hasher#${fingerprintOf(this.#whole())}` : 'Hasher';
+    return `Hasher#${fingerprintOf(this.#whole())}`;
   }
 
   /** Takes a checked message. */

@@ -1,6 +1,6 @@
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { followedBy, type Pieces } from '../bytes/pieces';
-import { writeAt } from '../bytes/utf8';
+import { byteLengthOf, writeAt } from '../bytes/utf8';
 import { claim, release, type Scratch, watched } from '../errors/recovery';
 import type { Shape } from '../kernel/state';
 import type { PlainEngine } from './engines/plain';
@@ -37,7 +37,7 @@ export class KeyedStart implements Start<PlainEngine> {
     const { key, pad, shape } = this;
     claim(scratch);
     const block = (blocks[shape.rate] ??= new ByteArray(shape.rate));
-    const size = writeAt(block, 0, key);
+    const size = writeAt(block, 0, key, byteLengthOf(key));
     for (let i = 0; i < size; i++) block[i] ^= pad;
     const result = use(block.fill(pad, size));
     block.fill(0);

@@ -7,6 +7,7 @@ import { k12 } from '@noble/hashes/sha3-addons';
 import { type Absorbing, absorb, digest, kt128, pad, sha3_256, toHex } from 'keccak-sponge';
 import { activeBackend } from 'keccak-sponge/backend';
 import * as fp from 'keccak-sponge/fp';
+import { digestInto } from 'keccak-sponge/in-place';
 import jsSHA from 'keccak-sponge/jssha';
 import DistSha1 from 'keccak-sponge/jssha/dist/sha1';
 import DistSha256 from 'keccak-sponge/jssha/dist/sha256';
@@ -33,6 +34,10 @@ assert.equal(toHex(digest(absorb(start, 'abc'))), ABC);
 assert.throws(() => absorb(pad(start), 'abc'), { code: 'ERR_SPONGE_PHASE' });
 assert.equal(activeBackend(), 'wasm-simd');
 assert.equal(toHex(reference.sha3_256('abc')), ABC);
+
+const output = new Uint8Array(32);
+digestInto(absorb(start, 'abc'), output);
+assert.equal(toHex(output), ABC);
 
 assert.equal(toHex(fp.digest()(fp.absorb('abc')(start))), ABC);
 assert.equal(fp.fromHex('no hex')._tag, 'Left');

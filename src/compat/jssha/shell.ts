@@ -1,5 +1,6 @@
 // jssha's class, for any set of variants. The checks run in jssha's order, and throw its messages.
-import { type Copyable, Holder, STATE } from '../holder';
+import { Held } from '../held';
+import { Holder, STATE } from '../holder';
 import { type Reader, readerOf, readFormatted } from './input';
 import { type Output, readOutputOptions, requestedLength, writerOf } from './output';
 import type { LengthOptions, TextOptions, Unchecked } from './types';
@@ -9,19 +10,17 @@ const NO_HMAC = 'Variant does not support HMAC';
 
 interface State {
   readonly variant: Variant;
-  readonly read: Reader;
+  readonly decode: Reader;
   readonly rounds: number;
   readonly running: Running;
   readonly keyed: boolean;
   updated: boolean;
+  copy(): State;
 }
-
-// Proxies and deep copies leave a function as it is, and no log can see into it.
-type Held = (() => State) & Copyable;
 
 /** The methods of `jsSHA`. Each entry adds a constructor that knows its variants. */
 export abstract class Shell extends Holder {
-  private [STATE]: Held;
+  private [STATE]: Held<State>;
 
   protected constructor(variants: Variants, name: unknown, inputFormat: unknown, given: unknown) {
     super();
@@ -30,16 +29,18 @@ export abstract class Shell extends Holder {
     const options = (given || {}) as Unchecked;
     const rounds = checkRounds(options.numRounds || 1);
     if (rounds > 1) variant.checkRepeatable?.(options);
-    const read = readerOf(inputFormat, options.encoding);
+    const decode = readerOf(inputFormat, options.encoding);
     const running = variant.start(options);
-    const state = { variant, read, rounds, running, keyed: variant.keyed === true, updated: false };
-    this[STATE] = held(options.hmacKey ? withKey(state, readFormatted('hmacKey', options.hmacKey)) : state);
+    const state = { variant, decode, rounds, running, keyed: variant.keyed === true, updated: false, copy };
+    this[STATE] = Held.of(
+      options.hmacKey ? withKey(state, readFormatted('hmacKey', options.hmacKey)) : state,
+    );
   }
 
   /** Takes more input, in the format that the constructor was given. */
   update(input: string | ArrayBuffer | Uint8Array): this {
-    const state = this[STATE]();
-    const bytes = state.read(input);
+    const bytes = this[STATE].read().decode(input);
+    const state = (this[STATE] = this[STATE].next()).take();
     state.updated = true;
     state.running.update(bytes);
     return this;
@@ -55,7 +56,7 @@ export abstract class Shell extends Holder {
   getHash(format: 'ARRAYBUFFER', options?: LengthOptions): ArrayBuffer;
   getHash(format: unknown, given?: unknown): Output {
     const options = readOutputOptions(given);
-    const { variant, running, rounds } = this[STATE]();
+    const { variant, running, rounds } = this[STATE].read();
     const length = variant.outputLength ?? requestedLength(options);
     const write = writerOf(format);
     let digest = running.digest(length);
@@ -73,10 +74,10 @@ export abstract class Shell extends Holder {
   setHMACKey(key: ArrayBuffer, inputFormat: 'ARRAYBUFFER'): void;
   setHMACKey(key: Uint8Array, inputFormat: 'UINT8ARRAY'): void;
   setHMACKey(key: unknown, inputFormat: unknown, options?: TextOptions): void {
-    const state = this[STATE]();
+    const state = this[STATE].read();
     if (state.variant.startHmac === undefined) throw new Error(NO_HMAC);
     if (state.updated) throw new Error('Cannot set MAC key after calling update');
-    this[STATE] = held(withKey(state, readerOf(inputFormat, options?.encoding)(key)));
+    this[STATE] = Held.of(withKey(state, readerOf(inputFormat, options?.encoding)(key)));
   }
 
   /** The older form of `getHash` for an HMAC. It throws if no key was set. */
@@ -88,7 +89,7 @@ export abstract class Shell extends Holder {
   getHMAC(format: unknown, given?: unknown): Output {
     const options = readOutputOptions(given);
     const write = writerOf(format);
-    const { variant, running, keyed } = this[STATE]();
+    const { variant, running, keyed } = this[STATE].read();
     if (!keyed) throw new Error('Cannot call getHMAC without first setting MAC key');
     const { outputLength } = variant;
     if (outputLength === undefined) throw new Error(NO_HMAC);
@@ -96,14 +97,8 @@ export abstract class Shell extends Holder {
   }
 }
 
-function held(state: State): Held {
-  const holder = (): State => state;
-  holder.copy = copyOfHeld;
-  return holder;
-}
-
-function copyOfHeld(this: Held): Held {
-  return held({ ...this(), running: this().running.copy() });
+function copy(this: State): State {
+  return { ...this, running: this.running.copy() };
 }
 
 function withKey(state: State, key: Uint8Array): State {

@@ -10,6 +10,7 @@ import { spongeError, wrongType } from '../../errors/sponge-error';
 import type { Bytes, Hash, Input } from '../../index';
 import type { Hasher } from '../../machine/hasher';
 import { hasherOf } from '../hasher-of';
+import { Held } from '../held';
 import { Holder, STATE } from '../holder';
 
 /** noble's `CHash`. */
@@ -37,7 +38,7 @@ interface NobleState {
 /** Each state alone holds its hasher and wipes it when done, since noble counts on that to clear keys. */
 class SpongeState extends Holder implements NobleState {
   readonly canXOF = false;
-  [STATE]: Hasher | undefined;
+  [STATE]: Held<Hasher> | undefined;
 
   constructor(
     public outputLen: number,
@@ -45,11 +46,13 @@ class SpongeState extends Holder implements NobleState {
     hasher?: Hasher,
   ) {
     super();
-    this[STATE] = hasher;
+    this[STATE] = hasher && Held.of(hasher);
   }
 
   update(data: Input): this {
-    live(this, 'update').absorb('absorb', checkInput('absorb', 'data', data));
+    const next = live(this, 'update').next();
+    const message = checkInput('absorb', 'data', data);
+    (this[STATE] = next).take().absorb('absorb', message);
     return this;
   }
 
@@ -83,22 +86,22 @@ class SpongeState extends Holder implements NobleState {
   }
 }
 
-function live({ [STATE]: hasher }: SpongeState, caller: string): Hasher {
-  if (hasher !== undefined) return hasher;
+function live({ [STATE]: held }: SpongeState, caller: string): Held<Hasher> {
+  if (held !== undefined) return held;
   throw spongeError('PHASE', caller, 'the hash must be in progress, got one that was digested or destroyed');
 }
 
 function finish(state: SpongeState, output?: Uint8Array): Bytes {
-  const bytes = live(state, 'digest').digest('digest', state.outputLen, output);
+  const bytes = live(state, 'digest').read().digest('digest', state.outputLen, output);
   state.destroy();
   return bytes;
 }
 
 // The new hasher goes in first, so a call that is cut off leaves the state as it was before or after.
-function moveTo(state: SpongeState, next: Hasher | undefined): void {
-  const before = state[STATE];
+function moveTo(state: SpongeState, next: Held<Hasher> | undefined): void {
+  const before = state[STATE]?.next();
   state[STATE] = next;
-  before?.wipe();
+  before?.take().wipe();
 }
 
 /**
