@@ -57,13 +57,15 @@ export function makeRounds(constants: Int32Array): Rounds {
   const state = new Int32Array(${25 * words});
   const spare = new Int32Array(${25 * words});
   function permute(rounds: number): void {
+    // Read from the closure inside the loop, these would cost a tenth of the speed.
+    const even = state; const odd = spare;
     ${complement}
     ${each(FIVE, (x, part) => `let ${parity(x, part)} = ${column(x, part)};`)}
     let ${FIVE.map((x) => `b${x}: number`).join(', ')};
     for (let at = constants.length - ${words === 1 ? '' : `${words} * `}rounds; at < constants.length; ) {
-      ${round('state', 'spare')}
+      ${round('even', 'odd')}
       if (at === constants.length) { state.set(spare); break; }
-      ${round('spare', 'state')}
+      ${round('odd', 'even')}
     }
     ${complement}
   }

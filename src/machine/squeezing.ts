@@ -51,18 +51,19 @@ export function squeeze(_caller: string, draft: Draft, output: Uint8Array, run?:
 
 /** Pads if need be, and fills a caller's own `output`, which stays as it was if this throws. */
 export function finishInto(caller: string, draft: Draft, output: Uint8Array): void {
-  const fill = (target: Uint8Array): void => {
-    if (draft.phase === 'absorbing') pad(caller, draft);
-    checkOutputLeft(caller, draft, target.length);
-    squeeze(caller, draft, target);
-  };
-  if (draft.engine.kind !== 'custom') return fill(output);
+  if (draft.engine.kind !== 'custom') return finish(caller, draft, output);
   // A user's permutation may throw halfway, or take the output away.
   zeroingAfter(new ByteArray(output.length), (copy) => {
-    fill(copy);
+    finish(caller, draft, copy);
     if (output.length !== copy.length) throw vanished(caller);
     output.set(copy);
   });
+}
+
+function finish(caller: string, draft: Draft, output: Uint8Array): void {
+  if (draft.phase === 'absorbing') pad(caller, draft);
+  checkOutputLeft(caller, draft, output.length);
+  squeeze(caller, draft, output);
 }
 
 /** One call of a duplex object: pads `message` to a block with `suffix`, permutes, and fills `output`. */

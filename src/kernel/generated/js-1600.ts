@@ -7,6 +7,9 @@ export function makeRounds(constants: Int32Array): Rounds {
   const state = new Int32Array(50);
   const spare = new Int32Array(50);
   function permute(rounds: number): void {
+    // Read from the closure inside the loop, these would cost a tenth of the speed.
+    const even = state;
+    const odd = spare;
     state[2] ^= -1;
     state[3] ^= -1;
     state[4] ^= -1;
@@ -32,8 +35,8 @@ export function makeRounds(constants: Int32Array): Rounds {
     let b0: number, b1: number, b2: number, b3: number, b4: number;
     for (let at = constants.length - 2 * rounds; at < constants.length;) {
       {
-        const from = state;
-        const to = spare;
+        const from = even;
+        const to = odd;
         const d0 = c8 ^ ((c3 << 1) | (c3 >>> 31));
         const d1 = c9 ^ c2;
         const d2 = c0 ^ ((c5 << 1) | (c5 >>> 31));
@@ -197,8 +200,8 @@ export function makeRounds(constants: Int32Array): Rounds {
         break;
       }
       {
-        const from = spare;
-        const to = state;
+        const from = odd;
+        const to = even;
         const d0 = c8 ^ ((c3 << 1) | (c3 >>> 31));
         const d1 = c9 ^ c2;
         const d2 = c0 ^ ((c5 << 1) | (c5 >>> 31));

@@ -7,6 +7,9 @@ export function makeRounds(constants: Int32Array): Rounds {
   const state = new Int32Array(25);
   const spare = new Int32Array(25);
   function permute(rounds: number): void {
+    // Read from the closure inside the loop, these would cost a tenth of the speed.
+    const even = state;
+    const odd = spare;
     state[1] ^= -1;
     state[2] ^= -1;
     state[8] ^= -1;
@@ -21,8 +24,8 @@ export function makeRounds(constants: Int32Array): Rounds {
     let b0: number, b1: number, b2: number, b3: number, b4: number;
     for (let at = constants.length - rounds; at < constants.length;) {
       {
-        const from = state;
-        const to = spare;
+        const from = even;
+        const to = odd;
         const d0 = c4 ^ ((c1 << 1) | (c1 >>> 31));
         const d1 = c0 ^ ((c2 << 1) | (c2 >>> 31));
         const d2 = c1 ^ ((c3 << 1) | (c3 >>> 31));
@@ -108,8 +111,8 @@ export function makeRounds(constants: Int32Array): Rounds {
         break;
       }
       {
-        const from = spare;
-        const to = state;
+        const from = odd;
+        const to = even;
         const d0 = c4 ^ ((c1 << 1) | (c1 >>> 31));
         const d1 = c0 ^ ((c2 << 1) | (c2 >>> 31));
         const d2 = c1 ^ ((c3 << 1) | (c3 >>> 31));
