@@ -26,23 +26,6 @@ export { pad101, type Padding } from './encoding/padding';
 export { type KeccakState, stateFromBytes, stateToBytes, zeroState } from './permutation/state';
 export { chi, iota, pi, rho, theta } from './permutation/steps';
 
-export type { Params } from './machine/params';
-
-export { absorb, absorbBits, absorbItem } from './sponge/absorb';
-export { customSponge, type CustomSpongeOptions } from './sponge/custom';
-export { digest, verify } from './sponge/digest';
-export { digestChunks, digestMany } from './sponge/digest-many';
-export { duplex, duplexing, type DuplexingOptions } from './sponge/duplex';
-export { keccakP, keccakPBytes } from './sponge/keccak-p';
-export { type DuplexOptions, keccakSponge, type KeccakSpongeOptions } from './sponge/keccak-sponge';
-export { absorbLeafDigests, leafDigests } from './sponge/leaves';
-export { absorbMany, padMany, squeezeMany } from './sponge/many';
-export { withOutputLength, withTrailer } from './sponge/modifiers';
-export { pad, squeeze } from './sponge/squeeze';
-export { stateOf } from './sponge/state-of';
-export type { Absorbing, Duplex, Phase, Phases, Sponge, Squeezing } from './sponge/types';
-export { wipe } from './sponge/wipe';
-
 export type { CustomizationOptions, Hash, Xof } from './algorithms/types';
 export { type Cshake, cshake128, cshake256, type CshakeOptions } from './algorithms/cshake';
 export { type Hmac, hmac } from './algorithms/hmac';
@@ -82,6 +65,23 @@ export {
   turboshake256,
   type TurboShakeOptions,
 } from './algorithms/turboshake';
+
+// Where the verbs of plans share a name with these, the build leaves that name to the later function.
+export type { Params } from './machine/params';
+export { absorb, absorbBits, absorbItem } from './sponge/absorb';
+export { customSponge, type CustomSpongeOptions } from './sponge/custom';
+export { digest, verify } from './sponge/digest';
+export { digestChunks, digestMany } from './sponge/digest-many';
+export { duplex, duplexing, type DuplexingOptions } from './sponge/duplex';
+export { keccakP, keccakPBytes } from './sponge/keccak-p';
+export { type DuplexOptions, keccakSponge, type KeccakSpongeOptions } from './sponge/keccak-sponge';
+export { absorbLeafDigests, leafDigests } from './sponge/leaves';
+export { absorbMany, padMany, squeezeMany } from './sponge/many';
+export { withOutputLength, withTrailer } from './sponge/modifiers';
+export { pad, squeeze } from './sponge/squeeze';
+export { stateOf } from './sponge/state-of';
+export type { Absorbing, Duplex, Phase, Phases, Sponge, Squeezing } from './sponge/types';
+export { wipe } from './sponge/wipe';
 
 export { exportState } from './saved/export-state';
 export { importState } from './saved/import-state';

@@ -1,7 +1,5 @@
 import { ByteArray } from '../../bytes/input';
-import { NO_PIECES } from '../../bytes/pieces';
 import { zero } from '../../bytes/zero';
-import { digest } from '../../kernel/dispatch';
 import type { Runner, Steps } from './engine';
 import type { PlainEngine } from './plain';
 
@@ -24,13 +22,10 @@ export class HmacEngine implements Steps {
   }
 
   pad(bits: number, bitCount: number, run?: Runner): void {
-    const { inner, digestLength } = this;
-    const innerDigest = new ByteArray(digestLength);
-    if (bitCount > 0 || !digest(inner.shape, inner, NO_PIECES, digestLength, innerDigest)) {
-      inner.pad(bits, bitCount);
-      inner.squeeze(innerDigest);
-    }
-    inner.wipe();
+    const innerDigest = new ByteArray(this.digestLength);
+    this.inner.pad(bits, bitCount);
+    this.inner.squeeze(innerDigest);
+    this.inner.wipe();
     this.outer.absorb(innerDigest);
     zero(innerDigest);
     this.outer.pad(0, 0, run);

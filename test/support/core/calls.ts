@@ -40,6 +40,7 @@ export function callsOn(
     HMAC: (secret) => k.hmac(k.sha3_512, secret, secret),
     'HMAC with a text key': (secret) => k.hmac(k.sha3_256, textOf(secret), textOf(secret)),
     'an HMAC sponge': (secret) => k.digest(holding(k.hmac.sponge(k.sha3_256, textOf(secret)), secret)),
+    'a padded HMAC sponge': (secret) => k.pad(holding(k.hmac.sponge(k.sha3_256, secret), secret)),
     TupleHash: (secret) => k.tuplehash128([secret, textOf(secret)], 32, { customization: secret }),
     'a TupleHash sponge': (secret) => k.tuplehash128.sponge(32, { customization: secret }),
     ParallelHash: (secret) => k.parallelhash128(secret, 32, { blockSize: 70, customization: secret }),
