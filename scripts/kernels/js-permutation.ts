@@ -42,9 +42,10 @@ export function jsPermutation(words: 1 | 2): string {
     return [...rhoPi, ...chi].join('\n');
   };
 
-  // Both rounds of a turn have the same text, so that the second compresses to almost nothing.
+  // Both rounds of a turn have the same text, so that the second compresses to almost nothing. Were `from` and `to`
+  // constants, a minifier would put the arrays' own names back.
   const round = (from: string, to: string): string =>
-    `{ const from = ${from}; const to = ${to};
+    `{ from = ${from}; to = ${to};
       ${theta} ${parts.flatMap((part) => FIVE.map((y) => row(y, part))).join('\n')} }`;
   const complement = each(COMPLEMENTED, (lane, part) => `${word('state', lane, part)} ^= -1;`);
   const column = (x: number, part: number): string =>
@@ -59,6 +60,7 @@ export function makeRounds(constants: Int32Array): Rounds {
   function permute(rounds: number): void {
     // Read from the closure inside the loop, these would cost a tenth of the speed.
     const even = state; const odd = spare;
+    let from: Int32Array, to: Int32Array;
     ${complement}
     ${each(FIVE, (x, part) => `let ${parity(x, part)} = ${column(x, part)};`)}
     let ${FIVE.map((x) => `b${x}: number`).join(', ')};

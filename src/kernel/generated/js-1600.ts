@@ -10,6 +10,7 @@ export function makeRounds(constants: Int32Array): Rounds {
     // Read from the closure inside the loop, these would cost a tenth of the speed.
     const even = state;
     const odd = spare;
+    let from: Int32Array, to: Int32Array;
     state[2] ^= -1;
     state[3] ^= -1;
     state[4] ^= -1;
@@ -35,8 +36,8 @@ export function makeRounds(constants: Int32Array): Rounds {
     let b0: number, b1: number, b2: number, b3: number, b4: number;
     for (let at = constants.length - 2 * rounds; at < constants.length;) {
       {
-        const from = even;
-        const to = odd;
+        from = even;
+        to = odd;
         const d0 = c8 ^ ((c3 << 1) | (c3 >>> 31));
         const d1 = c9 ^ c2;
         const d2 = c0 ^ ((c5 << 1) | (c5 >>> 31));
@@ -200,8 +201,8 @@ export function makeRounds(constants: Int32Array): Rounds {
         break;
       }
       {
-        const from = odd;
-        const to = even;
+        from = odd;
+        to = even;
         const d0 = c8 ^ ((c3 << 1) | (c3 >>> 31));
         const d1 = c9 ^ c2;
         const d2 = c0 ^ ((c5 << 1) | (c5 >>> 31));

@@ -10,6 +10,7 @@ export function makeRounds(constants: Int32Array): Rounds {
     // Read from the closure inside the loop, these would cost a tenth of the speed.
     const even = state;
     const odd = spare;
+    let from: Int32Array, to: Int32Array;
     state[1] ^= -1;
     state[2] ^= -1;
     state[8] ^= -1;
@@ -24,8 +25,8 @@ export function makeRounds(constants: Int32Array): Rounds {
     let b0: number, b1: number, b2: number, b3: number, b4: number;
     for (let at = constants.length - rounds; at < constants.length;) {
       {
-        const from = even;
-        const to = odd;
+        from = even;
+        to = odd;
         const d0 = c4 ^ ((c1 << 1) | (c1 >>> 31));
         const d1 = c0 ^ ((c2 << 1) | (c2 >>> 31));
         const d2 = c1 ^ ((c3 << 1) | (c3 >>> 31));
@@ -111,8 +112,8 @@ export function makeRounds(constants: Int32Array): Rounds {
         break;
       }
       {
-        const from = odd;
-        const to = even;
+        from = odd;
+        to = even;
         const d0 = c4 ^ ((c1 << 1) | (c1 >>> 31));
         const d1 = c0 ^ ((c2 << 1) | (c2 >>> 31));
         const d2 = c1 ^ ((c3 << 1) | (c3 >>> 31));
