@@ -6,7 +6,7 @@ import type { Params } from '../machine/params';
 import { taking, withTrailer } from '../plan/plan';
 import { tree, type TreePlan } from '../plan/tree';
 import type { Absorbing } from '../sponge/types';
-import { keptByStrength } from './shells/caches';
+import { keepingUncustomized, keptByStrength } from './shells/caches';
 import { xofWithOptions } from './shells/optioned';
 import { readCustomization } from './shells/options';
 import { TURBO_ROUNDS, TurboSHAKE } from './turboshake';
@@ -46,7 +46,12 @@ function KT(n: Strength, C: Message): TreePlan {
   return withTrailer(treeAt(n), [C, lengthEncode(byteLengthOf(C))]);
 }
 
-const FAMILY = { define: KT, read: readCustomization, rounds: TURBO_ROUNDS, leafSize: CHUNK_SIZE };
+const FAMILY = {
+  define: /* @__PURE__ */ keepingUncustomized(KT),
+  read: readCustomization,
+  rounds: TURBO_ROUNDS,
+  leafSize: CHUNK_SIZE,
+};
 
 /** KT128 (RFC 9861), whose leaves go through SIMD, and through threads with `absorbParallel`. */
 export const kt128: Kt = /* @__PURE__ */ xofWithOptions('kt', 128, FAMILY);

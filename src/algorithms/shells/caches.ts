@@ -1,5 +1,6 @@
 // Wrappers that keep the constant parts of definitions, and change no result.
 import type { Message } from '../../bytes/input';
+import { EMPTY } from '../../bytes/slices';
 import { once } from '../../cache/once';
 import type { Plan } from '../../plan/plan';
 import { precomputed } from '../../plan/resumed';
@@ -14,6 +15,14 @@ const NAMES_FROM_NIST: readonly Message[] = ['KMAC', 'TupleHash', 'ParallelHash'
 export function keptByStrength<T>(make: (n: Strength) => T): (n: Strength) => T {
   const [at128, at256] = [once(() => make(128)), once(() => make(256))];
   return (n) => (n === 128 ? at128() : at256());
+}
+
+/** Wraps a definition, whose plan is a constant when it has no customization. */
+export function keepingUncustomized<T>(
+  define: (n: Strength, customization: Message) => T,
+): (n: Strength, customization: Message) => T {
+  const kept = keptByStrength((n) => define(n, EMPTY));
+  return (n, customization) => (customization.length === 0 ? kept(n) : define(n, customization));
 }
 
 /** Wraps cSHAKE, whose first block is a constant for each of NIST's functions when it has no customization. */
