@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { digestInto, permuteInPlace, squeezeInto } from '../../src/in-place/index';
 import * as lib from '../../src/index';
 import { onEveryBackend } from '../support/backends';
-import { type Code, detached, refuses, shrunk, thrownBy, untyped } from '../support/core/refusals';
+import { type Code, detached, refuses, shrunk, untyped } from '../support/core/refusals';
 import { hex, noise } from '../support/core/samples';
 import { fragile, WAYS_TO_VANISH } from '../support/core/vanishing';
 
@@ -62,7 +62,7 @@ test('what is no readable view is refused', () => {
 describe.each<[string, (s: lib.Absorbing, view: Uint8Array) => unknown]>([
   ['digestInto', digestInto],
   ['squeezeInto', (s, view) => squeezeInto(lib.pad(s), view)],
-])('%s under a custom permutation', (_, call) => {
+])('%s under a custom permutation', (name, call) => {
   /** Runs `effect` at the third permutation, by when two bytes have been squeezed. */
   function customThat(effect: () => void) {
     let count = 0;
@@ -83,7 +83,7 @@ describe.each<[string, (s: lib.Absorbing, view: Uint8Array) => unknown]>([
 
   test.each(WAYS_TO_VANISH)('refuses an output that %s', (way) => {
     const { data, vanish } = fragile(way);
-    expect(thrownBy(() => call(customThat(vanish), data)).code).toBe('ERR_SPONGE_INPUT');
+    refuses(() => call(customThat(vanish), data), 'INPUT', `${name}: a buffer`);
     expect(Object.values(data).filter((byte) => byte !== 7)).toEqual([]);
   });
 });

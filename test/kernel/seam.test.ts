@@ -21,7 +21,7 @@ const data = noise(17 * 33_000);
 const SIZES = [...range(19), ...around(168, 15_384 - 16, 32_768 - 16), 20_000, 25_000, 30_000, 70_000];
 const messages: Message[] = [...SIZES.map((size, i) => noise(size, i)), 'text', '€'.repeat(6000)];
 const short = chunksOf(noise(600 * 7), 7);
-const alike = chunksOf(data.subarray(0, 17 * 14_000), 14_000);
+const alike = chunksOf(data.subarray(0, 38 * 14_000), 14_000);
 
 const chunked = (size: number, count: number) => {
   const whole = data.subarray(0, size * count);
@@ -134,7 +134,7 @@ describe.each(range(16).map((i) => i + 1))('with %d states at once', (width) => 
     const runs: number[] = [];
     useBatchKernel(kernelWith(width, runs));
     call();
-    expect(runs.length).toBeGreaterThan(0);
+    expect(runs.length).toBeGreaterThan(1);
     expect(runs.slice(0, -1).filter((count) => count === 0 || count % width !== 0)).toEqual([]);
   });
 });
@@ -155,6 +155,17 @@ test.each<[string, (operation: Operation, call: number) => boolean]>([
 test('a backend with no operations gives the right results', () => {
   plugIn({ statesAtOnce: 3 });
   expect(wrongCalls()).toEqual([]);
+});
+
+test.each<[string, () => unknown, number]>([
+  ['KMAC with a customization', () => lib.kmac256('key', 'data', 32, { customization: 'c' }), 1],
+  ['KT of one chunk', () => lib.kt128(data.subarray(0, 8191), 32), 1],
+  ['HMAC', () => lib.hmac(lib.sha3_256, 'key', 'data'), 2],
+])('%s makes no state: it is one operation for each hash', (_, call, count) => {
+  const asked: Operation[] = [];
+  plugIn(operationsWith(1, (operation) => asked.push(operation) < 0));
+  call();
+  expect(asked).toEqual(new Array(count).fill('digest'));
 });
 
 test('what a backend takes, the job table does not do again', () => {
