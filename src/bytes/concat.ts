@@ -9,11 +9,11 @@ export function concat(...parts: Input[]): Bytes {
   return join('concat', messages);
 }
 
-/** Joins checked messages into one new array. */
-export function join(caller: string, pieces: Pieces): Bytes {
+/** Joins checked messages into one new array. Those after the first `count` must be zeros, and are not copied. */
+export function join(caller: string, pieces: Pieces, count = pieces.length): Bytes {
   const sizes = pieces.map(byteLengthOf);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   const bytes = new ByteArray(checkLength(caller, total, "the result's length"));
-  for (let i = 0, at = 0; i < pieces.length; i++) at += writeAt(bytes, at, pieces[i], sizes[i]);
+  for (let i = 0, at = 0; i < count; i++) at += writeAt(bytes, at, pieces[i], sizes[i]);
   return bytes;
 }

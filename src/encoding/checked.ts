@@ -37,7 +37,9 @@ export function encodeString(data: Input): Bytes {
 export function bytepad(data: Input, w: number): Bytes {
   refuseExtraArguments('bytepad', arguments, 2);
   const message = checkInput('bytepad', 'data', data);
-  return join('bytepad', encoders.bytepad([message], checkInteger('bytepad', 'w', w, 1, MAX_OUTPUT)));
+  const pieces = encoders.bytepad([message], checkInteger('bytepad', 'w', w, 1, MAX_OUTPUT));
+  // The last piece is the zeros, of which there may be gigabytes.
+  return join('bytepad', pieces, pieces.length - 1);
 }
 
 function checkNatural(caller: string, x: unknown): number | bigint {
