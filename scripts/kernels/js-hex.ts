@@ -1,4 +1,4 @@
-// One call with every character as an argument takes half the time of any loop.
+// One call with every character as an argument is faster than a loop that gathers them.
 
 const SIZE = 32;
 

@@ -10,7 +10,7 @@ export const NO_PIECES: Pieces = [];
 /** `a ‖ b`. */
 export function followedBy(a: Pieces, b: Pieces): Pieces {
   if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
-  // This takes half the time of `concat` or a spread.
+  // On lists this short, loops beat both `concat` and a spread.
   const both = new Array<Message>(a.length + b.length);
   for (let i = 0; i < a.length; i++) both[i] = a[i];
   for (let i = 0; i < b.length; i++) both[a.length + i] = b[i];

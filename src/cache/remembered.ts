@@ -5,8 +5,8 @@ interface Cache<Key, T> {
 }
 
 /** What `cache` holds for `key`, which `make` supplies at first use. The cache never holds an unfinished entry. */
-export function remembered<Key, T>(cache: Cache<Key, T>, key: Key, make: (key: Key) => T): T {
+export function remembered<Key, T>(cache: Cache<Key, T>, key: Key, make: () => T): T {
   let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make(key)));
+  if (value === undefined) cache.set(key, (value = make()));
   return value;
 }

@@ -8,6 +8,7 @@ import { paddedWords } from '../kernel/dispatch';
 import { replaceWords } from '../kernel/state';
 import { absorb, absorbUncounted } from './absorbing';
 import type { Runner } from './engines/engine';
+import { copyBytes } from './engines/state-bytes';
 import { type Draft, type Parts, unsupported } from './parts';
 import { linksOf } from './trailer';
 
@@ -66,7 +67,7 @@ function finish(caller: string, draft: Draft, output: Uint8Array): void {
   squeeze(caller, draft, output);
 }
 
-/** One call of a duplex object: pads `message` to a block with `suffix`, permutes, and fills `output`. */
+/** One call of a duplex object: pads `message` to a block with `suffix`, permutes, and fills `output` from that block. */
 export function duplex(
   caller: string,
   draft: Draft,
@@ -77,6 +78,5 @@ export function duplex(
   absorb(caller, draft, message);
   replaceWords(engine, paddedWords(engine, suffix));
   engine.offset = 0;
-  engine.squeeze(output);
-  engine.offset = 0;
+  copyBytes(engine, 0, output);
 }

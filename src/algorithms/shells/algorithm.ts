@@ -19,8 +19,8 @@ export function algorithm<Call extends object, Start, P>(
 }
 
 /**
- * What all sponges of a family have in common, if that is more than 24 rounds. It is stated, since to run each
- * definition on import would take a fifth of that time.
+ * The params that all sponges of a family share. `rounds` is 24 unless it is given. They are stated, so that no
+ * definition has to run on import.
  */
 export type Common = Pick<Params, 'rounds' | 'suffix' | 'leafSize'>;
 

@@ -5,10 +5,10 @@ import { EMPTY } from '../../bytes/slices';
 import { checkSuffix } from '../../encoding/padding';
 import { checkInteger, MAX_TOTAL } from '../../errors/numbers';
 
-/** Checks `options`, whose getters must leave the call's `data` and `key` as they are. */
-export type OptionsReader<T> = (caller: string, options: unknown, data?: unknown, key?: unknown) => T;
+/** Checks `options`, whose getters must leave the call's `data` as it is. */
+export type OptionsReader<T> = (caller: string, options: unknown, data?: unknown) => T;
 
-/** Reads `{ customization }`. */
+/** Reads `{ customization }`, whose getter must leave a `key` as it is too. */
 export function readCustomization(caller: string, options: unknown, data?: unknown, key?: unknown): Message {
   if (options === undefined) return EMPTY;
   const { customization } = readOptionsBeside(caller, options, ['customization'], data, key);

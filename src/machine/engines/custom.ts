@@ -1,5 +1,6 @@
 import { ByteArray, type Bytes, checkBytes } from '../../bytes/input';
 import { copyOf } from '../../bytes/utf8';
+import { remembered } from '../../cache/remembered';
 import type { Padding } from '../../encoding/padding';
 import { spongeError } from '../../errors/sponge-error';
 import type { Steps } from './engine';
@@ -18,8 +19,7 @@ const serials = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Stands for a user's function, of which only its identity can be compared. */
 function serialOf(rule: object): number {
-  if (!serials.has(rule)) serials.set(rule, nextSerial++);
-  return serials.get(rule) as number;
+  return remembered(serials, rule, () => nextSerial++);
 }
 
 /** A sponge on a user's permutation and padding, either of which may run any code. */
