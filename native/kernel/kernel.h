@@ -1,0 +1,42 @@
+// Defines the kernel named KERNEL: the work, and then the zeroing of all that it left behind.
+#pragma once
+#include "lockstep.h"
+
+#if SLOTS > 1
+#include "slots.h"
+#else
+// See `Kernel.run`.
+NOINLINE void work_on_jobs(Job *jobs, size_t count, size_t rounds) {
+  States states;
+  for (Job *job = jobs; job < jobs + count; job++) {
+    job->offset = run_in_lockstep(&states, job, &job->input, &job->output, rounds);
+    if (job->save != NULL) copy_from_slot(&states, 0, 0, job->save, STATE_SIZE);
+  }
+}
+#endif
+
+// Room for the states, two more copies that the compiler may spill, as much again, and the frames' other
+// contents.
+enum { STACK_USED = sizeof(Lane) * LANES * 6 + 512 };
+
+typedef uint64_t __attribute__((vector_size(SLOTS == 8 ? 64 : 32), aligned(16))) Zeros;
+
+// Its frame lies where those of the work did.
+NOINLINE void zero_leftovers(void) {
+  zero_registers();
+  volatile Zeros stack[STACK_USED / sizeof(Zeros)];
+  _Pragma("GCC unroll 4") for (size_t i = 0; i < STACK_USED / sizeof(Zeros); i++) stack[i] = (Zeros){0};
+  (void)stack;
+}
+
+static void run(Job *jobs, size_t count, size_t rounds) {
+  work_on_jobs(jobs, count, rounds);
+  zero_leftovers();
+}
+
+static void run_chunks(const Job *first, size_t count, size_t rounds) {
+  work_on_chunks(first, count, rounds);
+  zero_leftovers();
+}
+
+const Kernel KERNEL = {SLOTS, run, run_chunks};

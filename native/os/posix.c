@@ -1,0 +1,15 @@
+// These three functions are the same in glibc, musl and macOS.
+#include <stdlib.h>
+#include <unistd.h>
+#include "os.h"
+
+bool os_link(void) { return true; }
+
+void *os_allocate(size_t size) { return malloc(size); }
+
+void os_free(void *memory) { free(memory); }
+
+size_t os_read_at(int32_t file, uint8_t *buffer, size_t size, int64_t position) {
+  const ssize_t count = pread(file, buffer, size, position);
+  return count > 0 ? (size_t)count : 0;
+}
