@@ -19,15 +19,16 @@ const LAYERS = [
 
 // A subpath sees the public API, the argument guards, and the other folders named here.
 const SUBPATHS = {
+  addon: ['machine'],
   backend: ['machine'],
   'in-place': ['machine', 'sponge'],
   stream: ['sponge'],
-  threads: ['machine', 'sponge', 'backend', 'stream'],
-  node: ['stream', 'threads'],
+  threads: ['machine', 'sponge', 'addon', 'backend', 'stream'],
+  node: ['machine', 'sponge', 'stream', 'threads'],
   fp: ['stream'],
   testing: [],
   compat: ['cache', 'machine', 'sponge', 'algorithms'],
-  cli: ['sponge', 'algorithms', 'backend', 'stream', 'threads', 'node'],
+  cli: ['sponge', 'algorithms', 'addon', 'backend', 'stream', 'threads', 'node'],
 };
 
 const FOLDERS = [...LAYERS, ...Object.keys(SUBPATHS), 'reference', 'index'];

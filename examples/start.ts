@@ -13,7 +13,7 @@ import {
   squeeze,
   toHex,
 } from 'keccak-sponge';
-import { activeBackend } from 'keccak-sponge/backend';
+import { activeAccelerator, activeBackend } from 'keccak-sponge/backend';
 import { absorbParallel } from 'keccak-sponge/threads';
 
 const MIB = 1 << 20;
@@ -66,3 +66,4 @@ forkKeyedSponge();
 hashBatch();
 await hashTree();
 show('Backend', activeBackend());
+show('Accelerator', activeAccelerator() ?? 'none');

@@ -1,10 +1,9 @@
 // The laws of absorb, pad and squeeze, for every kind of sponge.
 import fc from 'fast-check';
-import { useBackend } from '../../src/backend/index';
 import * as lib from '../../src/index';
 import { concat, fromBytes, toBytes } from '../../src/reference/bits';
 import { SHA3 } from '../../src/reference/fips202';
-import { BACKENDS } from '../../test/support/backends';
+import { KERNELS, useKernel } from '../../test/support/backends';
 import { ALGORITHMS, choicesAt, USUAL } from '../../test/support/core/algorithms';
 import {
   allKinds,
@@ -235,9 +234,9 @@ describe('values', () => {
   });
 
   test('a sponge goes on working when the backend changes under it', () => {
-    forAll(fc.tuple(histories, fc.shuffledSubarray([...BACKENDS], { minLength: 3 })), ([history, order]) => {
+    forAll(fc.tuple(histories, fc.shuffledSubarray([...KERNELS], { minLength: 3 })), ([history, order]) => {
       let turn = 0;
-      const moved = <T>(value: T) => (useBackend(order[turn++ % 3]), value);
+      const moved = <T>(value: T) => (useKernel(order[turn++ % order.length]), value);
       const expected = outputOf(replay(history), 400);
       const start = moved(history.kind.sponge(history.choices));
       const padded = moved(pad(history.steps.reduce((s, step) => moved(take(s, step)), start)));

@@ -26,7 +26,18 @@ function sourcesOf(targets: unknown, { folder, extensions }: Format): string[] {
 
 /** The source file behind each subpath. */
 export function publicEntries(format: Format): string[] {
-  return sourcesOf(manifest.exports, format);
+  return sourcesOf(manifest.exports, format).filter((source) => !source.endsWith('accelerated.ts'));
+}
+
+/** Each target of the `node-addons` condition, and the one that it stands in for. */
+export function acceleratedTargets({ name }: Format): { 'node-addons': string; default: string }[] {
+  const subpaths = Object.values(manifest.exports as Record<string, Record<string, Record<string, string>>>);
+  return subpaths.flatMap((subpath) => {
+    const targets = subpath[name === 'esm' ? 'import' : 'require'];
+    return targets?.['node-addons']
+      ? { 'node-addons': targets['node-addons'], default: targets.default }
+      : [];
+  });
 }
 
 /** The source file behind each target of a `#` import. */

@@ -26,7 +26,9 @@ function optionsFor({ name, folder, extensions }: Format): InlineConfig {
 export async function buildCode(format: Format): Promise<void> {
   await build({
     ...optionsFor(format),
-    entry: [...publicEntries(format), ...PRIVATE_ENTRIES],
+    entry: [...publicEntries(format), ...PRIVATE_ENTRIES, 'src/accelerated.ts'],
+    // The CommonJS files lie one folder deeper.
+    define: format.name === 'cjs' ? { 'import.meta.dirname': "__dirname + '/..'" } : {},
     dts: false,
     plugins: [plainExports, flushLeft, directExports],
     // Short names of variables are parsed faster. Functions' names and line breaks stay, for stack traces.

@@ -1,6 +1,8 @@
-// Builds dist/: every subpath as ESM and CommonJS with types, and the command as one file.
+// Builds dist/: the addon, every subpath as ESM and CommonJS with types, and the command as one file.
 import { rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { writeAcceleratedEntries } from './accelerated';
+import { buildAddons } from './addons';
 import { CJS, ESM, writeCommonJsScope } from './formats';
 import { buildCode, buildDeclarations } from './library';
 
@@ -33,10 +35,12 @@ function buildCommand(): void {
 }
 
 rmSync('dist', { recursive: true, force: true });
+await buildAddons();
 embedWorker();
 for (const format of [ESM, CJS]) {
   await buildCode(format);
   await buildDeclarations(format);
+  writeAcceleratedEntries(format);
 }
 writeCommonJsScope();
 buildCommand();

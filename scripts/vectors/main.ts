@@ -6,9 +6,9 @@ import { type Case, mismatch, readCases, readLines } from './cases';
 import { JSSHA } from './jssha';
 import { firstCase, missedCheckpoint, type MonteCarlo, readMonteCarlo } from './monte-carlo';
 import { Tally } from './tally';
-import { BACKENDS, REFERENCE, type Routes, type Target } from './targets';
+import { ACCELERATORS, BACKENDS, REFERENCE, type Routes, type Target } from './targets';
 
-const TARGETS = [...BACKENDS, REFERENCE, JSSHA];
+const TARGETS = [...ACCELERATORS, ...BACKENDS, REFERENCE, JSSHA];
 const tally = new Tally();
 
 function targetsOf(file: string, alg: string): Target[] {

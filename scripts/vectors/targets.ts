@@ -1,6 +1,6 @@
-// What the cases run on: the built package on each backend, the reference model, and the jssha replacement.
+// What the cases run on: the built package on each backend and accelerator, the reference model, and the jssha replacement.
 import * as library from 'keccak-sponge';
-import { useBackend } from 'keccak-sponge/backend';
+import { accelerators, useAccelerator, useBackend } from 'keccak-sponge/backend';
 import * as reference from 'keccak-sponge/reference';
 import { toBytes } from '../../src/reference/bits';
 import { type Algorithm, ALGORITHMS, type OneCalls } from './algorithms';
@@ -47,14 +47,43 @@ function libraryRoutes(c: Case): Routes {
   return { ...routes, sponge: squeezed };
 }
 
+function libraryOn<Name extends string>(
+  names: readonly Name[],
+  use: (name: Name) => void,
+  plan = libraryRoutes,
+): Target[] {
+  return names.map((name) => ({
+    name,
+    checkpoints: Infinity,
+    covers: isKeccak,
+    select: () => use(name),
+    plan,
+  }));
+}
+
+/** One message meets only the kernel for one state, so these routes put it in each slot of the wide one. */
+function acceleratorRoutes(c: Case): Routes {
+  const routes = libraryRoutes(c);
+  const { sponge } = ALGORITHMS.get(c.alg) as Algorithm;
+  if (!sponge) return routes;
+  const batch = (): Uint8Array => {
+    const sponges = new Array<library.Absorbing>(8).fill(sponge(c));
+    const [, outputs] = library.squeezeMany(
+      library.padMany(sponges),
+      sponges[0].params.outputLength ?? c.length,
+    );
+    if (outputs.some((output) => !library.equalBytes(output, outputs[0])))
+      throw new Error('the slots differ');
+    return outputs[0];
+  };
+  return { ...routes, batch };
+}
+
 /** The built package, on each backend in turn. One that cannot load is a failure, not a skip. */
-export const BACKENDS: Target[] = (['wasm-simd', 'wasm', 'js'] as const).map((name) => ({
-  name,
-  checkpoints: Infinity,
-  covers: isKeccak,
-  select: () => useBackend(name),
-  plan: libraryRoutes,
-}));
+export const BACKENDS: Target[] = libraryOn(['wasm-simd', 'wasm', 'js'], useBackend);
+
+/** The same, on each accelerator that this host has. */
+export const ACCELERATORS: Target[] = libraryOn(accelerators(), useAccelerator, acceleratorRoutes);
 
 /** The reference model: through its subpath where that takes the case, and otherwise on bit strings. */
 export const REFERENCE: Target = {

@@ -1,12 +1,18 @@
 /**
  * Which kernel does the work. Results never depend on it, and a sponge made on one backend goes on working on
- * another.
+ * another. An accelerator is native code on top of the backend, which takes the work at which it is faster.
  *
  * @module keccak-sponge/backend
  */
 import { refuseExtraOptions } from '../errors/options';
 import { spongeError, wrongType } from '../errors/sponge-error';
-import { currentBackend, forceBackend } from '../machine/backends';
+import {
+  currentAccelerator,
+  currentBackend,
+  forceAccelerator,
+  forceBackend,
+  usableAccelerators,
+} from '../machine/backends';
 
 /** The backends, best first. `'wasm-simd'` is `'wasm'`, plus a kernel for batches and tree hashes. */
 export type Backend = 'wasm-simd' | 'wasm' | 'js';
@@ -17,7 +23,10 @@ export function activeBackend(): Backend {
   return currentBackend();
 }
 
-/** Forces a backend from now on. If it cannot load here, throws `ERR_SPONGE_UNSUPPORTED` and changes nothing. */
+/**
+ * Gives all the work to a backend from now on, and so turns the accelerator off. If it cannot load here, throws
+ * `ERR_SPONGE_UNSUPPORTED` and changes nothing.
+ */
 export function useBackend(name: Backend): void {
   refuseExtraOptions('useBackend', arguments, 1);
   if (forceBackend(checkName(name))) return;
@@ -26,6 +35,36 @@ export function useBackend(name: Backend): void {
     'UNSUPPORTED',
     'useBackend',
     `name must be a backend that loads, got "${name}": ${reason}`,
+  );
+}
+
+/** The accelerators that can run here, best first, of `'avx512'`, `'avx2'` and `'arm-sha3'`. More may come. */
+export function accelerators(): string[] {
+  refuseExtraOptions('accelerators', arguments, 0);
+  return usableAccelerators().map(({ name }) => name);
+}
+
+/** The accelerator in use, if any. On macOS and on Arm there is none until {@link useAccelerator} picks one. */
+export function activeAccelerator(): string | undefined {
+  refuseExtraOptions('activeAccelerator', arguments, 0);
+  return currentAccelerator()?.name;
+}
+
+/**
+ * Picks an accelerator from now on, or with `undefined` none. If it cannot run here, throws `ERR_SPONGE_UNSUPPORTED`
+ * and changes nothing.
+ */
+export function useAccelerator(name: string | undefined): void {
+  const caller = 'useAccelerator';
+  refuseExtraOptions(caller, arguments, 1);
+  if (name !== undefined && typeof name !== 'string')
+    throw wrongType(caller, 'name', 'a string or undefined', name);
+  if (forceAccelerator(name)) return;
+  const usable = accelerators().join(', ') || 'there is none';
+  throw spongeError(
+    'UNSUPPORTED',
+    caller,
+    `name must be an accelerator that can run here (${usable}), got "${name}"`,
   );
 }
 

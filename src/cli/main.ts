@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 // The entry of the command. Each part is loaded when it is needed, since start-up is most of a short run.
+import { join } from 'node:path';
 import { version } from '../../package.json';
+import { offerAddon } from '../addon/offer';
 import { Failure, reasonOf, Status, usageError } from './failure';
 import { OVERVIEW } from './help';
 import { commandLine, quoted } from './io/names';
@@ -43,4 +45,5 @@ export async function work(): Promise<void> {
   (await import('./files/worker')).serve();
 }
 
+offerAddon(join(__dirname, 'native'));
 if (require.main === module) void main();

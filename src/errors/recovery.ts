@@ -40,6 +40,11 @@ export function recover(): void {
   if (claims !== 0) scrubAll();
 }
 
+/** For a test of the host whose answer is kept: a full stack says nothing about the host. */
+export function rethrowFullStack(error: unknown): void {
+  if (/call stack|recursion/.test((error as Error | undefined)?.message as string)) throw error;
+}
+
 function scrubAll(): void {
   for (const scratch of all) {
     if (scratch.isDirty) scratch.scrub();

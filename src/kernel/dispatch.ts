@@ -1,47 +1,29 @@
 // Each operation of the seam goes first to the backend that is plugged in, if any, and then to the job table.
 // They are separate functions, so that a bundle holds just those that it uses.
-import { EMPTY } from '../bytes/slices';
-import { type Digest, type DigestChunks, type DigestEach, type Operations, type Task, taskOf } from './seam';
+import { pluggedIn } from './plug';
+import type { Digest, DigestChunks, DigestEach, Operations, Task } from './seam';
 import * as stagedDigest from './staged/digest';
 import * as stagedBatch from './staged/digest-batch';
 import { batchKernel } from './staged/select-batch';
-import * as stagedPermute from './staged/permute';
 import { runTask } from './staged/task';
 import { runTasks } from './staged/task-batch';
-import type { ReadonlyState, Shape } from './state';
+import type { Shape } from './state';
 
-let plugged: Operations | undefined;
-
-/** Offers all later work on 1600 bits to `operations` first. With none, the job table does it all. */
-export function plugIn(operations: Operations | undefined): void {
-  plugged = operations;
-}
+// A lone permutation is too short to gain from any operation, and goes straight to the job table.
+export { paddedWords, permuteBytes } from './staged/permute';
 
 /** How many states of 1600 bits advance at once. */
 export function statesAtOnce(): number {
-  return plugged?.statesAtOnce ?? batchKernel(Infinity).slots;
+  return pluggedIn()?.statesAtOnce ?? batchKernel(Infinity).slots;
 }
 
 function pluggedFor(shape: Shape): Operations | undefined {
-  return plugged && !shape.kernel ? plugged : undefined;
+  return shape.kernel ? undefined : pluggedIn();
 }
 
 /** Runs a task to its end. */
 export function advance(task: Task): void {
   if (!pluggedFor(task.state.shape)?.advance?.([task])) runTask(task);
-}
-
-/** The words of `state` once it is padded and permuted. */
-export function paddedWords(state: ReadonlyState, suffix: number): number[] {
-  if (!plugged) return stagedPermute.paddedWords(state, suffix);
-  const copy = { shape: state.shape, words: state.words.slice(), offset: state.offset };
-  advance(taskOf(copy, EMPTY, suffix, EMPTY));
-  return copy.words;
-}
-
-/** Permutes 200 bytes in place, or returns false, and then it is left to {@link digest}. */
-export function permuteBytes(state: Uint8Array, rounds: number): boolean {
-  return !plugged && stagedPermute.permuteBytes(state, rounds);
 }
 
 /** Runs each task to its end. No two share a state. */

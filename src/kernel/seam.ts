@@ -1,6 +1,7 @@
 // The seam between sponges and whatever runs the permutation: four operations on the caller's own bytes.
 import type { Bytes, Message } from '../bytes/input';
 import type { Pieces } from '../bytes/pieces';
+import type { Kernel } from './staged/kernel';
 import type { ReadonlyState, Shape, State } from './state';
 
 /**
@@ -10,11 +11,31 @@ import type { ReadonlyState, Shape, State } from './state';
 export interface Operations {
   /** How many states advance at once. A batch is best a multiple of it. */
   readonly statesAtOnce: number;
+  /** What the job table runs on, in place of its own kernels. */
+  readonly kernel?: Kernel;
   /** Runs each task to its end, or returns false. All have one number of rounds, and no two share a state. */
   readonly advance?: (tasks: readonly Task[]) => boolean;
   readonly digest?: Digest;
   readonly digestEach?: DigestEach;
   readonly digestChunks?: DigestChunks;
+}
+
+/** Native code, which takes all the work on 1600 bits while it is plugged in. */
+export interface Accelerator extends Operations {
+  readonly name: string;
+  /**
+   * Reads leaves on another thread, and resolves to their joined digests, from the zero state. Where the file ends
+   * or fails, the digests stop short. The file must stay open until then.
+   */
+  readonly digestFile: (shape: Shape, length: number, leaves: FileLeaves) => Promise<Uint8Array>;
+}
+
+/** `count` leaves of `size` bytes, from `position` on, in the file with that descriptor. */
+export interface FileLeaves {
+  readonly descriptor: number;
+  readonly position: number;
+  readonly count: number;
+  readonly size: number;
 }
 
 /**

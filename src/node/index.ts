@@ -9,6 +9,7 @@ import type { Absorbing } from '../index';
 import { pump } from '../stream/pump';
 import type { ParallelOptions } from '../threads/absorb-parallel';
 import { parallelPlan } from '../threads/tree-sink';
+import { absorbFileLeaves } from './file-leaves';
 import { readFile } from './file-reader';
 
 /**
@@ -26,5 +27,7 @@ export async function absorbFile(
   if (typeof path !== 'string' && tagOf(path) !== 'URL' && tagOf(path) !== 'Uint8Array') {
     throw wrongType('absorbFile', 'path', 'a string, a URL or a Buffer', path);
   }
-  return pump(parallelPlan('absorbFile'), readFile(path as PathLike), s, options, arguments);
+  const reader = readFile(path as PathLike);
+  const plan = parallelPlan('absorbFile', (progress, threads) => absorbFileLeaves(reader, progress, threads));
+  return pump(plan, reader, s, options, arguments);
 }

@@ -25,6 +25,8 @@ export interface Progress {
   readonly caller: string;
   readonly operation: Operation;
   readonly soFar: Absorbing;
+  /** Whether there is an `onProgress`. */
+  readonly isWatched: boolean;
   /** Makes `next` the sponge so far, wipes the one before it, and tells the caller. */
   readonly advance: (next: Absorbing) => Promise<unknown> | undefined;
 }
@@ -41,7 +43,7 @@ export interface Plan<Key extends string> {
   readonly caller: string;
   /** Its options, beside those of {@link StreamOptions}. */
   readonly keys: readonly Key[];
-  readonly sinkFor: (progress: Progress, options: Record<Key, unknown>) => Sink;
+  readonly sinkFor: (progress: Progress, options: Record<Key, unknown>) => Sink | Promise<Sink>;
 }
 
 /** A sink that absorbs each piece at once, on this thread. */
@@ -64,7 +66,9 @@ export async function pump<Key extends string>(
     return await Operation.run(caller, options.signal, async (operation) => {
       const progress = trackProgress(caller, operation, s, options.onProgress);
       try {
-        await drainInto(plan.sinkFor(progress, options), reader, progress);
+        const sink = plan.sinkFor(progress, options);
+        // With no wait, the source is first read before the call returns.
+        await drainInto('then' in sink ? await sink : sink, reader, progress);
         return progress.soFar;
       } catch (error) {
         wipe(progress.soFar);
@@ -103,6 +107,7 @@ function trackProgress(caller: string, operation: Operation, s: Absorbing, onPro
     caller,
     operation,
     soFar: cloneOf(caller, s),
+    isWatched: onProgress !== undefined,
     advance(next: Absorbing): Promise<unknown> | undefined {
       const hasMoved = next.position > progress.soFar.position;
       wipe(progress.soFar);

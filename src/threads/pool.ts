@@ -1,7 +1,8 @@
 // The workers, which all calls share. They start as the load calls for them, and stay.
 import { launcher } from '#launcher';
-import { activeBackend } from '../backend/index';
+import { activeAccelerator, activeBackend } from '../backend/index';
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
+import { addonFolder } from '../machine/backends';
 import type { Job, Reply, Result, Thread } from './protocol';
 import { WORKER_SOURCE } from './worker.built';
 
@@ -48,7 +49,8 @@ export function findWorker(count: number): ((job: Job) => Promise<Result>) | und
 function send({ thread, queue }: Member, job: Job): Promise<Result> {
   return new Promise((resolve, reject) => {
     const id = ++lastId;
-    thread.post({ id, job, backend: activeBackend() }, [job.buffer]);
+    const kernel = { backend: activeBackend(), accelerator: activeAccelerator(), folder: addonFolder() };
+    thread.post({ id, job, ...kernel }, [job.buffer]);
     queue.set(id, { resolve, reject });
     thread.setBusy(true);
   });

@@ -36,6 +36,9 @@ export interface Request {
   readonly id: number;
   readonly job: Job;
   readonly backend: Backend;
+  /** The accelerator in use, if any, and the folder of its addon. */
+  readonly accelerator?: string | undefined;
+  readonly folder?: string | undefined;
 }
 
 /** From a worker: `'ready'` once, and then a result for each request. */

@@ -25,17 +25,20 @@ const MAX_LEAF_SIZE = 2 << 20;
 // With tiny leaves the digests outweigh the input.
 const MAX_LEAVES_PER_JOB = 8192;
 
-/** The plan of a function that takes `threads`. */
-export function parallelPlan(caller: string): Plan<'threads'> {
+/** The plan of a function that takes `threads`. If they will help, `headStart` may first absorb some of the source itself. */
+export function parallelPlan(
+  caller: string,
+  headStart?: (progress: Progress, threads: number) => Promise<void>,
+): Plan<'threads'> {
   return {
     caller,
     keys: ['threads'],
     sinkFor(progress, options) {
       const threads = checkThreads(caller, options.threads);
       const { leafSize = Infinity } = progress.soFar.params;
-      return threads > 1 && leafSize <= MAX_LEAF_SIZE
-        ? new TreeSink(progress, leafSize, threads)
-        : serialSink(progress);
+      if (threads === 1 || leafSize > MAX_LEAF_SIZE) return serialSink(progress);
+      const treeSink = (): Sink => new TreeSink(progress, leafSize, threads);
+      return headStart ? headStart(progress, threads).then(treeSink) : treeSink();
     },
   };
 }
@@ -123,7 +126,7 @@ function savedPadded(s: Absorbing): Bytes {
 }
 
 /** False if the sponge has stopped inside a byte, so that no leaf starts at a byte of the source. */
-function isAtBorder(s: Absorbing): boolean {
+export function isAtBorder(s: Absorbing): boolean {
   try {
     wipe(absorbLeafDigests(s, EMPTY, s.position));
     return true;

@@ -1,6 +1,7 @@
 // The script of every worker. The build bundles it into a string, worker.built.ts.
-import { activeBackend, useBackend } from '../backend/index';
+import { offerAddon } from '../addon/offer';
 import { type Absorbing, type Bytes, digestMany, importState, leafDigests, wipe } from '../index';
+import { addonFolder, forceAccelerator, forceBackend } from '../machine/backends';
 import type { MessagesJob, Reply, Request } from './protocol';
 
 declare const port: {
@@ -8,11 +9,10 @@ declare const port: {
   postMessage(reply: Reply, transfer: ArrayBuffer[]): void;
 };
 
-// Only a worker that has the best backend can be sure to have the others. One that lacks it keeps its own.
-const canSwitch = activeBackend() === 'wasm-simd';
-
-port.onmessage = ({ data: { id, job, backend } }) => {
-  if (canSwitch) useBackend(backend);
+port.onmessage = ({ data: { id, job, backend, accelerator, folder } }) => {
+  if (accelerator && folder && !addonFolder()) offerAddon(folder);
+  // A worker that lacks both keeps what it has.
+  if (!(accelerator && forceAccelerator(accelerator))) forceBackend(backend);
   const { state, buffer } = job;
   const s = importState(state, job.ends ? 'absorbing' : 'squeezing');
   state.fill(0);

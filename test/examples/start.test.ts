@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { kmac256 } from 'noble-hashes-2/sha3-addons.js';
 import { expectedKt, expectedSha3, MIB, noise } from '../support/async';
+import { AUTOMATIC_ACCELERATOR } from '../support/backends';
 import { scratchFolder } from '../support/scratch';
 import { bytesOf, hex } from '../support/core/samples';
 import { runExample } from './run-example';
@@ -22,6 +23,7 @@ test('shows each main job', () => {
     expectedSha3('message 999'),
     expectedKt(new Uint8Array(128 * MIB)),
     'wasm-simd',
+    AUTOMATIC_ACCELERATOR ?? 'none',
   ]);
 });
 

@@ -6,10 +6,12 @@ import { narrowKernel } from '../../src/kernel/js/narrow';
 import * as K from '../../src/kernel/staged/kernel';
 import { fallbackKernel, wasmKernel } from '../../src/kernel/staged/select';
 import { simdKernel } from '../../src/kernel/staged/select-batch';
+import { usableAccelerators } from '../../src/machine/backends';
 import { expectedSha3, noise } from '../support/async';
 import { onEveryBackend } from '../support/backends';
 
-const kernels = () => [simdKernel()!, wasmKernel()!, fallbackKernel(), narrowKernel(400)!];
+const nativeKernels = usableAccelerators().map(({ kernel }) => kernel!);
+const kernels = () => [simdKernel()!, wasmKernel()!, fallbackKernel(), narrowKernel(400)!, ...nativeKernels];
 const isZero = (bytes: Uint8Array) => Buffer.alloc(bytes.length).equals(bytes);
 
 const throwing = (call: () => unknown) => expect(call).toThrow();

@@ -1,11 +1,44 @@
-import { useBackend } from '../../src/backend/index';
+import { resolve } from 'node:path';
+import { offerAddon } from '../../src/addon/offer';
+import { accelerators, useAccelerator, useBackend } from '../../src/backend/index';
 
 export const BACKENDS = ['wasm-simd', 'wasm', 'js'] as const;
 
-/** Declares the same tests once for each backend. */
-export function onEveryBackend(declareTests: (backend: (typeof BACKENDS)[number]) => void) {
-  describe.each(BACKENDS)('on %s', (backend) => {
-    beforeEach(() => useBackend(backend));
-    declareTests(backend);
-  });
+/** Jest and Stryker run in the root of the project, where the build has put the addon. */
+export const ADDON_FOLDER = resolve('dist/native');
+offerAddon(ADDON_FOLDER);
+
+/** Those that this host has. test/native/host.test.ts says which, and when there must be one. */
+export const ACCELERATORS = accelerators();
+
+/** The one that a program gets without asking. */
+export const AUTOMATIC_ACCELERATOR: string | undefined =
+  process.arch === 'x64' && process.platform !== 'darwin' ? ACCELERATORS[0] : undefined;
+
+/** Each backend and each accelerator. */
+export const KERNELS: readonly string[] = [...BACKENDS, ...ACCELERATORS];
+
+/** Gives all the work to one of `KERNELS`, in this copy of the library or another. */
+export function useKernel(name: string, copy = { useAccelerator, useBackend }) {
+  if (ACCELERATORS.includes(name)) copy.useAccelerator(name);
+  else copy.useBackend(name as (typeof BACKENDS)[number]);
+}
+
+/** Declares the same tests once for each of `kernels`. */
+function onEach(kernels: readonly string[], declareTests: (kernel: string) => void) {
+  for (const kernel of kernels) {
+    describe(`on ${kernel}`, () => {
+      beforeEach(() => useKernel(kernel));
+      declareTests(kernel);
+    });
+  }
+}
+
+/** Declares the same tests once for each backend, and once for each accelerator. */
+export const onEveryBackend = (declareTests: (kernel: string) => void) => onEach(KERNELS, declareTests);
+
+/** Declares the same tests once for each accelerator. With none, a skipped test says so. */
+export function onEveryAccelerator(declareTests: (accelerator: string) => void) {
+  if (ACCELERATORS.length === 0) test.skip('there is no accelerator here', () => undefined);
+  onEach(ACCELERATORS, declareTests);
 }

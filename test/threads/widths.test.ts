@@ -1,7 +1,7 @@
 // Jobs for workers are sized from the backend, whatever its width.
 import { Worker } from 'node:worker_threads';
 import * as lib from '../../src/index';
-import { plugIn } from '../../src/kernel/dispatch';
+import { plugIn } from '../../src/kernel/plug';
 import { absorbParallel, digestManyParallel } from '../../src/threads/index';
 import { expectedKt, expectedSha3, hexOf, MIB, noise, startWorkers, watchJobs } from '../support/async';
 import { chunksOf, hex, range } from '../support/core/samples';

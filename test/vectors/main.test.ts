@@ -3,6 +3,9 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ACCELERATORS } from '../support/backends';
+
+const more = ACCELERATORS.length;
 
 function run(files: Record<string, object[]>) {
   const folder = mkdtempSync(join(tmpdir(), 'vectors-'));
@@ -29,7 +32,8 @@ const answer = (alg: string, msg = '61') => ({
 
 test('right answers pass on each target, and skips are explained', () => {
   const result = run({ 'a.jsonl': [answer('sha3-256'), answer('sha256'), answer('sha512-256')] });
-  expect(result).toMatchObject({ status: 0, lastLine: '5 passed, 0 failed, 1 skipped' });
+  expect(result).toMatchObject({ status: 0, lastLine: `${5 + more} passed, 0 failed, 1 skipped` });
+  for (const name of ACCELERATORS) expect(result.stdout).toContain(`1 on ${name}`);
   expect(result.stdout).toContain('jssha has no SHA-512/224 or SHA-512/256');
 });
 
@@ -39,7 +43,10 @@ test('a wrong answer, a short one, a wrong checkpoint and an unknown algorithm e
     'a.jsonl': [right, { ...right, msg: '62' }, { ...right, out: right.out.slice(0, 8) }, answer('md5')],
     'monte-carlo.json': [{ alg: 'sha3-256', seed: right.out, checkpoints: [right.out] }],
   });
-  expect(result).toMatchObject({ status: 1, lastLine: '4 passed, 13 failed, 0 skipped' });
+  expect(result).toMatchObject({
+    status: 1,
+    lastLine: `${4 + more} passed, ${13 + 3 * more} failed, 0 skipped`,
+  });
   expect(result.stdout).toContain('unknown algorithm md5');
 });
 

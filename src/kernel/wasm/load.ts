@@ -1,4 +1,5 @@
 import { ByteArray } from '../../bytes/input';
+import { rethrowFullStack } from '../../errors/recovery';
 import { roundConstantsBefore } from '../../permutation/constants';
 import * as K from '../staged/kernel';
 import { kernelOn, writeJob } from '../staged/memory';
@@ -21,8 +22,7 @@ export function loadWasm(json: string, slots: number): K.Kernel | undefined {
     const isLittleEndian = kernel.view.getInt32(K.CONSTANTS, true) === constants[0];
     return isLittleEndian && permutesRightly(kernel) ? kernel : undefined;
   } catch (error) {
-    // The answer is kept, and a full stack says nothing about the host.
-    if (/call stack|recursion/.test((error as Error | undefined)?.message as string)) throw error;
+    rethrowFullStack(error);
     return undefined;
   }
 }

@@ -1,12 +1,11 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
-import { useBackend } from '../../../src/backend/index';
-import { BACKENDS } from '../backends';
+import { KERNELS, useKernel } from '../backends';
 
-/** Checks `actual()` on every backend. Oracles are slower than the library, so `expected` is computed once. */
+/** Checks `actual()` on every backend and accelerator. Oracles are slower than the library, so `expected` is computed once. */
 export function equalOnEveryBackend(actual: () => unknown, expected: unknown, what = '') {
-  for (const backend of BACKENDS) {
-    useBackend(backend);
+  for (const backend of KERNELS) {
+    useKernel(backend);
     const result = actual();
     try {
       deepStrictEqual(result, expected);

@@ -1,0 +1,43 @@
+// Finds and loads the addon. Whatever goes wrong, there is then no accelerator, and no message.
+import { rethrowFullStack } from '../errors/recovery';
+import { type NativeKernels, offerKernels } from '../machine/accelerators';
+import { checksumOf } from './checksum';
+import { ADDONS } from './files.built';
+
+// Nobody has timed the code for Arm, or run that for macOS, and a fault in native code cannot be caught.
+const AUTOMATIC = ['linux-x64', 'win32-x64'];
+
+/** Offers the addon that the build put in `folder` for this system, if there is one. It reads nothing yet. */
+export function offerAddon(folder: string): void {
+  // Deno would ask its user for permission.
+  if (typeof process !== 'object' || 'Deno' in globalThis) return;
+  const target = `${process.platform}-${process.arch}`;
+  const built = ADDONS[target];
+  if (built)
+    offerKernels(folder, () => load(`${folder}/${target}.node`, ...built), AUTOMATIC.includes(target));
+}
+
+function load(path: string, size: number, checksum: string): readonly NativeKernels[] {
+  try {
+    // The system would crash on a file that is cut short, and a changed byte could give wrong digests.
+    if (!isAsBuilt(path, size, checksum)) return [];
+    const addon: { exports: unknown } = { exports: {} };
+    process.dlopen(addon, path);
+    return Array.isArray(addon.exports) ? addon.exports : [];
+  } catch (error) {
+    rethrowFullStack(error);
+    return [];
+  }
+}
+
+function isAsBuilt(path: string, size: number, checksum: string): boolean {
+  // To import `node:fs` would take longer than all the rest.
+  const { openSync, readSync, closeSync } = process.getBuiltinModule('fs');
+  const words = new Int32Array((size >> 2) + 1);
+  const descriptor = openSync(path, 'r');
+  try {
+    return readSync(descriptor, words, 0, size + 1, 0) === size && checksumOf(words) === checksum;
+  } finally {
+    closeSync(descriptor);
+  }
+}
