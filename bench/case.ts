@@ -14,6 +14,9 @@ export type Read = () => Sample | Promise<Sample>;
 /** Makes one side ready, and returns the way to take a reading of it. Nothing costly happens before the call. */
 export type Meter = () => Read | Promise<Read>;
 
+/** Ends the name of a row that is measured on the best accelerator, and has a twin on WebAssembly. */
+export const NATIVE = ', native';
+
 /** What a row says of itself. */
 export interface Label {
   /** Cases of one suite that share this name share their `ours`. */

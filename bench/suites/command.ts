@@ -71,6 +71,40 @@ export function* cases(): Iterable<Case> {
     atLeast: 3,
   });
 
+  // Both programs use every core.
+  const hasB3sum = spawnSync('b3sum', ['--version']).status === 0;
+  yield race({
+    work: 'KT128 of 1 GiB',
+    peer: '`b3sum`',
+    ours: () => digestIn(node(cli, 'hash', '-a', 'kt128', randomFile(FILE_SIZE))),
+    theirs: hasB3sum ? () => digestIn(run('b3sum', randomFile(FILE_SIZE))) : 'there is no `b3sum` here',
+    differentResults: true,
+    bytes: FILE_SIZE,
+    pairs: 21,
+    sliceMs: 0,
+    atLeast: 0.7,
+  });
+
+  // One file that is just long enough to be shared out, one far longer, and several that workers take whole.
+  for (const [count, size] of [
+    [1, 5 * MIB],
+    [1, FILE_SIZE],
+    [4, 20 * MIB],
+    [32, 20 * MIB],
+  ]) {
+    const hash = (...flags: string[]): string =>
+      node(cli, 'hash', '-a', 'kt128', ...flags, ...new Array<string>(count).fill(randomFile(size)));
+    yield race({
+      work: `KT128 of ${count} × ${size / MIB} MiB`,
+      peer: '`-j1`',
+      ours: () => hash(),
+      theirs: () => hash('-j1'),
+      pairs: 15,
+      sliceMs: 0,
+      atLeast: 0.95,
+    });
+  }
+
   const [work, peak] = ['Peak memory on 1 GiB', (): Sample => peakOn(FILE_SIZE)];
   yield withinLimit(work, peak);
   yield memoryCase(work, peak, 'on 100 MiB', () => peakOn(100 * MIB));

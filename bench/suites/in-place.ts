@@ -2,10 +2,11 @@ import { permuteInPlace } from 'keccak-sponge/in-place';
 import { keccakP } from 'noble-hashes-2/sha3.js';
 import type { Case } from '../case';
 import { randomBytes } from '../inputs';
+import { onWebAssembly } from '../kernels';
 import { race } from '../timing';
 
 /** The bare permutation. Each side returns its state, so the states after the first run are compared. */
-export function* cases(): Iterable<Case> {
+export function* rows(): Iterable<Case> {
   const [state, nobleState] = [randomBytes(200), randomBytes(200)];
   const words = new Uint32Array(nobleState.buffer);
   yield race({
@@ -22,3 +23,6 @@ export function* cases(): Iterable<Case> {
     atLeast: 2.8,
   });
 }
+
+/** The suite `native` has the same rows on the accelerator. */
+export const cases = onWebAssembly(rows);

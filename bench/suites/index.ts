@@ -10,11 +10,12 @@ export interface Suite {
 
 /** Every suite, by its name on the command line. */
 export const SUITES: Readonly<Record<string, Suite>> = {
-  single: { title: 'One message', processes: 6 },
-  'in-place': { title: 'In place', processes: 6 },
+  single: { title: 'One message, on WebAssembly', processes: 6 },
+  'in-place': { title: 'In place, on WebAssembly', processes: 6 },
   import: { title: 'A new process', processes: 2 },
-  simd: { title: 'SIMD, one thread', processes: 6 },
-  threads: { title: 'Two threads', processes: 4 },
+  simd: { title: 'Batches and trees, on WebAssembly', processes: 6 },
+  threads: { title: 'Two threads, on WebAssembly', processes: 4 },
+  native: { title: 'The accelerator', processes: 4 },
   fallback: { title: 'Without WebAssembly', processes: 6 },
   command: { title: 'The command', processes: 3 },
   memory: { title: 'Peak memory', processes: 2 },

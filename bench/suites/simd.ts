@@ -2,13 +2,14 @@ import { concat, digestChunks, digestMany, kt128, parallelhash128, sha3_256 } fr
 import { kt128 as nobleKt, parallelhash128 as nobleParallel } from 'noble-hashes-2/sha3-addons.js';
 import type { Case } from '../case';
 import { KIB, MIB, randomBytes, randomMessages } from '../inputs';
+import { onWebAssembly } from '../kernels';
 import { PEERS } from '../peers';
 import { race } from '../timing';
 
 const start = sha3_256.sponge();
 
 /** Batches and trees on one thread. */
-export function* cases(): Iterable<Case> {
+export function* rows(): Iterable<Case> {
   const short = randomMessages(1000, 32);
   const joined = concat(...short);
   const loop = { peer: 'a loop of `sha3_256`', theirs: () => short.map((message) => sha3_256(message)) };
@@ -52,4 +53,15 @@ export function* cases(): Iterable<Case> {
     atLeast: 4.5,
     bytes: MIB,
   });
+  yield race({
+    work: 'KT128, 1 MiB',
+    peer: "node:crypto's SHA3-256",
+    ours: () => kt128(long, 32),
+    theirs: () => PEERS['node:crypto'](long),
+    differentResults: true,
+    bytes: MIB,
+  });
 }
+
+/** The suite `native` has the same rows on the accelerator. */
+export const cases = onWebAssembly(rows);

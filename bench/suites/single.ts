@@ -21,6 +21,7 @@ import { kmac256 as nobleKmac, tuplehash128 as nobleTuple } from 'noble-hashes-2
 import { sha3_256 as nobleSha3 } from 'noble-hashes-2/sha3.js';
 import type { Case } from '../case';
 import { MIB, randomBytes, randomMessages } from '../inputs';
+import { onWebAssembly } from '../kernels';
 import { againstPeer } from '../peers';
 import { race } from '../timing';
 
@@ -30,7 +31,7 @@ const [short, long, key] = [32, MIB, 32].map((length, seed) => randomBytes(lengt
 const start = sha3_256.sponge();
 
 /** One message at a time. */
-export function* cases(): Iterable<Case> {
+export function* rows(): Iterable<Case> {
   const oneCallLong = (): Uint8Array => sha3_256(long);
   yield againstPeer('node:crypto', 0.85, 'SHA3-256, 1 MiB', long, oneCallLong);
   yield againstPeer('hash-wasm', 1.2, 'SHA3-256, 1 MiB', long, oneCallLong);
@@ -122,3 +123,6 @@ export function* cases(): Iterable<Case> {
     theirs: () => pieces.reduce((state, piece) => state.update(piece), nobleSha3.create()).digest(),
   });
 }
+
+/** The suite `native` has the same rows on the accelerator. */
+export const cases = onWebAssembly(rows);

@@ -2,12 +2,13 @@ import { digest, digestMany, kt128, sha3_256 } from 'keccak-sponge';
 import { absorbParallel, digestManyParallel } from 'keccak-sponge/threads';
 import type { Case } from '../case';
 import { KIB, MIB, randomBytes, randomMessages } from '../inputs';
+import { onWebAssembly } from '../kernels';
 import { race } from '../timing';
 
 const start = sha3_256.sponge();
 
 /** Work that is spread over workers. */
-export function* cases(): Iterable<Case> {
+export function* rows(): Iterable<Case> {
   const long = randomBytes(128 * MIB);
   yield race({
     work: 'KT128, 128 MiB, two threads',
@@ -27,3 +28,6 @@ export function* cases(): Iterable<Case> {
     bytes: 64 * MIB,
   });
 }
+
+/** The suite `native` has the same rows on the accelerator. */
+export const cases = onWebAssembly(rows);
