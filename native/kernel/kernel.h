@@ -17,16 +17,20 @@ NOINLINE void work_on_jobs(Job *jobs, size_t count, size_t rounds) {
 
 // Room for the states, two more copies that the compiler may spill, as much again, and the frames' other
 // contents.
-enum { STACK_USED = sizeof(Lane) * LANES * 6 + 512 };
+enum { STACK_USED = (sizeof(States) + sizeof(Lane) * LANES * 3 + 767) / 64 * 64 };
 
-typedef uint64_t __attribute__((vector_size(SLOTS == 8 ? 64 : 32), aligned(16))) Zeros;
+typedef uint64_t __attribute__((vector_size(SLOTS == 8 ? 64 : 32), aligned(1), may_alias)) Zeros;
 
 // Its frame lies where those of the work did.
 NOINLINE void zero_leftovers(void) {
   zero_registers();
-  volatile Zeros stack[STACK_USED / sizeof(Zeros)];
-  _Pragma("GCC unroll 4") for (size_t i = 0; i < STACK_USED / sizeof(Zeros); i++) stack[i] = (Zeros){0};
-  (void)stack;
+  uint8_t stack[STACK_USED];
+  // The two ends apart, the stores are aligned. To align the array instead would leave a gap above it.
+  uint8_t *last = stack + STACK_USED - sizeof(Zeros);
+  *(volatile Zeros *)stack = (Zeros){0};
+  *(volatile Zeros *)last = (Zeros){0};
+  volatile Zeros *aligned = (Zeros *)(stack + -(uintptr_t)stack % sizeof(Zeros));
+  _Pragma("GCC unroll 8") for (size_t i = 0; i < STACK_USED / sizeof(Zeros) - 1; i++) aligned[i] = (Zeros){0};
 }
 
 static void run(Job *jobs, size_t count, size_t rounds) {

@@ -11,23 +11,29 @@ export const flushLeft: Rolldown.Plugin = {
   },
 };
 
-const FACADE = /^import \{ ([^}]+) \} from ("[^"]+");\s*export \{ ([^}]+) \};\s*$/;
+const ENTRY = /^import \{ ([^}]+) \} from ("[^"]+");\n([^]*)^export \{ ([^}]+) \};\s*$/m;
 
-/** An entry that only passes on the exports of a chunk loads faster as one list than as two. */
+/** An entry whose exports are all those of one chunk loads faster if it passes them on without importing them. */
 export const directExports: Rolldown.Plugin = {
   name: 'direct-exports',
   generateBundle(_, files) {
     for (const file of Object.values(files)) {
-      if (file.type === 'chunk') file.code = file.code.replace(FACADE, asOneList);
+      if (file.type === 'chunk' && file.isEntry) file.code = file.code.replace(ENTRY, passingOn);
     }
   },
 };
 
-function asOneList(_: string, imports: string, chunk: string, exports: string): string {
+function passingOn(whole: string, imports: string, chunk: string, body: string, exports: string): string {
   const pairsIn = (list: string): string[][] => list.split(', ').map((item) => item.split(' as '));
   const sources = new Map(pairsIn(imports).map(([source, local = source]) => [local, source]));
-  const list = pairsIn(exports).map(([local, name = local]) => `${sources.get(local)} as ${name}`);
-  return `export { ${list.join(', ')} } from ${chunk};\n`;
+  const exported = pairsIn(exports);
+  if (!exported.every(([local]) => sources.has(local))) return whole;
+  // A name that the body has for something else is merely imported in vain.
+  const words = new Set(body.match(/[\w$]+/g));
+  const used = [...sources].flatMap(([local, source]) => (words.has(local) ? `${source} as ${local}` : []));
+  const list = exported.map(([local, name = local]) => `${sources.get(local)} as ${name}`);
+  const start = used.length > 0 ? `import { ${used.join(', ')} } from ${chunk};\n` : '';
+  return `${start}${body}export { ${list.join(', ')} } from ${chunk};\n`;
 }
 
 const GETTER =

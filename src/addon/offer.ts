@@ -7,14 +7,14 @@ import { ADDONS } from './files.built';
 // Nobody has timed the code for Arm, or run that for macOS, and a fault in native code cannot be caught.
 const AUTOMATIC = ['linux-x64', 'win32-x64'];
 
-/** Offers the addon that the build put in `folder` for this system, if there is one. It reads nothing yet. */
-export function offerAddon(folder: string): void {
+/** Offers the addon that the build put in `folder()` for this system, if there is one. It reads nothing yet. */
+export function offerAddon(folder: () => string): void {
   // Deno would ask its user for permission.
   if (typeof process !== 'object' || 'Deno' in globalThis) return;
   const target = `${process.platform}-${process.arch}`;
   const built = ADDONS[target];
   if (built)
-    offerKernels(folder, () => load(`${folder}/${target}.node`, ...built), AUTOMATIC.includes(target));
+    offerKernels(folder, () => load(`${folder()}/${target}.node`, ...built), AUTOMATIC.includes(target));
 }
 
 function load(path: string, size: number, checksum: string): readonly NativeKernels[] {

@@ -45,5 +45,5 @@ export async function work(): Promise<void> {
   (await import('./files/worker')).serve();
 }
 
-offerAddon(join(__dirname, 'native'));
+offerAddon(() => join(__dirname, 'native'));
 if (require.main === module) void main();

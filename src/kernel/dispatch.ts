@@ -1,6 +1,6 @@
 // Each operation of the seam goes first to the backend that is plugged in, if any, and then to the job table.
 // They are separate functions, so that a bundle holds just those that it uses.
-import { pluggedIn } from './plug';
+import { pluggedIn, SHORT_WORK } from './plug';
 import type { Digest, DigestChunks, DigestEach, Operations, Task } from './seam';
 import * as stagedDigest from './staged/digest';
 import * as stagedBatch from './staged/digest-batch';
@@ -17,13 +17,13 @@ export function statesAtOnce(): number {
   return pluggedIn()?.statesAtOnce ?? batchKernel(Infinity).slots;
 }
 
-function pluggedFor(shape: Shape): Operations | undefined {
-  return shape.kernel ? undefined : pluggedIn();
+function pluggedFor(shape: Shape, size?: number): Operations | undefined {
+  return shape.kernel ? undefined : pluggedIn(size);
 }
 
 /** Runs a task to its end. */
 export function advance(task: Task): void {
-  if (!pluggedFor(task.state.shape)?.advance?.([task])) runTask(task);
+  if (!pluggedFor(task.state.shape, task.input.length + task.output.length)?.advance?.([task])) runTask(task);
 }
 
 /** Runs each task to its end. No two share a state. */
@@ -33,14 +33,15 @@ export function advanceEach(tasks: readonly Task[]): void {
     const sharesPermutation = ({ state }: Task): boolean =>
       state.shape.rounds === shape.rounds && state.shape.kernel === shape.kernel;
     const alike = rest.filter(sharesPermutation);
-    if (!pluggedFor(shape)?.advance?.(alike)) runTasks(shape, alike);
+    if (alike.length === 1) advance(alike[0]);
+    else if (!pluggedFor(shape)?.advance?.(alike)) runTasks(shape, alike);
     rest = rest.filter((task) => !sharesPermutation(task));
   }
 }
 
 /** See {@link Digest}. What every backend declines, the caller does as tasks. */
 export const digest: Digest = (shape, start, pieces, length, output) =>
-  pluggedFor(shape)?.digest?.(shape, start, pieces, length, output) ??
+  pluggedFor(shape, SHORT_WORK)?.digest?.(shape, start, pieces, length, output) ??
   stagedDigest.digest(shape, start, pieces, length, output);
 
 /** See {@link DigestEach}. */

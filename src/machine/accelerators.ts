@@ -2,18 +2,23 @@
 import { once } from '../cache/once';
 import { acceleratorOn } from '../kernel/native/accelerator';
 import type { NativeKernels } from '../kernel/native/addon';
-import { makeOffer } from '../kernel/plug';
-import type { Accelerator } from '../kernel/seam';
+import { makeOffer, plugIn } from '../kernel/plug';
 
 export type { NativeKernels };
 
-/** Offers what `load` gives. If `isAutomatic`, the best of it is plugged in at the first hash. */
+// To load the addon takes longer than a few short hashes gain from it, so a program that makes no more never does.
+const WORK_BEFORE_LOADING = 65536;
+
+/** Offers what `load` gives. If `isAutomatic`, the best of it is plugged in at the first batch, or after some work. */
 export function offerKernels(
-  folder: string,
+  folder: () => string,
   load: () => readonly NativeKernels[],
   isAutomatic: boolean,
 ): void {
   const candidates = once(() => load().map((kernels) => once(() => acceleratorOn(kernels))));
-  const best = (): Accelerator | undefined => candidates().find((tested) => tested())?.();
-  makeOffer({ folder, candidates }, isAutomatic ? best : undefined);
+  let work = 0;
+  const watch = (size: number): void => {
+    if ((work += size) >= WORK_BEFORE_LOADING) plugIn(candidates().find((tested) => tested())?.());
+  };
+  makeOffer({ folder, candidates }, isAutomatic ? watch : undefined);
 }

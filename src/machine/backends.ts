@@ -47,5 +47,5 @@ export function forceAccelerator(name: string | undefined): boolean {
 
 /** The folder of the addon, from which a worker can load it too. */
 export function addonFolder(): string | undefined {
-  return offered()?.folder;
+  return offered()?.folder();
 }

@@ -10,7 +10,7 @@ declare const port: {
 };
 
 port.onmessage = ({ data: { id, job, backend, accelerator, folder } }) => {
-  if (accelerator && folder && !addonFolder()) offerAddon(folder);
+  if (accelerator && folder && !addonFolder()) offerAddon(() => folder);
   // A worker that lacks both keeps what it has.
   if (!(accelerator && forceAccelerator(accelerator))) forceBackend(backend);
   const { state, buffer } = job;

@@ -6,7 +6,7 @@ export const BACKENDS = ['wasm-simd', 'wasm', 'js'] as const;
 
 /** Jest and Stryker run in the root of the project, where the build has put the addon. */
 export const ADDON_FOLDER = resolve('dist/native');
-offerAddon(ADDON_FOLDER);
+offerAddon(() => ADDON_FOLDER);
 
 /** Those that this host has. test/native/host.test.ts says which, and when there must be one. */
 export const ACCELERATORS = accelerators();

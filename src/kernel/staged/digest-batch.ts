@@ -12,31 +12,50 @@ import { readBytes, releaseKernel, writeJob } from './memory';
 import { FIRST_INPUT, fits, hasRoom, slotsOf, windowOf } from './room';
 import { kernelFor } from './select-batch';
 
+// A digest this short is fastest to copy out of a view that is kept, so it gets a fixed place, before the messages.
+const SHORT_DIGEST = 64;
+
+/** For each kernel, the views of those places, for the latest length. */
+const keptViews = /* @__PURE__ */ new WeakMap<K.Kernel, Uint8Array[]>();
+
+function digestViews(kernel: K.Kernel, length: number, count: number): readonly Uint8Array[] {
+  let views = keptViews.get(kernel);
+  if (views?.[0]?.length !== length) keptViews.set(kernel, (views = []));
+  for (let at = FIRST_INPUT + views.length * length; views.length < count; at += length) {
+    views.push(kernel.bytes.subarray(at, at + length));
+  }
+  return views;
+}
+
 /** Leaves out each message that does not fit one job. */
 export const digestEach: DigestEach = ({ start, trailer, length }, messages, digests) => {
   const { rate, rounds, suffix } = start.shape;
   const trailerSize = sizeOf(trailer);
+  const isShort = length <= SHORT_DIGEST;
   const indices: number[] = [];
-  const addresses: number[] = [];
+  const outputs: number[] = [];
   for (let next = 0; next < messages.length;) {
     const kernel = kernelFor(start.shape, messages.length - next);
     const [slots, window] = [slotsOf(kernel), windowOf(kernel)];
     claim(kernel);
     let count = 0;
-    let end = FIRST_INPUT;
+    let end = FIRST_INPUT + (isShort ? Math.min(messages.length - next, K.MAX_JOBS) * length : 0);
     for (; next < messages.length && hasRoom(slots, window, count, end); next++) {
       const message = messages[next];
       if (digests[next] !== undefined || !fits(sizeBound(message) + trailerSize, length, window)) continue;
       const size = writePieces(kernel, end + writeAt(kernel.bytes, end, message), trailer) - end;
-      writeJob(kernel, count, K.DATA, 0, rate, start.offset, end, size, suffix, length);
-      indices[count] = next;
-      addresses[count++] = end;
+      const output = isShort ? FIRST_INPUT + count * length : (outputs[count] = end);
+      writeJob(kernel, count, K.DATA, 0, rate, start.offset, end, size, suffix, length, output);
+      indices[count++] = next;
       end += Math.max(size, length);
     }
     writeWords(kernel.words, K.DATA, start.words);
     kernel.run(count, rounds);
+    const views = isShort ? digestViews(kernel, length, count) : undefined;
     for (let job = 0; job < count; job++) {
-      readBytes(kernel, addresses[job], length, (digests[indices[job]] = new ByteArray(length)), 0);
+      digests[indices[job]] = new ByteArray(
+        views?.[job] ?? kernel.bytes.subarray(outputs[job], outputs[job] + length),
+      );
     }
     releaseKernel(kernel, end);
   }

@@ -17,9 +17,12 @@ export function slotsOf(kernel: K.Kernel): number {
   return kernel.slots ?? 1;
 }
 
-/** The window of each job in a batch: so small that every slot has room for one, with a state. */
+/**
+ * The window of each job in a batch: so small that every slot has room for two, with their states. Were it one, a
+ * run of short jobs would end after the first for each slot.
+ */
 export function windowOf(kernel: K.Kernel): number {
-  return Math.min(WINDOW, ((K.MEMORY_SIZE - FIRST_INPUT) / slotsOf(kernel) - K.STATE_SIZE) & -8);
+  return Math.min(WINDOW, ((K.MEMORY_SIZE - FIRST_INPUT) / (2 * slotsOf(kernel)) - K.STATE_SIZE) & -8);
 }
 
 /**

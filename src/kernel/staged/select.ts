@@ -4,7 +4,7 @@ import { once } from '../../cache/once';
 import { SCALAR_MODULE } from '../generated/wasm-scalar';
 import { interleavedPermutation } from '../js/interleaved';
 import { jsKernel } from '../js/jobs';
-import { pluggedIn } from '../plug';
+import { pluggedIn, SHORT_WORK } from '../plug';
 import type { Kernel } from './kernel';
 import { loadWasm } from '../wasm/load';
 
@@ -18,7 +18,7 @@ let current: Kernel | undefined;
 
 /** The kernel in use for single states of 1600 bits. */
 export function singleKernel(): Kernel {
-  return pluggedIn()?.kernel ?? (current ??= wasmKernel() ?? fallbackKernel());
+  return pluggedIn(SHORT_WORK)?.kernel ?? (current ??= wasmKernel() ?? fallbackKernel());
 }
 
 /** Overrides the choice of {@link singleKernel}, for when nothing that is plugged in has a kernel. */
