@@ -30,7 +30,9 @@ NOINLINE void absorb_common_blocks(States *states, size_t rate, const Inputs inp
                                    size_t rounds) {
   Lane a[LANES];
   load_lanes(a, states);
-  for (; at < end; at += rate) {
+  // In memory, so that no compiler parks it in a vector register, from which nothing may come back.
+  const volatile size_t stop = end;
+  for (; at < stop; at += rate) {
     prefetch(inputs, at);
     UNROLLED for (size_t i = 0; i < 16; i += 4) add_four(a, i, inputs, at);
     if (rate == RATE_256) {

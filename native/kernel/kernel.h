@@ -17,7 +17,7 @@ NOINLINE void work_on_jobs(Job *jobs, size_t count, size_t rounds) {
 
 // Room for the states, two more copies that the compiler may spill, as much again, and the frames' other
 // contents.
-enum { STACK_USED = (sizeof(States) + sizeof(Lane) * LANES * 3 + 767) / 64 * 64 };
+enum { STACK_USED = (sizeof(States) + sizeof(Lane) * LANES * 5 + 767) / 64 * 64 };
 
 typedef uint64_t __attribute__((vector_size(SLOTS == 8 ? 64 : 32), aligned(1), may_alias)) Zeros;
 

@@ -38,9 +38,13 @@ typedef struct {
 } States;
 
 #if SLOTS == 1
+// Left to the compiler, a vector's first word may go to memory by way of an integer register.
+#ifndef STORE_FIRST
+#define STORE_FIRST(word, lane) (word) = (lane)
+#endif
 // A vector's other words stay zero.
 INLINE Lane load_lane(const States *states, size_t i) { return (Lane){states->words[i][0]}; }
-INLINE void store_lane(States *states, size_t i, Lane lane) { __builtin_memcpy(states->words[i], &lane, 8); }
+INLINE void store_lane(States *states, size_t i, Lane lane) { STORE_FIRST(states->words[i][0], lane); }
 INLINE Lane repeat(uint64_t word) { return (Lane){word}; }
 INLINE Lane gather(const Inputs inputs, size_t at) { return repeat(load_word(inputs[0] + at)); }
 #else

@@ -58,6 +58,7 @@ INLINE void absorb_together(States *states, Job *const running[SLOTS], const Job
     const Job *job = running[slot] != NULL ? running[slot] : some;
     inputs[slot] = job->input;
     length = smaller(length, job->input_length);
+    __asm__("" : "+r"(length)); // Keeps it out of the vector registers, which are for secrets.
     if (job->rate != some->rate || length < some->rate) return;
   }
   const size_t size = absorb_blocks(states, some->rate, inputs, 0, length, rounds);
@@ -115,7 +116,7 @@ INLINE bool run_if_alike(States *states, Job *jobs, size_t count, size_t rounds)
   if (count < 2) return false;
   for (size_t slot = 0; slot < SLOTS; slot++) {
     const Job *job = jobs + smaller(slot, count - 1);
-    if (!are_alike(jobs, job)) return false;
+    if (slot > 0 && !are_alike(jobs, job)) return false;
     inputs[slot] = job->input;
     outputs[slot] = job->output;
   }

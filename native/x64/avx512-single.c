@@ -12,6 +12,7 @@ typedef uint64_t __attribute__((vector_size(16))) Lane;
 #define XOR3(a, b, c) BY_TRUTH_TABLE(a, b, c, 0x96)
 #define XOR_AND_NOT(a, b, c) BY_TRUTH_TABLE(a, b, c, 0xd2)
 #define ROTATE(a, bits) (Lane) _mm_rol_epi64((__m128i)(a), bits)
+#define STORE_FIRST(word, lane) __asm__("vmovq %1, %0" : "=m"(word) : "v"(lane))
 
 #include "registers.h"
 #include "../kernel/kernel.h"

@@ -11,7 +11,8 @@ export interface ParallelOptions extends StreamOptions {
 
 /**
  * Equals `absorbStream`, but spreads the leaves of KT and ParallelHash over workers. The calling thread does the
- * work for other sponges, for leaves over 2 MiB or that start inside a byte, and where no worker can start.
+ * work for other sponges, for leaves over 2 MiB or that start inside a byte, for those that an accelerator hashes
+ * faster than they could be copied, and where no worker can start.
  *
  * @example
  * const hash = digest(await absorbParallel(kt128.sponge(), blob), 32);

@@ -21,6 +21,7 @@ import type { ParallelOptions } from './absorb-parallel';
 import { JOB_BYTES, MOST_JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
 import type { MessagesJob } from './protocol';
+import { isWorthSending } from './worth';
 
 /** The options of {@link digestManyParallel}. It has no one sponge so far, and so no `onProgress`. */
 export type DigestManyOptions = Pick<ParallelOptions, 'threads' | 'signal'>;
@@ -35,7 +36,8 @@ const MESSAGE_COST = 128;
 
 /**
  * Equals `digestMany`, on several threads. Leave the inputs unchanged until it settles. The calling thread does the work
- * for a custom sponge, for less than about 1 MiB in all, for a message over 8 MiB, and where no worker can start.
+ * for a custom sponge, for less than about 1 MiB in all, for a message over 8 MiB, for what an accelerator
+ * hashes faster than it could be copied, and where no worker can start.
  */
 export async function digestManyParallel(
   s: Absorbing,
@@ -108,7 +110,8 @@ async function digestGroups(
         await pipeline.add([await digestInPieces(operation, s, messages[0], length)]);
         continue;
       }
-      const send = canTravel ? pipeline.worker() : undefined;
+      const send =
+        canTravel && isWorthSending(s.params, messages.length, bytes) ? pipeline.worker() : undefined;
       const job = send && pack(group, pipeline.buffer(bytes), (state ??= exportState(s)), length);
       const joined = job && send(job, messages.length * length);
       const split = (all: Bytes): Bytes[] => messages.map((_, i) => all.slice(i * length, (i + 1) * length));

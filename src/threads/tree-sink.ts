@@ -18,6 +18,7 @@ import { piecesOf } from '../stream/pieces';
 import { type Plan, type Progress, serialSink, type Sink } from '../stream/pump';
 import { JOB_BYTES, MOST_JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
+import { isWorthSending } from './worth';
 
 // A job holds several leaves, and memory must stay bounded.
 const MAX_LEAF_SIZE = 2 << 20;
@@ -37,8 +38,11 @@ export function parallelPlan(
       const threads = checkThreads(caller, options.threads);
       const { leafSize = Infinity } = progress.soFar.params;
       if (threads === 1 || leafSize > MAX_LEAF_SIZE) return serialSink(progress);
-      const treeSink = (): Sink => new TreeSink(progress, leafSize, threads);
-      return headStart ? headStart(progress, threads).then(treeSink) : treeSink();
+      const sink = (): Sink =>
+        isWorthSending(progress.soFar.params, 1, leafSize)
+          ? new TreeSink(progress, leafSize, threads)
+          : serialSink(progress);
+      return headStart ? headStart(progress, threads).then(sink) : sink();
     },
   };
 }

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import * as lib from '../../src/index';
 import { CONSTANTS, DATA, MEMORY_SIZE } from '../../src/kernel/staged/kernel';
 import * as reference from '../../src/reference';
-import { BACKENDS, onEveryBackend } from '../support/backends';
+import { ACCELERATORS, BACKENDS, nativeKernels, onEveryBackend, useKernel } from '../support/backends';
 import { callsOn } from '../support/core/calls';
 import { hex, noise } from '../support/core/samples';
 import { interruptible } from '../support/interrupt';
@@ -14,16 +14,18 @@ type Full = Copy &
   typeof import('../../src/in-place/index') & {
     jsSHA: typeof import('../../src/compat/jssha/index').default;
     toNoble: typeof import('../../src/compat/noble/index').toNoble;
+    offerKernels: typeof import('../../src/machine/accelerators').offerKernels;
     SHA3: typeof import('../../src/compat/sha3/index').SHA3;
   };
 
 const load = interruptible<Full>(
   bundleOf(`export * from './index'; export * from './backend/index'; export * from './in-place/index';
-    export { toNoble } from './compat/noble/index';
+    export { toNoble } from './compat/noble/index'; export { offerKernels } from './machine/accelerators';
     export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';`),
 );
 
 const SECRET = noise(180, 7);
+const LONG = noise(1100, 7);
 const TEXT = 'text '.repeat(20);
 const node = (name: string, data: string | Uint8Array) => createHash(name).update(data).digest('hex');
 const ABC = node('sha3-256', 'abc');
@@ -55,6 +57,10 @@ const allCalls = (k: Full): Record<string, (secret: Uint8Array) => unknown> => (
     new k.jsSHA('SHA-256', 'UINT8ARRAY', { hmacKey: { value: secret, format: 'UINT8ARRAY' } })
       .update(secret)
       .getHash('HEX'),
+  'long input': () => {
+    const s = k.withTrailer(k.absorb(k.shake128.sponge(), LONG), 'end');
+    return [k.digestMany(s, [LONG, SECRET], 8), k.digestChunks(s, LONG, 550, 8)];
+  },
 });
 
 const NOTHING = Buffer.alloc(MEMORY_SIZE);
@@ -66,13 +72,15 @@ const isClean = (bytes: Buffer) =>
     ? isZero(bytes.subarray(0, CONSTANTS)) && isZero(bytes.subarray(DATA))
     : isZero(bytes);
 
-describe.each(BACKENDS)('on %s', (backend) => {
+// Native code cannot be cut off, and the code around it is the same for each accelerator.
+describe.each([...BACKENDS, ...ACCELERATORS.slice(0, 1)])('on %s', (backend) => {
   const [k, harness] = load();
   const calls = allCalls(k);
   let shared: Buffer[];
 
   beforeAll(() => {
-    k.useBackend(backend);
+    if (ACCELERATORS.includes(backend)) k.offerKernels(() => '', nativeKernels, false);
+    useKernel(backend, k);
     wrongProbes(k);
     k.hmac(k.sha3_512, '', '');
     harness.stopWatching();
@@ -181,6 +189,22 @@ test('the first calls, which fill the caches, can be cut off anywhere', () => {
     const [k, harness] = load();
     expect([harness.cut(() => firstCalls(k), step), wrongProbes(k)]).toEqual([true, []]);
     k.useBackend('wasm-simd');
+  }
+});
+
+(ACCELERATORS.length > 0 ? test : test.skip)('the loading of an accelerator can be cut off anywhere', () => {
+  const start = () => {
+    const [k, harness] = load();
+    k.offerKernels(() => '', nativeKernels, true);
+    return [k, harness] as const;
+  };
+  const [first, watcher] = start();
+  const steps = watcher.stepsOf(() => first.activeAccelerator()).filter(([, hit]) => hit === 1);
+  expect(steps.length).toBeGreaterThan(30);
+  for (const step of steps) {
+    const [k, harness] = start();
+    const wasCut = harness.cut(() => k.activeAccelerator(), step);
+    expect([wasCut, PROBES[2][0](k), k.activeAccelerator()]).toEqual([true, PROBES[2][1], ACCELERATORS[0]]);
   }
 });
 

@@ -6,7 +6,7 @@ import { DATA } from '../../src/kernel/staged/kernel';
 import { concat, fromBytes, toBytes } from '../../src/reference/bits';
 import { Sponge, suffixBits } from '../../src/reference/sponge';
 import { onEveryBackend } from '../support/backends';
-import { hex, joined, noise } from '../support/core/samples';
+import { chunksOf, hex, joined, noise } from '../support/core/samples';
 
 const shake = (data: string | Uint8Array, outputLength: number) =>
   createHash('shake128', { outputLength }).update(data).digest('hex');
@@ -25,6 +25,25 @@ onEveryBackend(() => {
     expect(lib.digestMany(lib.withTrailer(s, trailer), new Array(6).fill(message), 8).map(hex)).toEqual(
       new Array(6).fill(expected),
     );
+  });
+
+  test.each([
+    [300, 32, 0],
+    [300, 1000, 0],
+    [20, 15_000, 0],
+    [20, 40_000, 0],
+    [20, 32, 15_000],
+    [20, 32, 40_000],
+  ])('%d long messages, with digests of %d bytes and a trailer of %d', (count, length, trailerSize) => {
+    const [data, trailer] = [noise(count * 1024), noise(trailerSize, 1)];
+    const [messages, trailed] = [chunksOf(data, 1024), lib.withTrailer(s, trailer)];
+    const expected = messages.map((message) => shake(joined([message, trailer]), length));
+    expect(lib.digestMany(trailed, messages, length).map(hex)).toEqual(expected);
+    expect(hex(lib.digestChunks(trailed, data, 1024, length))).toBe(expected.join(''));
+  });
+
+  test('a batch of digests of no bytes', () => {
+    expect(lib.digestMany(s, [noise(2000), 'a', noise(3000)], 0).map(hex)).toEqual(['', '', '']);
   });
 
   test('a short message with an output longer than the memory', () => {

@@ -18,11 +18,11 @@ const shake = (data: Message, outputLength = 16) =>
 const s = lib.shake128.sponge();
 const data = noise(17 * 33_000);
 
-// A job's window is 32 KiB up to 7 states, and shrinks to 15,384 bytes at 16.
-const SIZES = [...range(19), ...around(168, 15_384 - 16, 32_768 - 16), 20_000, 25_000, 30_000, 70_000];
+// A job's window is 32 KiB up to 3 states, and shrinks to 7,592 bytes at 16.
+const SIZES = [...range(19), ...around(168, 7592 - 16, 32_768 - 16), 20_000, 25_000, 30_000, 70_000];
 const messages: Message[] = [...SIZES.map((size, i) => noise(size, i)), 'text', '€'.repeat(6000)];
 const short = chunksOf(noise(600 * 7), 7);
-const alike = chunksOf(data.subarray(0, 38 * 14_000), 14_000);
+const alike = chunksOf(data.subarray(0, 76 * 7000), 7000);
 
 const chunked = (size: number, count: number) => {
   const whole = data.subarray(0, size * count);
@@ -65,7 +65,7 @@ const CALLS: Record<string, readonly [() => unknown, unknown]> = {
   ],
   'digestChunks of 32 bytes': chunked(32, 600),
   'digestChunks with a trailer': chunked(33, 600),
-  'digestChunks near the smallest window': chunked(15_368, 17),
+  'digestChunks near the smallest window': chunked(7576, 17),
   'digestChunks between the windows': chunked(24_001, 17),
   'absorbMany, padMany and squeezeMany': [
     () => {
@@ -122,7 +122,7 @@ describe.each(range(16).map((i) => i + 1))('with %d states at once', (width) => 
 
   test.each<[string, () => unknown]>([
     ['digestMany', () => lib.digestMany(s, alike, 16)],
-    ['digestChunks', () => lib.digestChunks(s, joined(alike), 14_000, 16)],
+    ['digestChunks', () => lib.digestChunks(s, joined(alike), 7000, 16)],
     [
       'absorbMany',
       () =>

@@ -20,8 +20,10 @@ export const never = () => new Promise<never>(() => undefined);
 
 /** Until a worker is ready the calling thread does the work, so a test of workers must wait for them. */
 export async function startWorkers(threads = 2) {
+  // An accelerator would hash KT's leaves by itself.
+  const tree = lib.parallelhash256.sponge(32, { blockSize: 8192 });
   while (readyWorkers() < threads - 1) {
-    await absorbParallel(lib.kt128.sponge(), new Uint8Array(4 * MIB), { threads });
+    await absorbParallel(tree, new Uint8Array(4 * MIB), { threads });
     await sleep(10);
   }
 }

@@ -1,12 +1,23 @@
 import { resolve } from 'node:path';
 import { offerAddon } from '../../src/addon/offer';
 import { accelerators, useAccelerator, useBackend } from '../../src/backend/index';
+import type { NativeKernels } from '../../src/machine/accelerators';
 
 export const BACKENDS = ['wasm-simd', 'wasm', 'js'] as const;
 
 /** Jest and Stryker run in the root of the project, where the build has put the addon. */
 export const ADDON_FOLDER = resolve('dist/native');
 offerAddon(() => ADDON_FOLDER);
+
+/** This host's addon. */
+export const ADDON = resolve(ADDON_FOLDER, `${process.platform}-${process.arch}.node`);
+
+/** What the addon exports, for a test to wrap, or to offer to another copy of the library. */
+export function nativeKernels() {
+  const addon = { exports: [] as NativeKernels[] };
+  process.dlopen(addon, ADDON);
+  return addon.exports;
+}
 
 /** Those that this host has. test/native/host.test.ts says which, and when there must be one. */
 export const ACCELERATORS = accelerators();

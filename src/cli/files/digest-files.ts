@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { isTerminal, STDIN } from '../io/descriptors';
 import { escapeForPeople } from '../io/names';
 import { clearStatusLine, type Output, warn } from '../io/output';
-import { trackProgress } from '../io/progress';
+import { trackProgress, UNWATCHED } from '../io/progress';
 import { Status } from '../failure';
 import type { Recipe } from '../recipe';
 import { digestBatch } from './batch';
@@ -51,7 +51,7 @@ export async function writeDigests(
 
 function progressOf(jobs: readonly Job[]): OnBytes {
   // A bar would overwrite what the user is typing.
-  if (jobs.some(({ name }) => name === STDIN) && isTerminal(0)) return () => {};
+  if (jobs.some(({ name }) => name === STDIN) && isTerminal(0)) return UNWATCHED;
   const total = jobs.reduce((sum, { size = NaN }) => sum + size, 0);
   return trackProgress(Number.isNaN(total) ? undefined : total);
 }

@@ -1,14 +1,17 @@
 // Streams one long file, a pipe or standard input.
+import { availableParallelism } from 'node:os';
 import { absorb, type Absorbing, absorbItem, leftEncode } from '../../index';
 import { absorbFile } from '../../node/index';
 import { absorbParallel } from '../../threads/index';
 import { algorithmNamed } from '../algorithm-names';
 import { joinUpTo, readChunks, STDIN } from '../io/descriptors';
 import { pathOf } from '../io/names';
+import { UNWATCHED } from '../io/progress';
 import { startOf } from '../recipe';
 import type { Job, OnBytes } from './job';
 
 const MAX_UNSIZED_ITEM = 32 << 20;
+const DEFAULT_POOL_SIZE = 4;
 
 /** The sponge that has taken the whole file. For TupleHash, the file is the one item. */
 export async function absorbLong(job: Job, threads: number, onBytes: OnBytes): Promise<Absorbing> {
@@ -28,9 +31,12 @@ function stream(s: Absorbing, name: string, threads: number, onBytes: OnBytes): 
     onBytes(position - reported);
     reported = position;
   };
-  return name === STDIN
-    ? absorbParallel(s, readChunks(STDIN), { threads, onProgress })
-    : absorbFile(s, pathOf(name), { threads, onProgress });
+  const options = { threads, onProgress: onBytes === UNWATCHED ? undefined : onProgress };
+  if (name === STDIN) return absorbParallel(s, readChunks(STDIN), options);
+  // An accelerator's threads are those of Node's pool, which takes its size from here when it is first used.
+  const poolSize = Math.min(threads, availableParallelism());
+  if (poolSize > DEFAULT_POOL_SIZE) process.env.UV_THREADPOOL_SIZE ??= `${poolSize}`;
+  return absorbFile(s, pathOf(name), options);
 }
 
 function unsizedItem(name: string): Uint8Array {

@@ -8,9 +8,12 @@ const WIDEST_BAR = 30;
 // Keeps the line, and a ^C echoed after it, from wrapping.
 const MARGIN = 3;
 
+/** Takes the counts of bytes where there is no bar. Whoever has it need not count. */
+export const UNWATCHED = (): void => {};
+
 /** Returns the function to call with each count of bytes done. With no `total`, there is no bar and no time left. */
 export function trackProgress(total: number | undefined): (bytes: number) => void {
-  if (!isTerminal(2)) return () => {};
+  if (!isTerminal(2)) return UNWATCHED;
   const start = performance.now();
   let [done, nextDraw] = [0, start + DELAY_MS];
   return (bytes) => {

@@ -50,7 +50,7 @@ export const digestEach: DigestEach = ({ start, trailer, length }, messages, dig
       end += Math.max(size, length);
     }
     writeWords(kernel.words, K.DATA, start.words);
-    kernel.run(count, rounds);
+    if (count > 0) kernel.run(count, rounds);
     const views = isShort ? digestViews(kernel, length, count) : undefined;
     for (let job = 0; job < count; job++) {
       digests[indices[job]] = new ByteArray(
