@@ -1,0 +1,48 @@
+// What a job should give, by the WebAssembly kernel.
+import assert from 'node:assert/strict';
+import * as K from '../../../../src/kernel/staged/kernel';
+import { readField, writeJob } from '../../../../src/kernel/staged/memory';
+import { wasmKernel } from '../../../../src/kernel/staged/select';
+
+/** The fields of a job that are not addresses. */
+export interface Steps {
+  readonly rate: number;
+  readonly offset: number;
+  readonly suffix: number;
+  readonly outputLength: number;
+}
+
+/** What a job leaves. */
+export interface Outcome {
+  readonly output: Uint8Array;
+  readonly state: Uint8Array;
+  readonly offset: number;
+}
+
+/** Runs one job from `state`, on `pieces` joined. */
+export function outcomeOf(steps: Steps, rounds: number, state: Uint8Array, ...pieces: Uint8Array[]): Outcome {
+  const kernel = wasmKernel() ?? assert.fail('WebAssembly did not load.');
+  const { bytes } = kernel;
+  const { rate, offset, suffix, outputLength } = steps;
+  const data = K.DATA + K.STATE_SIZE;
+  bytes.set(state, K.DATA);
+  let end = data;
+  for (const piece of pieces) {
+    bytes.set(piece, end);
+    end += piece.length;
+  }
+  writeJob(kernel, 0, K.DATA, K.DATA, rate, offset, data, end - data, suffix, outputLength);
+  kernel.run(1, rounds);
+  return {
+    output: bytes.slice(data, data + outputLength),
+    state: bytes.slice(K.DATA, data),
+    offset: readField(kernel, 0, K.OFFSET),
+  };
+}
+
+/** Throws unless the bytes are the same. Unlike `deepEqual`, it does not print them all. */
+export function assertSame(actual: Uint8Array, expected: Uint8Array, what: string): void {
+  if (Buffer.compare(actual, expected) === 0) return;
+  const first = expected.findIndex((byte, index) => byte !== actual[index]);
+  assert.fail(`${what}: ${actual.length} bytes for ${expected.length}, which differ from index ${first}.`);
+}
