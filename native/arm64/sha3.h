@@ -3,7 +3,6 @@
 #include <arm_neon.h>
 #include <stdint.h>
 
-#define ROUNDS_A_TURN 2
 typedef uint64_t __attribute__((vector_size(16), may_alias)) Lane;
 
 #define XOR3(a, b, c) (Lane) veor3q_u64((uint64x2_t)(a), (uint64x2_t)(b), (uint64x2_t)(c))

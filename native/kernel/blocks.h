@@ -41,7 +41,7 @@ NOINLINE void absorb_common_blocks(States *states, size_t rate, const Inputs inp
       add_four(a, 16, inputs, at);
       a[20] ^= gather(inputs, at + RATE_128 - 8);
     }
-    run_turns(a, rounds);
+    run_pairs(a, rounds);
   }
   store_lanes(states, a);
 }
@@ -50,7 +50,7 @@ NOINLINE void absorb_common_blocks(States *states, size_t rate, const Inputs inp
 NOINLINE size_t absorb_blocks(States *states, size_t rate, const Inputs inputs, size_t at, size_t length,
                               size_t rounds) {
   const size_t size = length - length % rate;
-  if ((rate == RATE_256 || rate == RATE_128) && rounds % ROUNDS_A_TURN == 0) {
+  if ((rate == RATE_256 || rate == RATE_128) && rounds % 2 == 0) {
     absorb_common_blocks(states, rate, inputs, at, at + size, rounds);
     return size;
   }

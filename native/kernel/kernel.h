@@ -15,13 +15,10 @@ NOINLINE void work_on_jobs(Job *jobs, size_t count, size_t rounds) {
 }
 #endif
 
-// Room for the states, two more copies that the compiler may spill, as much again, and the frames' other
-// contents.
-enum { STACK_USED = (sizeof(States) + sizeof(Lane) * LANES * 5 + 767) / 64 * 64 };
-
 typedef uint64_t __attribute__((vector_size(SLOTS == 8 ? 64 : 32), aligned(1), may_alias)) Zeros;
 
-// Its frame lies where those of the work did.
+// Its frame lies where those of the work did. STACK_USED, a multiple of 64, is about twice what gcc and clang
+// need for them, which `npm run test:native` prints.
 NOINLINE void zero_leftovers(void) {
   zero_registers();
   uint8_t stack[STACK_USED];

@@ -1,5 +1,5 @@
 // The kernel is written once, over a type `Lane`: the same lane of each of SLOTS states. Each file of x64/
-// and arm64/ defines those two, and whichever of these operations its instructions do better.
+// and arm64/ defines those two, a few sizes, and whichever of these operations its instructions do better.
 #pragma once
 #include "../job.h"
 

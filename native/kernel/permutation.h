@@ -5,13 +5,6 @@
 // A whole period, oldest first. The last is that of round 23.
 extern const uint64_t ROUND_CONSTANTS[MAX_ROUNDS];
 
-// With too few registers for a state, a kernel is fastest if each plane goes straight back to memory.
-#ifdef FEW_REGISTERS
-#define SETTLE(lanes) __asm__ volatile("" : : "r"(lanes) : "memory")
-#else
-#define SETTLE(lanes)
-#endif
-
 // χ, on one plane.
 INLINE void chi(Lane *plane, Lane b0, Lane b1, Lane b2, Lane b3, Lane b4) {
   plane[0] = XOR_AND_NOT(b0, b1, b2);
@@ -19,7 +12,6 @@ INLINE void chi(Lane *plane, Lane b0, Lane b1, Lane b2, Lane b3, Lane b4) {
   plane[2] = XOR_AND_NOT(b2, b3, b4);
   plane[3] = XOR_AND_NOT(b3, b4, b0);
   plane[4] = XOR_AND_NOT(b4, b0, b1);
-  SETTLE(plane);
 }
 
 // Lane (x, y) after θ and ρ. A rotation's size must be a literal.
@@ -31,7 +23,6 @@ INLINE void round_into(Lane *restrict next, const Lane *restrict a, uint64_t con
   Lane d[5];
   UNROLLED for (size_t x = 0; x < 5; x++) c[x] = XOR3(XOR3(a[x], a[x + 5], a[x + 10]), a[x + 15], a[x + 20]);
   UNROLLED for (size_t x = 0; x < 5; x++) d[x] = XOR_ROTATED_ONCE(c[(x + 4) % 5], c[(x + 1) % 5]);
-  SETTLE(a);
   chi(next + 0, a[0] ^ d[0], B(1, 1, 44), B(2, 2, 43), B(3, 3, 21), B(4, 4, 14));
   next[0] ^= repeat(constant);
   chi(next + 5, B(3, 0, 28), B(4, 1, 20), B(0, 2, 3), B(1, 3, 45), B(2, 4, 61));
@@ -48,15 +39,13 @@ INLINE void store_lanes(States *states, const Lane *a) {
   UNROLLED for (size_t i = 0; i < LANES; i++) store_lane(states, i, a[i]);
 }
 
-// The last `rounds` rounds, a multiple of ROUNDS_A_TURN, which is even.
-INLINE void run_turns(Lane *restrict a, size_t rounds) {
+// The last `rounds` rounds, which is even. More unrolling gains nothing.
+INLINE void run_pairs(Lane *restrict a, size_t rounds) {
   Lane between[LANES];
   const uint64_t *end = ROUND_CONSTANTS + MAX_ROUNDS;
-  for (const uint64_t *constant = end - rounds; constant != end; constant += ROUNDS_A_TURN) {
-    UNROLLED for (size_t i = 0; i < ROUNDS_A_TURN; i += 2) {
-      round_into(between, a, constant[i]);
-      round_into(a, between, constant[i + 1]);
-    }
+  for (const uint64_t *constant = end - rounds; constant != end; constant += 2) {
+    round_into(between, a, constant[0]);
+    round_into(a, between, constant[1]);
   }
 }
 
@@ -70,9 +59,9 @@ NOINLINE void run_one_round(States *states, uint64_t constant) {
 
 // The last `rounds` rounds.
 NOINLINE void permute(States *states, size_t rounds) {
-  for (; rounds % ROUNDS_A_TURN != 0; rounds--) run_one_round(states, ROUND_CONSTANTS[MAX_ROUNDS - rounds]);
+  if (rounds % 2 != 0) run_one_round(states, ROUND_CONSTANTS[MAX_ROUNDS - rounds]);
   Lane a[LANES];
   load_lanes(a, states);
-  run_turns(a, rounds);
+  run_pairs(a, rounds - rounds % 2);
   store_lanes(states, a);
 }

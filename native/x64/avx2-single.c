@@ -3,7 +3,7 @@
 
 #define KERNEL AVX2_SINGLE
 #define SLOTS 1
-#define ROUNDS_A_TURN 2
+#define STACK_USED 2048
 typedef uint64_t Lane;
 
 #include "registers.h"

@@ -1,4 +1,4 @@
-// Four states, which go from one copy in memory to another.
+// Four states. With 16 vector registers, most of their lanes wait on the stack.
 #include <immintrin.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -6,8 +6,7 @@
 #define KERNEL AVX2_WIDE
 #define SINGLE_KERNEL AVX2_SINGLE
 #define SLOTS 4
-#define ROUNDS_A_TURN 2
-#define FEW_REGISTERS
+#define STACK_USED 6144
 typedef uint64_t __attribute__((vector_size(32), may_alias)) Lane;
 
 #define TRANSPOSES

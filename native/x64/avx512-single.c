@@ -4,7 +4,7 @@
 
 #define KERNEL AVX512_SINGLE
 #define SLOTS 1
-#define ROUNDS_A_TURN 4
+#define STACK_USED 1536
 typedef uint64_t __attribute__((vector_size(16))) Lane;
 
 #define BY_TRUTH_TABLE(a, b, c, table) \

@@ -6,8 +6,8 @@
 #define KERNEL AVX512_WIDE
 #define SINGLE_KERNEL AVX512_SINGLE
 #define SLOTS 8
-#define ROUNDS_A_TURN 4
-#define PREFETCH_DISTANCE 512
+#define STACK_USED 6144
+#define PREFETCH_DISTANCE 384
 typedef uint64_t __attribute__((vector_size(64), may_alias)) Lane;
 
 #define BY_TRUTH_TABLE(a, b, c, table) \

@@ -67,6 +67,9 @@ export const FLAGS: readonly string[] = [
   // Left to itself, a compiler packs lanes and pointers into vectors, which is slower, and hides what is secret.
   '-fno-tree-vectorize',
   '-fno-tree-slp-vectorize',
+  // The rounds are fastest in the order in which they are written. Only gcc knows this option.
+  '-fno-schedule-insns2',
+  '-Wno-ignored-optimization-argument',
   '-fomit-frame-pointer',
   '-isystem',
   headers.include_dir,

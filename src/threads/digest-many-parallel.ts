@@ -21,7 +21,7 @@ import type { ParallelOptions } from './absorb-parallel';
 import { JOB_BYTES, MOST_JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
 import type { MessagesJob } from './protocol';
-import { isWorthSending } from './worth';
+import { areMessagesWorthSending } from './worth';
 
 /** The options of {@link digestManyParallel}. It has no one sponge so far, and so no `onProgress`. */
 export type DigestManyOptions = Pick<ParallelOptions, 'threads' | 'signal'>;
@@ -111,7 +111,9 @@ async function digestGroups(
         continue;
       }
       const send =
-        canTravel && isWorthSending(s.params, messages.length, bytes) ? pipeline.worker() : undefined;
+        canTravel && areMessagesWorthSending(s.params, messages.length, bytes)
+          ? pipeline.worker()
+          : undefined;
       const job = send && pack(group, pipeline.buffer(bytes), (state ??= exportState(s)), length);
       const joined = job && send(job, messages.length * length);
       const split = (all: Bytes): Bytes[] => messages.map((_, i) => all.slice(i * length, (i + 1) * length));

@@ -18,7 +18,7 @@ import { piecesOf } from '../stream/pieces';
 import { type Plan, type Progress, serialSink, type Sink } from '../stream/pump';
 import { JOB_BYTES, MOST_JOB_BYTES, Pipeline } from './pipeline';
 import { checkThreads } from './pool';
-import { isWorthSending } from './worth';
+import { areLeavesWorthSending } from './worth';
 
 // A job holds several leaves, and memory must stay bounded.
 const MAX_LEAF_SIZE = 2 << 20;
@@ -39,7 +39,7 @@ export function parallelPlan(
       const { leafSize = Infinity } = progress.soFar.params;
       if (threads === 1 || leafSize > MAX_LEAF_SIZE) return serialSink(progress);
       const sink = (): Sink =>
-        isWorthSending(progress.soFar.params, 1, leafSize)
+        areLeavesWorthSending(progress.soFar.params, leafSize)
           ? new TreeSink(progress, leafSize, threads)
           : serialSink(progress);
       return headStart ? headStart(progress, threads).then(sink) : sink();

@@ -2,16 +2,25 @@
 import type { Params } from '../index';
 import { currentAccelerator } from '../machine/backends';
 
-// In the time of one round on all its states, an accelerator's host copies about this many bytes.
+// While an accelerator runs one round on all its states, the calling thread could copy about this many bytes.
 const BYTES_A_ROUND = 64;
 
-// To pack a message and unpack its digest takes about as long as this many rounds.
-const ROUNDS_A_MESSAGE = 4;
+// To pack a message and unpack its digest costs as much as to copy about this many.
+const MESSAGE_COST = 256;
 
-/** Whether `count` messages or leaves, of `bytes` in all, take longer to hash than to send. */
-export function isWorthSending({ width, rate, rounds = 24 }: Params, count: number, bytes: number): boolean {
+/** Whether the leaves of a tree take longer to hash than to send. */
+export function areLeavesWorthSending(params: Params, leafSize: number): boolean {
+  return costOfHashing(params, 1, leafSize) > leafSize;
+}
+
+/** The same for `count` messages, of `bytes` in all. */
+export function areMessagesWorthSending(params: Params, count: number, bytes: number): boolean {
+  return costOfHashing(params, count, bytes) > bytes + count * MESSAGE_COST;
+}
+
+/** In bytes copied. With no accelerator, hashing always costs more. */
+function costOfHashing({ width, rate, rounds }: Params, count: number, bytes: number): number {
   const accelerator = currentAccelerator();
-  if (accelerator === undefined || width !== 1600) return true;
-  const hashing = ((bytes / rate + count) * rounds) / accelerator.statesAtOnce;
-  return hashing > bytes / BYTES_A_ROUND + count * ROUNDS_A_MESSAGE;
+  if (accelerator === undefined || width !== 1600 || rounds === undefined) return Infinity;
+  return ((bytes / rate + count) * rounds * BYTES_A_ROUND) / accelerator.statesAtOnce;
 }

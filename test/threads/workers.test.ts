@@ -146,7 +146,7 @@ describe('in a process of its own', () => {
     await new Promise((resolve) => setTimeout(resolve, 300));
     console.log(workers, first, await hash());`;
   const run = (...flags: string[]) =>
-    execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
+    execFileSync(process.execPath, [...flags, '--no-addons', '--input-type=module', '-e', script], {
       encoding: 'utf8',
       timeout: 30_000,
     });
