@@ -6,6 +6,9 @@ export default {
   mutate: [
     'src/{cache,bytes,encoding,permutation,kernel,machine,sponge,plan,algorithms,saved,in-place}/**/*.ts',
     'src/errors/recovery.ts',
+    // Their tests need fresh copies of the library or real files, which the bundle cannot give.
+    '!src/machine/{accelerators,file-leaves}.ts',
+    '!src/kernel/native/accelerator.ts',
     // `npm run kernels -- --check` holds these to their generator.
     '!src/*/generated/**',
   ],
@@ -17,7 +20,7 @@ export default {
     configFile: 'test/support/mutation/jest.config.js',
     enableFindRelatedTests: false,
   },
-  ignorePatterns: ['dist'],
+  ignorePatterns: ['dist/*', '!dist/native'],
   disableTypeChecks: false,
   incremental: true,
   // Each run leaves a jest sandbox behind.

@@ -1,28 +1,40 @@
 // The rows that the docs show: those that someone who is choosing a library would weigh.
-import type { Row } from './case';
+import { NATIVE, type Row } from './case';
+
+type Work = readonly [string, ...string[]];
+
+/** A row on the accelerator, and then its twin on WebAssembly. */
+const onBoth = ([work, ...peers]: Work): Work[] => [
+  [work + NATIVE, ...peers],
+  [work, ...peers],
+];
 
 /** Each table's title, and its rows as the work followed by its peers. */
-export const CHOSEN: Readonly<Record<string, readonly (readonly [string, ...string[]])[]>> = {
+export const CHOSEN: Readonly<Record<string, readonly Work[]>> = {
   'One message': [
-    ['SHA3-256, 1 MiB', 'node:crypto', 'hash-wasm', 'noble'],
-    ['SHA3-256, 32 B', 'node:crypto', 'hash-wasm', 'noble'],
-    ['SHA3-256, 32 characters to hex', '`crypto.hash`'],
-    ['`squeeze(pad(absorb(s, data)), 32)`, 32 B', 'hash-wasm'],
-    ['KMAC256, 32 B', 'noble'],
-    ['`permuteInPlace`', "noble's `keccakP`"],
+    ...onBoth(['SHA3-256, 1 MiB', 'node:crypto', 'hash-wasm', 'noble']),
+    ...onBoth(['SHA3-256, 32 B', 'node:crypto', 'hash-wasm', 'noble']),
+    ...onBoth(['SHA3-256, 32 characters to hex', '`crypto.hash`']),
+    ...onBoth(['`squeeze(pad(absorb(s, data)), 32)`, 32 B', 'hash-wasm']),
+    ...onBoth(['KMAC256, 32 B', 'noble']),
+    ...onBoth(['`permuteInPlace`', "noble's `keccakP`"]),
     ['`import` and a first hash', 'noble'],
     ['SHA3-256, 1 MiB, JavaScript backend', 'noble'],
   ],
   'Batches, trees and threads': [
+    ...onBoth(['`digestMany`, 64 × 16 KiB', 'node:crypto']),
+    ...onBoth(['KT128, 1 MiB', "node:crypto's SHA3-256", 'noble']),
+    ['`digestChunks`, 1,000 × 32 B, native', 'WebAssembly'],
+    ['`digestMany`, 1,000 × 32 B, native', 'WebAssembly'],
     ['`digestMany`, 1,000 × 32 B', 'a loop of `sha3_256`'],
-    ['`digestMany`, 64 × 16 KiB', 'node:crypto'],
-    ['KT128, 1 MiB', 'noble'],
-    ['KT128, 128 MiB, two threads', 'one thread'],
+    ['KT128, 1 MiB, AVX2', 'WebAssembly'],
+    ...onBoth(['KT128, 128 MiB, two threads', 'one thread']),
   ],
   'The command': [
     ['Start-up, `hash -s abc`', '`node -e 0`'],
     ['SHA3-256 of 1 GiB', '`openssl dgst -sha3-256`'],
-    ['KT128 of 1 GiB, two threads', '`openssl dgst -sha3-256`'],
+    ['KT128 of 1 GiB', '`b3sum`'],
+    ['KT128 of 1 × 1024 MiB', '`-j1`'],
     ['Peak memory on 1 GiB', 'on 100 MiB'],
   ],
   'Drop-in replacements': [

@@ -19,6 +19,5 @@ export async function publish(measured: readonly Row[]): Promise<void> {
   const [method] = readFileSync(PAGE, 'utf8').split(MARKER);
   const options = { ...(await resolveConfig(PAGE)), filepath: PAGE };
   writeFileSync(PAGE, await format([method + MARKER, setting(), ...sections].join('\n\n'), options));
-  const shown = tables.flatMap(({ rows }) => rows);
-  writeFileSync('docs/benchmarks.svg', chartOf(shown, setting()));
+  writeFileSync('docs/benchmarks.svg', chartOf(tables, setting()));
 }
