@@ -6,16 +6,9 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 import type { Report } from './inside/conformance';
-import { INSTALLED } from './installed';
 import { type Runner, TIME_LIMIT_MS } from './runner';
 
 const OFFLINE = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-
-/** Node, Bun or Deno, at `path` under the folder of installed runtimes. */
-export function installed(path: string, ...args: string[]): Runner {
-  const program = join(INSTALLED, path);
-  return { program, run: (project) => reportOf(program, [...args, 'process.js'], project) };
-}
 
 /** Cloudflare's runtime, on `script` bundled under the export conditions of a Worker. */
 export function workerd(script: string): Runner {
@@ -31,7 +24,7 @@ export function workerd(script: string): Runner {
     ))]);`;
   return {
     program,
-    run(project) {
+    async run(project) {
       buildSync({
         absWorkingDir: project,
         entryPoints: [script],
@@ -41,21 +34,28 @@ export function workerd(script: string): Runner {
         conditions: ['workerd', 'worker', 'browser'],
       });
       writeFileSync(join(project, 'workerd.capnp'), config);
-      return reportOf(program, ['test', 'workerd.capnp'], project);
+      return reportIn(await outputOf(program, ['test', 'workerd.capnp'], project));
     },
   };
 }
 
-async function reportOf(program: string, args: string[], cwd: string): Promise<Report> {
+/** All that a program prints, to either stream. Rejects if it fails, or does not exit in time. */
+export async function outputOf(program: string, args: string[], cwd: string): Promise<string> {
   const { stdout, stderr } = await promisify(execFile)(program, args, {
     cwd,
     env: { ...process.env, ...OFFLINE },
     timeout: TIME_LIMIT_MS,
     killSignal: 'SIGKILL',
   }).catch((error: Error & { killed?: boolean; stdout?: string }) => {
-    throw error.killed ? new Error(`It did not exit by itself. It printed: ${error.stdout}`) : error;
+    const reason = error.killed ? 'It did not exit by itself.' : error.message;
+    throw new Error(`${reason} It printed: ${error.stdout}`);
   });
-  const report = /^\{.*\}$/m.exec(stdout);
-  if (report === null) throw new Error(`It exited without a report.\n${stdout}${stderr}`);
+  return stdout + stderr;
+}
+
+/** The report among what a runtime printed. */
+export function reportIn(output: string): Report {
+  const report = /^\{.*\}$/m.exec(output);
+  if (report === null) throw new Error(`It exited without a report.\n${output}`);
   return JSON.parse(report[0]) as Report;
 }

@@ -4,14 +4,17 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import * as reference from '../../src/reference/index';
 import { hex, joined } from '../../test/support/core/samples';
+import { bundleAsCommonJs } from './commonjs';
 import { type Expected, histories, texts } from './inside/cases';
 
-/** Fills `project` with the package, and with each script of inside/ as JavaScript that imports it by name. */
+/** Fills `project` with the package, and with the scripts of inside/ and addon/ as JavaScript that imports it by name. */
 export function fillProject(project: string): void {
   for (const path of ['package.json', 'dist'])
     cpSync(path, join(project, 'node_modules/keccak-sponge', path), { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(project, 'abc.txt'), 'abc');
+  writeFileSync(join(project, 'empty.js'), '');
+  bundleAsCommonJs('scripts/runtimes/addon/main.ts', join(project, 'addon.cjs'));
   buildSync({
     entryPoints: ['scripts/runtimes/inside/*.ts'],
     outdir: project,

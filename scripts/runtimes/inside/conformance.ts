@@ -1,6 +1,13 @@
 // The checks that run inside every runtime. A wrong answer throws; the rest is reported, for main.ts to judge.
 import { digest, isSpongeError, kt128, pad, sha3_256, toHex } from 'keccak-sponge';
-import { activeBackend, type Backend, useBackend } from 'keccak-sponge/backend';
+import {
+  accelerators,
+  activeAccelerator,
+  activeBackend,
+  type Backend,
+  useAccelerator,
+  useBackend,
+} from 'keccak-sponge/backend';
 import { absorbStream, squeezeStream } from 'keccak-sponge/stream';
 import { absorbParallel } from 'keccak-sponge/threads';
 import { checkAgainstModel } from './differential';
@@ -11,8 +18,12 @@ import { ABC, KNOWN_ANSWERS, LONG, pattern } from './known-answers';
 export interface Report {
   /** The backend that it picked by itself. */
   readonly backend: Backend;
-  /** For each backend that loads, the fraction of a long message that workers hashed. */
-  readonly workerShares: Partial<Record<Backend, number>>;
+  /** The accelerator that it picked by itself, if any. */
+  readonly accelerator: string | undefined;
+  /** All that can run. */
+  readonly accelerators: readonly string[];
+  /** For each accelerator, and each backend that loads, the fraction of a long message that workers hashed. */
+  readonly workerShares: Record<string, number>;
 }
 
 /** A runtime's `Worker` class, which is watched from outside the library. */
@@ -25,20 +36,39 @@ const BACKENDS: readonly Backend[] = ['wasm-simd', 'wasm', 'js'];
 // How long workers get to say that they are ready. Until then the calling thread does their jobs.
 const PATIENCE_MS = 5000;
 
-/** Runs every check on every backend that loads. */
+/** Runs every check on every accelerator, and on every backend that loads. */
 export async function conform(workerClass: WorkerClass | undefined): Promise<Report> {
-  const backend = activeBackend();
+  const messages = watchConsole();
+  const picked = { backend: activeBackend(), accelerator: activeAccelerator(), accelerators: accelerators() };
   const transferred = watchTransfers(workerClass);
   const workerShares: Report['workerShares'] = {};
-  for (const name of BACKENDS) {
-    if (!tryBackend(name)) continue;
+  const checkAs = async (name: string): Promise<void> => {
+    const active = activeAccelerator() ?? activeBackend();
+    if (active !== name) throw new Error(`${active} is active in place of ${name}`);
     for (const [what, compute, hex] of KNOWN_ANSWERS) expectBytes(what, compute(), hex);
     await checkStreams();
     workerShares[name] = await settledWorkerShare(transferred);
     await checkAgainstModel();
+  };
+  for (const name of picked.accelerators) {
+    useAccelerator(name);
+    await checkAs(name);
   }
+  for (const name of BACKENDS) if (tryBackend(name)) await checkAs(name);
+  useAccelerator(picked.accelerator);
   await checkSources();
-  return { backend, workerShares };
+  if (messages.length > 0) throw new Error(`The console got: ${messages.join('\n')}`);
+  return { ...picked, workerShares };
+}
+
+/** Nothing outside a browser sees its console. */
+function watchConsole(): readonly string[] {
+  const messages: string[] = [];
+  for (const level of ['debug', 'info', 'log', 'warn', 'error'] as const) {
+    const print = console[level].bind(console);
+    console[level] = (...parts: unknown[]) => (messages.push(parts.join(' ')), print(...parts));
+  }
+  return messages;
 }
 
 function tryBackend(name: Backend): boolean {
