@@ -7,8 +7,12 @@ import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 
-/** Bundles `contents` as a module of `project`, and gives an ES module with the same exports. */
-export type Bundler = (project: string, contents: string) => string | Promise<string>;
+/** Bundles `contents` as a module of `project`, and gives an ES module with the same exports. A warning is an error. */
+export type Bundler = (
+  project: string,
+  contents: string,
+  platform?: 'browser' | 'node',
+) => string | Promise<string>;
 
 /** esbuild's whole result, with the files that it read. */
 export function runEsbuild(
@@ -16,7 +20,7 @@ export function runEsbuild(
   contents: string,
   options: esbuild.BuildOptions = {},
 ): { readonly code: string; readonly inputs: readonly string[] } {
-  const { outputFiles, metafile } = esbuild.buildSync({
+  const { outputFiles, metafile, warnings } = esbuild.buildSync({
     stdin: { contents, resolveDir: project },
     absWorkingDir: project,
     bundle: true,
@@ -26,40 +30,50 @@ export function runEsbuild(
     write: false,
     metafile: true,
   });
+  assert.deepEqual(warnings, []);
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
 /** The checkout's esbuild. */
-export const esbuildOn: Bundler = (project, contents) => runEsbuild(project, contents).code;
+export const esbuildOn: Bundler = (project, contents, platform = 'browser') =>
+  runEsbuild(project, contents, { platform }).code;
 
 /** The checkout's Vite. */
-export const viteOn: Bundler = async (project, contents) => {
+export const viteOn: Bundler = async (project, contents, platform) => {
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
   const { output } = (await vite.build({
     root: project,
     configFile: false,
     logLevel: 'warn',
+    customLogger: { ...vite.createLogger('warn'), warn, warnOnce: warn },
+    ssr: { noExternal: true },
     build: {
       write: false,
+      ssr: platform === 'node',
+      minify: true,
       rolldownOptions: { input: entryOf(project, contents), preserveEntrySignatures: 'strict' },
     },
   })) as vite.Rolldown.RolldownOutput;
+  assert.deepEqual(warnings, []);
   return output[0].code;
 };
 
-type Webpack = (config: object, done: (error: Error | null, stats: { hasErrors(): boolean }) => void) => void;
+type Stats = Record<'hasErrors' | 'hasWarnings', () => boolean>;
+type Webpack = (config: object, done: (error: Error | null, stats: Stats) => void) => void;
 
 /** The project's own webpack, which the checkout lacks. */
-export const webpackOn: Bundler = async (project, contents) => {
+export const webpackOn: Bundler = async (project, contents, platform) => {
   const entry = entryOf(project, contents);
   const stats = await promisify(createRequire(entry)('webpack') as Webpack)({
     mode: 'production',
     context: project,
     entry,
-    target: ['web', 'es2022'],
+    target: [platform === 'node' ? 'node20' : 'web', 'es2022'],
     experiments: { outputModule: true },
     output: { path: project, filename: 'webpacked.mjs', library: { type: 'module' } },
   });
-  assert.ok(!stats.hasErrors(), String(stats));
+  assert.ok(!stats.hasErrors() && !stats.hasWarnings(), String(stats));
   return readFileSync(join(project, 'webpacked.mjs'), 'utf8');
 };
 

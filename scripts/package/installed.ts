@@ -5,20 +5,21 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked, type Tokens } from 'marked';
 import { ENTRIES, manifest } from './manifest';
-import { run, tool } from './run';
+import { type Place, run, tool } from './run';
 
 const consumer = (name: string): string => readFileSync(`scripts/package/consumer/${name}.ts`, 'utf8');
 
-/** Makes a new project in `project`, and installs the package from a tarball or a git URL, after those `beside` it. */
-export function createProject(project: string, source: string, ...beside: string[]): void {
+/** Makes a new project at `place`, and installs the package from a tarball or a git URL, after those `beside` it. */
+export function createProject(place: Place, source: string, ...beside: string[]): void {
+  const project = typeof place === 'string' ? place : place.cwd;
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  if (beside.length > 0) install(project, ...beside);
-  install(project, source);
+  if (beside.length > 0) install(place, ...beside);
+  install(place, source);
 }
 
-function install(project: string, ...packages: string[]): void {
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+function install(place: Place, ...packages: string[]): void {
+  run(place, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
 }
 
 /** The root entry compiles without the DOM's or Node's types, and runs without the optional peers. */

@@ -3,6 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { hostAccelerators } from '../runtimes/host';
+import { checkAccelerator, checkEachSubpathAlone, checkTwins } from './accelerator';
 import { checkUnderMetro, checkUnderReactScripts } from './app-builders';
 import { esbuildOn, viteOn, webpackOn } from './bundlers';
 import { checkRootLoadsNothing, checkTreeShaking, printEntrySizes } from './bundles';
@@ -10,22 +12,18 @@ import { checkCommand, checkSubpaths, checkWithoutPeers, createProject } from '.
 import { checkWithPublint } from './lint';
 import { manifest } from './manifest';
 import { checkBeside, checkUnderVitest, NEIGHBOURS } from './neighbours';
+import { checkBundlesLackAddon } from './no-addon';
+import { checkFailingCompiler, withoutCompiler } from './no-compiler';
 import { run, tool } from './run';
+import { step } from './step';
 
-/** Runs a check, and goes on after a failure, so that one run shows them all. */
-async function step(name: string, check: () => unknown): Promise<void> {
-  try {
-    await check();
-    console.log(`ok    ${name}`);
-  } catch (error) {
-    console.log(`FAIL  ${name}\n${String(error)}`);
-    process.exitCode = 1;
-  }
-}
-
-async function checkInstall(name: string, source: string): Promise<string> {
+/** Installs with no compiler, so there is an accelerator only if `source` holds one that is built. */
+async function checkInstall(name: string, source: string, accelerator: string | undefined): Promise<string> {
   const project = join(folder, name);
-  createProject(project, source);
+  createProject({ cwd: project, env: withoutCompiler(join(folder, `${name}-path`)) }, source);
+  await step(`${name}: with no compiler, runs on ${accelerator ?? 'WebAssembly'}`, () =>
+    checkAccelerator(project, accelerator),
+  );
   await step(`${name}: the root entry without peers`, () => checkWithoutPeers(project));
   await step(`${name}: the command`, () => checkCommand(project));
   await step(`${name}: README, subpaths and types, by import and require`, () => checkSubpaths(project));
@@ -39,10 +37,15 @@ try {
   await step('publint', () => checkWithPublint(tarball));
   await step('attw', () => run('.', tool('attw'), '--no-definitely-typed', tarball));
 
-  const project = await checkInstall('tarball', tarball);
+  const [accelerator] = hostAccelerators();
+  const project = await checkInstall('tarball', tarball, accelerator);
+  await step('each subpath alone brings the accelerator', () => checkEachSubpathAlone(project, accelerator));
+  await step('node-addons changes no export', () => checkTwins(project));
   await step('the root entry loads no dependency', () => checkRootLoadsNothing(project));
   await step('tree shaking by esbuild', () => checkTreeShaking(project, esbuildOn));
   await step('tree shaking by Vite', () => checkTreeShaking(project, viteOn));
+  await step('no addon in bundles by esbuild', () => checkBundlesLackAddon(project, esbuildOn));
+  await step('no addon in bundles by Vite', () => checkBundlesLackAddon(project, viteOn));
   await step('every entry bundles', () => printEntrySizes(project));
 
   for (const [index, peers] of NEIGHBOURS.entries()) {
@@ -55,8 +58,10 @@ try {
   const reactApp = join(folder, 'react-app');
   await step('under create-react-app', () => checkUnderReactScripts(reactApp, tarball));
   await step('tree shaking by webpack', () => checkTreeShaking(reactApp, webpackOn));
+  await step('no addon in bundles by webpack', () => checkBundlesLackAddon(reactApp, webpackOn));
 
-  await checkInstall('git', `git+${pathToFileURL('.').href}`);
+  await step('a build with a compiler that fails', () => checkFailingCompiler(join(folder, 'failing')));
+  await checkInstall('git', `git+${pathToFileURL('.').href}`, undefined);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
