@@ -28,7 +28,9 @@ export const CHOSEN: Readonly<Record<string, readonly Work[]>> = {
     ['`digestMany`, 1,000 × 32 B, native', 'WebAssembly'],
     ['`digestMany`, 1,000 × 32 B', 'a loop of `sha3_256`'],
     ['KT128, 1 MiB, AVX2', 'WebAssembly'],
-    ...onBoth(['KT128, 128 MiB, two threads', 'one thread']),
+    ['KT128, 128 MiB, two threads', 'one thread'],
+    ['`absorbParallel`, KT128, 128 MiB, native', '`threads: 1`'],
+    ['`absorbFile`, KT128, 100 MiB, native', '`threads: 1`'],
   ],
   'The command': [
     ['Start-up, `hash -s abc`', '`node -e 0`'],

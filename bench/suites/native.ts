@@ -1,10 +1,21 @@
 // The rows of the WebAssembly suites again, on the best accelerator, and then the accelerators against WebAssembly.
-import { concat, digestChunks, digestMany, kt128, sha3_256 } from 'keccak-sponge';
+import {
+  type Absorbing,
+  concat,
+  digest,
+  digestChunks,
+  digestMany,
+  kt128,
+  parallelhash128,
+  sha3_256,
+} from 'keccak-sponge';
 import { accelerators, useAccelerator } from 'keccak-sponge/backend';
+import { absorbFile } from 'keccak-sponge/node';
+import { absorbParallel, digestManyParallel } from 'keccak-sponge/threads';
 import { type Case, type Meter, NATIVE } from '../case';
-import { MIB, randomBytes, randomMessages } from '../inputs';
+import { MIB, randomBytes, randomFile, randomMessages } from '../inputs';
 import { selecting, useWebAssembly } from '../kernels';
-import { race, type Work } from '../timing';
+import { race, type Result, type Work } from '../timing';
 import { rows as inPlace } from './in-place';
 import { rows as simd } from './simd';
 import { rows as single } from './single';
@@ -44,6 +55,27 @@ function againstWebAssembly(work: string, both: Work, more: Pick<Case, 'bytes' |
   return { ...row, theirs: selecting(useWebAssembly, row.theirs as Meter) };
 }
 
+/** The same call on two threads and on one, around the speed from which jobs are not worth sending. */
+function* moreThreads(): Iterable<Case> {
+  const data = randomBytes(128 * MIB);
+  const [short, medium] = [randomMessages(100_000, 32), randomMessages(65_536, 1024)];
+  const tree = (s: Absorbing) => async (threads: number) =>
+    digest(await absorbParallel(s, data, { threads }), 32);
+  const batch = (messages: Uint8Array[]) => (threads: number) =>
+    digestManyParallel(start, messages, 32, { threads });
+  const works: Record<string, (threads: number) => Promise<Result>> = {
+    '`absorbParallel`, KT128, 128 MiB': tree(kt128.sponge()),
+    '`absorbParallel`, ParallelHash128, 128 MiB': tree(parallelhash128.sponge(32, { blockSize: 8192 })),
+    '`digestManyParallel`, 100,000 × 32 B': batch(short),
+    '`digestManyParallel`, 65,536 × 1 KiB': batch(medium),
+    '`absorbFile`, KT128, 100 MiB': async (threads) =>
+      digest(await absorbFile(kt128.sponge(), randomFile(100 * MIB), { threads }), 32),
+  };
+  for (const [work, run] of Object.entries(works)) {
+    yield race({ work, peer: '`threads: 1`', ours: () => run(2), theirs: () => run(1), atLeast: 0.95 });
+  }
+}
+
 /** The rows that switch kernels come last, since from then on the engine's code must serve both. */
 export function* cases(): Iterable<Case> {
   for (const row of [...single(), ...inPlace(), ...simd()]) yield on(best, row);
@@ -67,5 +99,7 @@ export function* cases(): Iterable<Case> {
   );
 
   // To copy a job for a worker takes about as long as to hash it, so threads need only do no harm.
-  for (const row of threads()) yield on(best, { ...row, atLeast: 0.95 });
+  for (const row of threads())
+    yield on(best, { ...row, atLeast: row.peer === 'one thread' ? undefined : 0.95 });
+  for (const row of moreThreads()) yield on(best, row);
 }

@@ -4,13 +4,16 @@
 #include <windows.h>
 #include "os.h"
 
-#define NODE_API(X)                                                                                          \
-  X(napi_create_array)                                                                                       \
-  X(napi_create_arraybuffer) X(napi_create_async_work) X(napi_create_function) X(napi_create_object)         \
-      X(napi_create_promise) X(napi_create_string_utf8) X(napi_create_uint32) X(napi_delete_async_work)      \
-          X(napi_get_arraybuffer_info) X(napi_get_cb_info) X(napi_get_typedarray_info) X(napi_get_undefined) \
-              X(napi_get_value_double) X(napi_queue_async_work) X(napi_resolve_deferred) X(napi_set_element) \
-                  X(napi_set_named_property) X(napi_throw_error)
+// clang-format off
+#define NODE_API(X) \
+  X(napi_create_array) X(napi_create_arraybuffer) X(napi_create_async_work) \
+  X(napi_create_function) X(napi_create_object) X(napi_create_promise) \
+  X(napi_create_string_utf8) X(napi_create_uint32) X(napi_delete_async_work) \
+  X(napi_get_arraybuffer_info) X(napi_get_cb_info) X(napi_get_typedarray_info) \
+  X(napi_get_undefined) X(napi_get_value_double) X(napi_queue_async_work) \
+  X(napi_resolve_deferred) X(napi_set_element) X(napi_set_named_property) \
+  X(napi_throw_error)
+// clang-format on
 
 // Defines a function that jumps to the host's, with its arguments as they are.
 #define FORWARD(name)  \
@@ -43,6 +46,7 @@ size_t os_read_at(int32_t file, uint8_t *buffer, size_t size, int64_t position) 
 }
 
 // With no C library there is nothing to set up, but the loader must have an entry.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 BOOL WINAPI _DllMainCRTStartup(HINSTANCE library, DWORD reason, void *reserved) {
   (void)library;
   (void)reason;

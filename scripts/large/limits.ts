@@ -12,6 +12,7 @@ import {
   shake128,
   toHex,
 } from 'keccak-sponge';
+import { activeAccelerator, useAccelerator } from 'keccak-sponge/backend';
 import { absorbParallel } from 'keccak-sponge/threads';
 import * as noble from 'noble-hashes-2/sha3-addons.js';
 
@@ -95,7 +96,14 @@ export const limitChecks: readonly Check[] = [
   },
   {
     name: 'kt128 past 4 GiB on two threads, against one thread',
-    actual: async () => toHex(digest(await absorbParallel(kt128.sponge(), pastFourGib, { threads: 2 }), 32)),
+    async actual() {
+      // AVX-512 would keep the leaves from the workers.
+      const accelerator = activeAccelerator();
+      useAccelerator(undefined);
+      const s = await absorbParallel(kt128.sponge(), pastFourGib, { threads: 2 });
+      useAccelerator(accelerator);
+      return toHex(digest(s, 32));
+    },
     expected: serialTree,
   },
 ];

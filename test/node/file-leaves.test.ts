@@ -4,6 +4,7 @@ import { parallelhash128, parallelhash256 } from 'noble-hashes-2/sha3-addons.js'
 import * as lib from '../../src/index';
 import { currentAccelerator } from '../../src/machine/backends';
 import { absorbFile } from '../../src/node/index';
+import { launcher } from '../../src/threads/launch-node';
 import { expectedKt, hexOf, MIB, noise, sleep } from '../support/async';
 import { onEveryAccelerator } from '../support/backends';
 import { scratchFolder } from '../support/scratch';
@@ -21,6 +22,7 @@ const BLOCKS = [
 ] as const;
 const OF_BLOCKS = BLOCKS.map(([blockLen, , theirs]) => lib.toHex(theirs(some, { dkLen: 32, blockLen })));
 
+beforeEach(() => void jest.spyOn(launcher, 'cores').mockReturnValue(8));
 afterEach(() => jest.restoreAllMocks());
 
 onEveryAccelerator(() => {
@@ -45,14 +47,19 @@ onEveryAccelerator(() => {
   }
 
   test.each([
-    [2, 2],
-    [3, 3],
-    [64, 4],
-  ])('with %d threads, %d read all but the ends of a file', async (threads, most) => {
-    const seen = watchParts();
-    expect(hexOf(await absorbFile(kt, file, { threads }))).toBe(KT);
-    expect(seen).toMatchObject({ bytes: 41 * MIB - 8192, mostRunning: most });
-  });
+    [2, 8, 2],
+    [3, 8, 3],
+    [2, 2, 4],
+    [64, 64, 6],
+  ])(
+    'with %d threads on %d cores, %d parts at a time read all but the ends of a file',
+    async (threads, cores, most) => {
+      jest.spyOn(launcher, 'cores').mockReturnValue(cores);
+      const seen = watchParts();
+      expect(hexOf(await absorbFile(kt, file, { threads }))).toBe(KT);
+      expect(seen).toMatchObject({ bytes: 41 * MIB - 8192, mostRunning: most });
+    },
+  );
 
   test.each(BLOCKS.map((row, i) => [...row, OF_BLOCKS[i]] as const))(
     'blocks of %d bytes',

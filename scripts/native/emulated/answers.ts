@@ -1,6 +1,6 @@
 // What the cases must give, from OpenSSL, noble and the reference model.
 import { createHash } from 'node:crypto';
-import { k12, turboshake128 } from '@noble/hashes/sha3-addons';
+import { k12, parallelhash256, turboshake128 } from '@noble/hashes/sha3-addons';
 import { fromBytes, toBytes } from '../../../src/reference/bits';
 import { Sponge } from '../../../src/reference/sponge';
 import { hex } from '../../../test/support/core/samples';
@@ -14,7 +14,8 @@ function digestOf({ rate, rounds, length, standard }: Shape, message: Uint8Array
 /** The digests that come through the library's API, given the content of the file. */
 export function libraryAnswers(file: Uint8Array): Digests {
   const tree = hex(k12(file, { dkLen: 32 }));
-  const answers: Digests = { kt128: tree, absorbFile: tree, absorbParallel: tree };
+  const absorbParallel = hex(parallelhash256(file, { dkLen: 32, blockLen: 8192 }));
+  const answers: Digests = { kt128: tree, absorbFile: tree, absorbParallel };
   for (const shape of SHAPES) {
     const all = (messages: Uint8Array[]): string => messages.map((m) => digestOf(shape, m)).join('');
     const mixed = all(mixedMessages(shape));

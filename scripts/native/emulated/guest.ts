@@ -50,8 +50,10 @@ async function digestAll(accelerator: string | undefined): Promise<Digests> {
   await record('absorbFile', ['digestFile'], async () =>
     hex(k.digest(await absorbFile(tree, FILE.name, options), 32)),
   );
+  // AVX-512 would keep KT's leaves to itself.
+  const slower = k.parallelhash256.sponge(32, { blockSize: 8192 });
   const inParallel = async (): Promise<string> =>
-    hex(k.digest(await absorbParallel(tree, content, options), 32));
+    hex(k.digest(await absorbParallel(slower, content, options), 32));
   await record('absorbParallel', [], () =>
     accelerator ? onceInWorker(accelerator, calls, inParallel) : inParallel(),
   );

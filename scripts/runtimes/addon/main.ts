@@ -7,7 +7,7 @@ import { spyOnAddon } from './spy';
 
 async function main(): Promise<void> {
   const calls = spyOnAddon();
-  const { digest, kt128, toHex } = await import('keccak-sponge');
+  const { digest, toHex } = await import('keccak-sponge');
   const { useAccelerator } = await import('keccak-sponge/backend');
   const { absorbParallel } = await import('keccak-sponge/threads');
   const { LONG, pattern } = await import('../inside/known-answers');
@@ -15,9 +15,9 @@ async function main(): Promise<void> {
   for (const kernels of loadAddon()) {
     useAccelerator(kernels.name);
     const s = await onceInWorker(kernels.name, calls, () =>
-      absorbParallel(kt128.sponge(), message, { threads: 2 }),
+      absorbParallel(LONG.tree(), message, { threads: 2 }),
     );
-    assert.equal(toHex(digest(s, 32)), LONG.kt128);
+    assert.equal(toHex(digest(s, 32)), LONG.digest);
     checkChangedBuffers(kernels);
     console.log(kernels.name);
   }

@@ -124,8 +124,8 @@ async function settledWorkerShare(transferred: () => number): Promise<number> {
   const message = pattern(LONG.length);
   const workerShare = async (): Promise<number> => {
     const before = transferred();
-    const s = await absorbParallel(kt128.sponge(), message, { threads: 2 });
-    expectBytes('absorbParallel', digest(s, 32), LONG.kt128);
+    const s = await absorbParallel(LONG.tree(), message, { threads: 2 });
+    expectBytes('absorbParallel', digest(s, 32), LONG.digest);
     return (transferred() - before) / LONG.length;
   };
   const deadline = Date.now() + PATIENCE_MS;

@@ -102,8 +102,9 @@ export const KNOWN_ANSWERS: readonly (readonly [string, () => Uint8Array, string
   ],
 ];
 
-/** A message that fills several workers' jobs, and its KT128 (noble). */
+/** A message that fills several workers' jobs, and its ParallelHash256 (noble). AVX-512 would keep KT's leaves to itself. */
 export const LONG = {
   length: 4_500_000,
-  kt128: 'a55450fcbce44cf7faa982d7806308c77f40e5ce0ab950202ffba9b03cbb68b0',
+  tree: (): k.Absorbing => k.parallelhash256.sponge(32, { blockSize: 8192 }),
+  digest: '44602b326cc8ffb1160cf8f40ccc4c6ba768daa75ba2224a65ebd36d292dc320',
 };
