@@ -56,6 +56,14 @@ static void read_and_digest(napi_env env, void *data) {
   }
 }
 
+typedef uint64_t __attribute__((aligned(1), may_alias)) Word;
+
+static void copy(uint8_t *to, const uint8_t *from, size_t size) {
+  size_t at = 0;
+  for (; at + 8 <= size; at += 8) *(Word *)(to + at) = *(const Word *)(from + at);
+  for (; at < size; at++) to[at] = from[at];
+}
+
 static void hand_back(napi_env env, napi_status status, void *data) {
   (void)status;
   Reading *reading = data;
@@ -63,7 +71,7 @@ static void hand_back(napi_env env, napi_status status, void *data) {
   napi_value result = NULL;
   void *digests = NULL;
   if (napi_create_arraybuffer(env, size, &digests, &result) == napi_ok) {
-    for (size_t i = 0; i < size; i++) ((uint8_t *)digests)[i] = reading->bytes[i];
+    copy(digests, reading->bytes, size);
   } else {
     napi_get_undefined(env, &result);
   }

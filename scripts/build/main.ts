@@ -23,7 +23,7 @@ function embedWorker(): void {
   );
 }
 
-/** One CommonJS file starts several times faster than a tree of modules. */
+/** One CommonJS file starts several times faster than a tree of modules, and each of its bytes takes time to parse. */
 function buildCommand(): void {
   buildSync({
     entryPoints: ['src/cli/main.ts'],
@@ -31,6 +31,8 @@ function buildCommand(): void {
     bundle: true,
     platform: 'node',
     target: 'node20',
+    minify: true,
+    alias: { 'node:worker_threads': './scripts/build/late-workers.cjs' },
   });
 }
 

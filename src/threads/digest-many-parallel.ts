@@ -1,4 +1,5 @@
-import { ByteArray, checkInput, type Message } from '../bytes/input';
+import { checkInputs } from '../bytes/arrays';
+import { ByteArray, type Message } from '../bytes/input';
 import { keeping, vanished } from '../bytes/sizes';
 import { byteLengthOf, writeAt } from '../bytes/utf8';
 import { readOptions, refuseExtraOptions } from '../errors/options';
@@ -71,14 +72,13 @@ interface Group {
   bytes: number;
 }
 
-/** Checks each input, and notes its size at once. */
+/** Checks each input, and notes its size before any other code can run. */
 function groupsOf(inputs: readonly unknown[], length: number): Group[] {
   const groups: Group[] = [];
   // A job ends when every state has a message, unless that would make it too large.
   const width = statesAtOnce();
   let group: Group | undefined;
-  for (const [index, input] of inputs.entries()) {
-    const message = checkInput(CALLER, `inputs[${index}]`, input);
+  for (const message of checkInputs(CALLER, inputs)) {
     const bytes = byteLengthOf(message);
     if (group === undefined || bytes > MAX_MESSAGE_SIZE)
       groups.push((group = { messages: [], sizes: [], bytes: 0 }));

@@ -1,0 +1,9 @@
+// Stands in for `node:worker_threads` in the command, which seldom starts a worker. To load that brings in Node's streams.
+module.exports = {
+  get Worker() {
+    return require('worker_threads').Worker;
+  },
+  get parentPort() {
+    return require('worker_threads').parentPort;
+  },
+};
