@@ -29,14 +29,12 @@ export function publicEntries(format: Format): string[] {
   return sourcesOf(manifest.exports, format).filter((source) => !source.endsWith('accelerated.ts'));
 }
 
-/** Each target of the `node-addons` condition, and the one that it stands in for. */
-export function acceleratedTargets({ name }: Format): { 'node-addons': string; default: string }[] {
+/** Each target of the `node` condition, and the one that it stands in for. */
+export function acceleratedTargets({ name }: Format): { twin: string; usual: string }[] {
   const subpaths = Object.values(manifest.exports as Record<string, Record<string, Record<string, string>>>);
   return subpaths.flatMap((subpath) => {
     const targets = subpath[name === 'esm' ? 'import' : 'require'];
-    return targets?.['node-addons']
-      ? { 'node-addons': targets['node-addons'], default: targets.default }
-      : [];
+    return targets?.node ? { twin: targets.node, usual: targets.default } : [];
   });
 }
 

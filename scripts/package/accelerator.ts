@@ -57,7 +57,7 @@ export function checkEachSubpathAlone(project: string, accelerator: string): voi
   }
 }
 
-/** Under `node-addons`, each subpath has the very same exports as its default target. */
+/** Under the `node` condition, each subpath has the very same exports as its default target. */
 export function checkTwins(project: string): void {
   for (const form of FORMS) {
     const pairs = SUBPATHS.filter((subpath) => !WITHOUT_KERNELS.test(subpath)).map(

@@ -16,6 +16,7 @@ import { checkBundlesLackAddon } from './no-addon';
 import { checkFailingCompiler, withoutCompiler } from './no-compiler';
 import { run, tool } from './run';
 import { step } from './step';
+import { checkTraced } from './traced';
 
 /** Installs with no compiler, so there is an accelerator only if `source` holds one that is built. */
 async function checkInstall(name: string, source: string, accelerator: string | undefined): Promise<string> {
@@ -40,7 +41,7 @@ try {
   const [accelerator] = hostAccelerators();
   const project = await checkInstall('tarball', tarball, accelerator);
   await step('each subpath alone brings the accelerator', () => checkEachSubpathAlone(project, accelerator));
-  await step('node-addons changes no export', () => checkTwins(project));
+  await step('the entries for Node change no export', () => checkTwins(project));
   await step('the root entry loads no dependency', () => checkRootLoadsNothing(project));
   await step('tree shaking by esbuild', () => checkTreeShaking(project, esbuildOn));
   await step('tree shaking by Vite', () => checkTreeShaking(project, viteOn));
@@ -53,6 +54,7 @@ try {
       checkBeside(join(folder, `beside-${index}`), tarball, peers),
     );
   }
+  await step('deployed by a tracer', () => checkTraced(join(folder, 'traced'), tarball, accelerator));
   await step('under vitest', () => checkUnderVitest(join(folder, 'vitest'), tarball));
   await step('under Metro', () => checkUnderMetro(join(folder, 'metro'), tarball));
   const reactApp = join(folder, 'react-app');

@@ -13,12 +13,18 @@ export function offerAddon(folder: () => string): void {
   if (typeof process !== 'object' || 'Deno' in globalThis) return;
   const target = `${process.platform}-${process.arch}`;
   const built = ADDONS[target];
-  if (built)
-    offerKernels(folder, () => load(`${folder()}/${target}.node`, ...built), AUTOMATIC.includes(target));
+  if (built) offerKernels(folder, () => load(folder, target, ...built), AUTOMATIC.includes(target));
 }
 
-function load(path: string, size: number, checksum: string): readonly NativeKernels[] {
+function load(
+  folder: () => string,
+  target: string,
+  size: number,
+  checksum: string,
+): readonly NativeKernels[] {
   try {
+    // In a bundle, even to name the folder may throw.
+    const path = `${folder()}/${target}.node`;
     // The system would crash on a file that is cut short, and a changed byte could give wrong digests.
     if (!isAsBuilt(path, size, checksum)) return [];
     const addon: { exports: unknown } = { exports: {} };

@@ -49,7 +49,8 @@ export function findWorker(count: number): ((job: Job) => Promise<Result>) | und
 function send({ thread, queue }: Member, job: Job): Promise<Result> {
   return new Promise((resolve, reject) => {
     const id = ++lastId;
-    const kernel = { backend: activeBackend(), accelerator: activeAccelerator(), folder: addonFolder() };
+    const accelerator = activeAccelerator();
+    const kernel = { backend: activeBackend(), accelerator, folder: accelerator && addonFolder() };
     thread.post({ id, job, ...kernel }, [job.buffer]);
     queue.set(id, { resolve, reject });
     thread.setBusy(true);
