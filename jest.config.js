@@ -1,9 +1,13 @@
+import { availableParallelism } from 'node:os';
+
 /** @type {import('jest').Config} */
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test', '<rootDir>/property-tests'],
   testMatch: ['**/*.test.ts'],
   setupFiles: ['<rootDir>/test/support/seed.ts'],
   testTimeout: 60_000,
+  // Jest's default leaves one core free, which on two is half the speed.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   // Jest runs CommonJS, and noble 2 is ESM only, so it is transpiled like our own files.
   transform: { '\\.ts$|noble-hashes-2.*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }] },
   transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/)'],

@@ -1,5 +1,9 @@
 // An import table would tie the addon to a program named node.exe, so Node-API is looked up in whichever runs
 // it.
+#ifndef __clang__
+#error "on Windows, gcc does not align vectors on the stack: use clang"
+#endif
+
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 #include "os.h"

@@ -19,7 +19,7 @@ async function buildAll(zig: string): Promise<readonly Target[]> {
 async function buildForHost(): Promise<readonly Target[]> {
   const host = `${process.platform}-${process.arch}`;
   const target = TARGETS.find((name) => name === host);
-  const command = process.env.CC || (process.platform === 'win32' ? 'gcc' : 'cc');
+  const command = process.env.CC || (process.platform === 'win32' ? 'clang' : 'cc');
   let reason = `there is none for ${host}`;
   try {
     if (target) return await compileAddon(target, hostCompiler(command), pathOf(target)).then(() => [target]);

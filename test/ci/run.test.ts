@@ -4,12 +4,14 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
-function runCi({ hasVectors, CI }: { hasVectors: boolean; CI?: string }) {
+function runCi({ hasVectors, CI, failing }: { hasVectors: boolean; CI?: string; failing?: string }) {
   const folder = mkdtempSync(join(tmpdir(), 'keccak-ci-'));
   try {
     cpSync('.ci/run', join(folder, 'checkout/.ci/run'));
     writeFileSync(join(folder, 'checkout/.ci/install'), '');
-    writeFileSync(join(folder, 'npm'), '#!/bin/sh\necho "ran $*"\n', { mode: 0o755 });
+    writeFileSync(join(folder, 'npm'), `#!/bin/sh\necho "ran $*"\n[ "$2" != "${failing}" ]\n`, {
+      mode: 0o755,
+    });
     if (hasVectors) mkdirSync(join(folder, 'shared/vectors'), { recursive: true });
     const env = { PATH: folder + delimiter + process.env.PATH, CI };
     const { status, stdout, stderr } = spawnSync('bash', ['checkout/.ci/run'], {
@@ -46,3 +48,13 @@ test.each(['true', ''])('in CI, absent vectors are a failure (CI=%j)', (CI) => {
   expect({ status, steps }).toEqual({ status: 1, steps: [] });
   expect(stderr).toContain('vectors is absent');
 });
+
+test.each(['lint', 'test:runtimes', 'test:vectors', 'test:native', 'test:targets'])(
+  'it fails if %s does',
+  (failing) => {
+    const { status, steps } = runCi({ hasVectors: true, failing });
+    expect(status).toBe(1);
+    expect(steps).toContainEqual(expect.stringContaining(failing));
+    expect(steps).not.toContain('ran run test:package');
+  },
+);

@@ -1,7 +1,6 @@
 // The other tests run on whichever accelerators there are, so this one says which, and fails if one is missing.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { ACCELERATORS } from '../support/backends';
+import { ACCELERATORS, ADDON } from '../support/backends';
 
 const NEEDS = {
   avx512: ['avx512f', 'avx512vl', 'avx2', 'bmi1', 'bmi2'],
@@ -9,9 +8,9 @@ const NEEDS = {
   'arm-sha3': ['sha3'],
 };
 
-const hasCompiler = spawnSync(`${process.env.CC || 'cc'} --version`, { shell: true }).status === 0;
+// Outside CI the addon need not have been built, and Node may be too old to load it.
 const mustHaveThem =
-  process.env.REQUIRE_REAL_TOOLS !== undefined || (hasCompiler && 'getBuiltinModule' in process);
+  process.env.REQUIRE_REAL_TOOLS !== undefined || (existsSync(ADDON) && 'getBuiltinModule' in process);
 
 // Jest hides the output of a console that a passing test writes to.
 process.stderr.write(`Accelerators under test: ${ACCELERATORS.join(', ') || 'none'}\n`);

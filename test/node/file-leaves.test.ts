@@ -28,7 +28,7 @@ afterEach(() => jest.restoreAllMocks());
 onEveryAccelerator(() => {
   /** Watches the parts that are asked for. `change` may alter what each gives. */
   function watchParts(
-    change = (digests: Uint8Array, _index: number): Uint8Array | Promise<Uint8Array> => digests,
+    change: (digests: Uint8Array, index: number) => Uint8Array | Promise<Uint8Array> = (digests) => digests,
   ) {
     const accelerator = currentAccelerator()!;
     const { digestFile } = accelerator;

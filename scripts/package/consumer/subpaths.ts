@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { createHash, createHmac } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { hmac } from '@noble/hashes/hmac';
-import { k12 } from '@noble/hashes/sha3-addons';
-import { type Absorbing, absorb, digest, kt128, pad, sha3_256, toHex } from 'keccak-sponge';
+import { parallelhash256 as nobleParallel } from '@noble/hashes/sha3-addons';
+import { type Absorbing, absorb, digest, pad, parallelhash256, sha3_256, toHex } from 'keccak-sponge';
 import { activeBackend } from 'keccak-sponge/backend';
 import * as fp from 'keccak-sponge/fp';
 import { digestInto } from 'keccak-sponge/in-place';
@@ -66,8 +66,9 @@ async function checkAsynchronous(): Promise<void> {
   const long = new Uint8Array(3 << 20).map((_, i) => i % 251);
   let workers = 0;
   process.on('worker', () => workers++);
-  const tree = await absorbParallel(kt128.sponge(), long, { threads: 2 });
-  assert.equal(toHex(digest(tree, 32)), toHex(k12(long, { dkLen: 32 })));
+  // AVX-512 would keep KT's leaves from the workers.
+  const tree = await absorbParallel(parallelhash256.sponge(32, { blockSize: 8192 }), long, { threads: 2 });
+  assert.equal(toHex(digest(tree)), toHex(nobleParallel(long, { dkLen: 32, blockLen: 8192 })));
   assert.ok(workers > 0);
 }
 

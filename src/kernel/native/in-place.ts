@@ -55,14 +55,14 @@ export function advance({ kernels, kernel, memory }: Native, tasks: readonly Tas
 
 /** Takes the long messages, unless the trailer and a digest do not fit one job. */
 export function digestEach(
-  native: Native,
+  { kernels, kernel, memory }: Native,
   batch: Batch,
   messages: readonly Message[],
   digests: (Bytes | undefined)[],
 ): void {
-  const { kernels, kernel, memory } = native;
   const { start, trailer, length } = batch;
-  const { rate, rounds, suffix } = start.shape;
+  const { shape, offset } = start;
+  const { rate, rounds, suffix } = shape;
   const [window, trailerSize] = [windowOf(kernel), sizeOf(trailer)];
   if (!fits(trailerSize, length, window)) return;
   const long: number[] = [];
@@ -73,21 +73,9 @@ export function digestEach(
   for (let first = 0; first < long.length; first += most) {
     const some = long.slice(first, first + most);
     stageStart(kernel, batch);
-    some.forEach((_, job) =>
-      writeJob(
-        kernel,
-        job,
-        K.DATA,
-        0,
-        rate,
-        start.offset,
-        FIRST_INPUT,
-        trailerSize,
-        suffix,
-        length,
-        outputs + job * length,
-      ),
-    );
+    for (let job = 0, at = outputs; job < some.length; job++, at += length) {
+      writeJob(kernel, job, K.DATA, 0, rate, offset, FIRST_INPUT, trailerSize, suffix, length, at);
+    }
     kernels.runOn(memory, rounds, ...some.map((i) => messages[i] as Uint8Array));
     some.forEach((i, job) =>
       readBytes(kernel, outputs + job * length, length, (digests[i] = new ByteArray(length)), 0),
