@@ -91,6 +91,10 @@ export function* cases(): Iterable<Case> {
     best,
     againstWebAssembly('`digestMany`, 1,000 × 32 B', () => digestMany(start, short)),
   );
+  yield on(
+    best,
+    againstWebAssembly('SHA3-256, 32 B', () => sha3_256(short[0])),
+  );
   yield on('avx2', againstWebAssembly('KT128, 1 MiB', tree, { bytes: MIB, atLeast: 1.9 }), ', AVX2');
   yield on(
     'avx2',
