@@ -225,7 +225,12 @@ describe('in the engine itself', () =>
       let most = 0;
       for (let step = 1 << 18; step >= 1; step >>= 1) if (fits(most + step)) most += step;
       const after = new Set<string>();
-      for (let slots = most; slots < most + 400; slots++) if (!fits(slots)) after.add(next());
+      // The limit moves as the engine compiles, so this goes on until it has met enough overflows.
+      for (let slots = most, overflows = 0; overflows < 400; slots++) {
+        if (fits(slots)) continue;
+        overflows++;
+        after.add(next());
+      }
       expect(after).toEqual(new Set([ABC]));
     });
 
