@@ -33,6 +33,7 @@ export function advanceEach(tasks: readonly Task[]): void {
     const sharesPermutation = ({ state }: Task): boolean =>
       state.shape.rounds === shape.rounds && state.shape.kernel === shape.kernel;
     const alike = rest.filter(sharesPermutation);
+    // A lone task is no batch, and so no reason to load the addon.
     if (alike.length === 1) advance(alike[0]);
     else if (!pluggedFor(shape)?.advance?.(alike)) runTasks(shape, alike);
     rest = rest.filter((task) => !sharesPermutation(task));

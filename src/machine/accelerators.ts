@@ -1,4 +1,4 @@
-// Puts an addon on offer. Only the entries that may load native code import this, so no bundle holds it.
+// Puts an addon on offer. Only the entries for Node, the command and the workers import this, and the core does not.
 import { once } from '../cache/once';
 import { acceleratorOn } from '../kernel/native/accelerator';
 import type { NativeKernels } from '../kernel/native/addon';

@@ -13,6 +13,9 @@ import type { FileReader, RegularFile } from './file-reader';
 // A shorter file is done before a second thread has paid for itself.
 const LEAST_FILE_SIZE = 4 << 20;
 
+/** How many threads Node's pool has, unless `UV_THREADPOOL_SIZE` says otherwise. */
+export const DEFAULT_POOL_SIZE = 4;
+
 // With none in hand, a core that is done with its part idles until the calling thread has woken and asked for the next.
 const SPARE_PARTS = 2;
 
@@ -40,7 +43,7 @@ export async function absorbFileLeaves(
 
 /** There are spare parts only if the cores or the pool already keep those that run within `threads`. */
 function partsAtOnce(caller: string, threads: number): number {
-  const poolSize = Math.max(1, parseInt(process.env.UV_THREADPOOL_SIZE ?? '', 10) || 4);
+  const poolSize = Math.max(1, parseInt(process.env.UV_THREADPOOL_SIZE ?? '', 10) || DEFAULT_POOL_SIZE);
   const mostRunning = Math.min(checkThreads(caller, undefined), poolSize);
   return threads < mostRunning ? threads : mostRunning + SPARE_PARTS;
 }

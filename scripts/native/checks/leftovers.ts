@@ -1,8 +1,9 @@
 // What the kernels leave on the stack and in the registers.
 import assert from 'node:assert/strict';
+import { hostAccelerators } from '../../runtimes/host';
 import { type Driver, drive } from './driver';
 import { plant } from './plant';
-import { CLANG, GCC, hostAccelerators, mapAll, zigFor } from './tools';
+import { CLANG, GCC, mapAll, zigFor } from './tools';
 
 const NO_WIPE = 'extern size_t stack_allowed; stack_allowed = STACK_USED; return;';
 

@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { hostAccelerators } from '../../runtimes/host';
 import { compile } from '../compile';
 import { kernelUnits, type Unit, unitsOf } from '../targets';
 import { plant } from './plant';
-import { CLANG, hostAccelerators, mapAll, run } from './tools';
+import { CLANG, mapAll, run } from './tools';
 
 const SANITIZE = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-shared-libasan'];
 const OVERREAD = '(void)((const volatile uint8_t *)bytes)[8];';

@@ -1,6 +1,5 @@
 // The programs that the checks run.
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -52,11 +51,4 @@ export async function mapAll<A, B>(items: readonly A[], work: (item: A) => Promi
   await Promise.all(Array.from({ length: availableParallelism() }, drain));
   if (errors.length > 0) throw new AggregateError(errors);
   return results;
-}
-
-/** The accelerators that this processor has, best first, by the system's word and not the addon's. */
-export function hostAccelerators(): string[] {
-  const flags = new Set(readFileSync('/proc/cpuinfo', 'utf8').split(/\s+/));
-  if (!flags.has('avx2')) throw new Error('This check needs a processor with AVX2.');
-  return flags.has('avx512vl') ? ['avx512', 'avx2'] : ['avx2'];
 }

@@ -1,6 +1,7 @@
 // Streams one long file, a pipe or standard input.
 import { availableParallelism } from 'node:os';
 import { absorb, type Absorbing, absorbItem, leftEncode } from '../../index';
+import { DEFAULT_POOL_SIZE } from '../../node/file-leaves';
 import { absorbFile } from '../../node/index';
 import { absorbParallel } from '../../threads/index';
 import { algorithmNamed } from '../algorithm-names';
@@ -11,7 +12,6 @@ import { startOf } from '../recipe';
 import type { Job, OnBytes } from './job';
 
 const MAX_UNSIZED_ITEM = 32 << 20;
-const DEFAULT_POOL_SIZE = 4;
 
 /** The sponge that has taken the whole file. For TupleHash, the file is the one item. */
 export async function absorbLong(job: Job, threads: number, onBytes: OnBytes): Promise<Absorbing> {
