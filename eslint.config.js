@@ -24,10 +24,11 @@ const SUBPATHS = {
   'in-place': ['machine', 'sponge'],
   stream: ['sponge'],
   threads: ['machine', 'sponge', 'addon', 'backend', 'stream'],
-  node: ['machine', 'sponge', 'stream', 'threads'],
+  node: ['machine', 'sponge', 'stream', 'threads', 'compat'],
+  ethereum: [],
   fp: ['stream'],
   testing: [],
-  compat: ['cache', 'machine', 'sponge', 'algorithms'],
+  compat: ['cache', 'encoding', 'machine', 'sponge', 'algorithms'],
   cli: ['sponge', 'algorithms', 'addon', 'backend', 'stream', 'threads', 'node'],
 };
 

@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import * as original from 'sha3';
 import * as replacement from '../src/compat/sha3/index';
-import { expectSame, outcome } from '../test/compat/support';
+import { anyText, expectSame, outcome } from '../test/compat/support';
 import { onEveryBackend } from '../test/support/backends';
 
 const ENCODINGS = [
@@ -23,17 +23,11 @@ const bytes = fc
   .oneof(fc.nat(300), fc.constantFrom(0, 1, 71, 72, 103, 104, 135, 136, 143, 144, 167, 168))
   .chain((length) => fc.uint8Array({ minLength: length, maxLength: length }))
   .map((data) => Buffer.from(data));
-const text = fc
-  .array(fc.oneof(fc.nat(0x7f), fc.nat(0xffff), fc.integer({ min: 0xd800, max: 0xdfff })), {
-    maxLength: 60,
-    size: 'max',
-  })
-  .map((units) => String.fromCharCode(...units));
 const format = fc.constantFrom(...ENCODINGS, 'hex', 'HEX', null);
 
 const update = fc.oneof(
   fc.tuple(bytes, format),
-  fc.tuple(text, fc.constantFrom(...ENCODINGS, null)),
+  fc.tuple(anyText, fc.constantFrom(...ENCODINGS, null)),
   fc.tuple(bytes, fc.constantFrom('hex', 'base64')).map(([data, to]) => [data.toString(to), to]),
   fc.tuple(fc.constantFrom<unknown>(undefined, null, 5, [1], {}, new ArrayBuffer(1), new Uint16Array(1))),
 );

@@ -21,4 +21,8 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   memory: { title: 'Peak memory', processes: 2 },
   tenfold: { title: 'Ten times the size', processes: 4 },
   compat: { title: 'Drop-in replacements', processes: 6 },
+  clients: { title: 'Real clients, in a bundle', processes: 2 },
+  noble: { title: "Each call of noble's, on WebAssembly", processes: 4 },
+  'js-sha3': { title: "Each call of js-sha3's, on WebAssembly", processes: 4 },
+  'create-hash': { title: "Each call of Node's `createHash`", processes: 4 },
 };

@@ -1,4 +1,5 @@
 // The library in one format: its code in few files, and its declarations.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type InlineConfig } from 'tsdown';
 import { chunksOf } from './chunks';
 import { type Format, PRIVATE_ENTRIES, publicEntries } from './formats';
@@ -18,7 +19,8 @@ function optionsFor({ name, folder, extensions }: Format): InlineConfig {
     treeshake: { moduleSideEffects: false },
     deps: { neverBundle: [/^#/, /^node:/] },
     logLevel: 'warn',
-    checks: { pluginTimings: false },
+    // Under `require`, /js-sha3 has its default export as `default`, which is where compiled imports look for it.
+    checks: { pluginTimings: false, mixedExports: false },
   };
 }
 
@@ -62,4 +64,10 @@ export async function buildDeclarations(format: Format): Promise<void> {
     dts: { emitDtsOnly: true },
     plugins: [declarationsOnly],
   });
+  makeNodeTypesOptional(`${format.folder}/compat/node-hash/create-hash${format.extensions.dts}`);
+}
+
+/** A program that only reads files need not have Node's types. Without them, `createHash` is untyped. */
+function makeNodeTypesOptional(path: string): void {
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import .*"node:/gm, '// @ts-ignore\n$&'));
 }

@@ -7,11 +7,16 @@ import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 
-/** Bundles `contents` as a module of `project`, and gives an ES module with the same exports. A warning is an error. */
+/**
+ * Bundles `contents` as a module of `project`, and gives an ES module with the same exports. A warning is an error.
+ *
+ * @param config - More settings, in the bundler's own form.
+ */
 export type Bundler = (
   project: string,
   contents: string,
   platform?: 'browser' | 'node',
+  config?: object,
 ) => string | Promise<string>;
 
 /** esbuild's whole result, with the files that it read. */
@@ -35,14 +40,14 @@ export function runEsbuild(
 }
 
 /** The checkout's esbuild. */
-export const esbuildOn: Bundler = (project, contents, platform = 'browser') =>
-  runEsbuild(project, contents, { platform }).code;
+export const esbuildOn: Bundler = (project, contents, platform = 'browser', config = {}) =>
+  runEsbuild(project, contents, { platform, ...config }).code;
 
 /** The checkout's Vite. */
-export const viteOn: Bundler = async (project, contents, platform) => {
+export const viteOn: Bundler = async (project, contents, platform, config = {}) => {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
-  const { output } = (await vite.build({
+  const usual: vite.InlineConfig = {
     root: project,
     configFile: false,
     logLevel: 'warn',
@@ -54,7 +59,8 @@ export const viteOn: Bundler = async (project, contents, platform) => {
       minify: true,
       rolldownOptions: { input: entryOf(project, contents), preserveEntrySignatures: 'strict' },
     },
-  })) as vite.Rolldown.RolldownOutput;
+  };
+  const { output } = (await vite.build(vite.mergeConfig(usual, config))) as vite.Rolldown.RolldownOutput;
   assert.deepEqual(warnings, []);
   return output[0].code;
 };
@@ -63,7 +69,7 @@ type Stats = Record<'hasErrors' | 'hasWarnings', () => boolean>;
 type Webpack = (config: object, done: (error: Error | null, stats: Stats) => void) => void;
 
 /** The project's own webpack, which the checkout lacks. */
-export const webpackOn: Bundler = async (project, contents, platform) => {
+export const webpackOn: Bundler = async (project, contents, platform, config) => {
   const entry = entryOf(project, contents);
   const stats = await promisify(createRequire(entry)('webpack') as Webpack)({
     mode: 'production',
@@ -72,6 +78,7 @@ export const webpackOn: Bundler = async (project, contents, platform) => {
     target: [platform === 'node' ? 'node20' : 'web', 'es2022'],
     experiments: { outputModule: true },
     output: { path: project, filename: 'webpacked.mjs', library: { type: 'module' } },
+    ...config,
   });
   assert.ok(!stats.hasErrors() && !stats.hasWarnings(), String(stats));
   return readFileSync(join(project, 'webpacked.mjs'), 'utf8');

@@ -29,6 +29,12 @@ export function checkWithoutPeers(project: string): void {
   compileAndRun(project, inBothForms('root-only', consumer('root-only')), '--lib', 'es2022');
 }
 
+/** A program that reads files compiles without Node's types, which only `createHash` needs. */
+export function checkWithoutNodeTypes(project: string): void {
+  assert.ok(!existsSync(join(project, 'node_modules/@types/node')));
+  compileAndRun(project, inBothForms('files-only', "export { absorbFile } from 'keccak-sponge/node';"));
+}
+
 /** The README's example and every subpath work as ESM and as CommonJS, and the two copies work together. */
 export function checkSubpaths(project: string): void {
   const subpaths = consumer('subpaths');

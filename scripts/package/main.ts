@@ -8,7 +8,13 @@ import { checkAccelerator, checkEachSubpathAlone, checkTwins } from './accelerat
 import { checkUnderMetro, checkUnderReactScripts } from './app-builders';
 import { esbuildOn, viteOn, webpackOn } from './bundlers';
 import { checkRootLoadsNothing, checkTreeShaking, printEntrySizes } from './bundles';
-import { checkCommand, checkSubpaths, checkWithoutPeers, createProject } from './installed';
+import {
+  checkCommand,
+  checkSubpaths,
+  checkWithoutNodeTypes,
+  checkWithoutPeers,
+  createProject,
+} from './installed';
 import { checkWithPublint } from './lint';
 import { manifest } from './manifest';
 import { checkBeside, checkUnderVitest, NEIGHBOURS } from './neighbours';
@@ -26,6 +32,7 @@ async function checkInstall(name: string, source: string, accelerator: string | 
     checkAccelerator(project, accelerator),
   );
   await step(`${name}: the root entry without peers`, () => checkWithoutPeers(project));
+  await step(`${name}: /node without Node's types`, () => checkWithoutNodeTypes(project));
   await step(`${name}: the command`, () => checkCommand(project));
   await step(`${name}: README, subpaths and types, by import and require`, () => checkSubpaths(project));
   return project;

@@ -7,10 +7,15 @@ import { hex, joined } from '../../test/support/core/samples';
 import { bundleAsCommonJs } from './commonjs';
 import { type Expected, histories, texts } from './inside/cases';
 
-/** Fills `project` with the package, and with the scripts of inside/ and addon/ as JavaScript that imports it by name. */
-export function fillProject(project: string): void {
+/** Puts the built package into the node_modules of `project`. */
+export function copyPackageInto(project: string): void {
   for (const path of ['package.json', 'dist'])
     cpSync(path, join(project, 'node_modules/keccak-sponge', path), { recursive: true });
+}
+
+/** Fills `project` with the package, and with the scripts of inside/ and addon/ as JavaScript that imports it by name. */
+export function fillProject(project: string): void {
+  copyPackageInto(project);
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(project, 'abc.txt'), 'abc');
   writeFileSync(join(project, 'empty.js'), '');

@@ -33,7 +33,7 @@ export const keccak224: Hash = /* @__PURE__ */ fixedHash('keccak', 224, Keccak);
  * Keccak-256, Ethereum's hash, which differs from SHA3-256: 32 bytes.
  *
  * A string is always text, so `'0x1234'` is six bytes here, unlike in ethers and viem. For the two bytes that it
- * spells, pass `fromHex('0x1234')`.
+ * spells, use the `keccak256` of `keccak-sponge/ethereum`, or pass `fromHex('0x1234')`.
  */
 export const keccak256: Hash = /* @__PURE__ */ fixedHash('keccak', 256, Keccak);
 

@@ -30,16 +30,20 @@ export function fromHex(text: string): Bytes {
   refuseExtraOptions('fromHex', arguments, 1);
   if (typeof text !== 'string') throw wrongType('fromHex', 'text', 'a string', text);
   // No regular expression: after a match, `RegExp.input` would show the text, which may be a key.
-  const start = text.slice(0, 2).toLowerCase() === '0x' ? 2 : 0;
+  return readHex('fromHex', 'text', text, text.slice(0, 2).toLowerCase() === '0x' ? 2 : 0);
+}
+
+/** Reads the digits of argument `name`, from index `start` on. */
+export function readHex(caller: string, name: string, text: string, start: number): Bytes {
   const count = text.length - start;
   const bytes = new ByteArray(count >> 1);
   for (let i = 0, high = 0; i < count; i++) {
     const digit = digitValue(text.charCodeAt(start + i));
-    if (digit < 0) throw notHex(`another character at index ${start + i}`);
+    if (digit < 0) throw notHex(caller, name, `another character at index ${start + i}`);
     if (i % 2 === 0) high = digit;
     else bytes[i >> 1] = (high << 4) | digit;
   }
-  if (count % 2 !== 0) throw notHex(`an odd number of digits, ${count}`);
+  if (count % 2 !== 0) throw notHex(caller, name, `an odd number of digits, ${count}`);
   return bytes;
 }
 
@@ -50,6 +54,6 @@ function digitValue(code: number): number {
   return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 97 + 10 : -1; // a to f
 }
 
-function notHex(got: string): SpongeError {
-  return spongeError('FORMAT', 'fromHex', `text must be hex, got ${got}`);
+function notHex(caller: string, name: string, got: string): SpongeError {
+  return spongeError('FORMAT', caller, `${name} must be hex, got ${got}`);
 }

@@ -1,4 +1,5 @@
 // Finds an algorithm from what a user, a tag or the length of a digest says.
+import { plainName } from '../algorithms/names';
 import { type Algorithm, ALGORITHMS } from './catalogue';
 import { usageError } from './failure';
 import { quoted } from './io/names';
@@ -9,20 +10,18 @@ export interface Choice {
   readonly length?: number;
 }
 
-const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
-
-const BY_NAME = new Map(ALGORITHMS.map((algorithm) => [plain(algorithm.name), algorithm]));
+const BY_NAME = new Map(ALGORITHMS.map((algorithm) => [plainName(algorithm.name), algorithm]));
 
 /** The algorithm of this name or tag, in any case and with any `-` or `_`. */
 export function findAlgorithm(name: string): Algorithm | undefined {
-  return BY_NAME.get(plain(name).replace(/^(k12|kangarootwelve)$/, 'kt128'));
+  return BY_NAME.get(plainName(name));
 }
 
 /** Like {@link findAlgorithm}, for a name that must exist. */
 export function algorithmNamed(name: string): Algorithm {
   const algorithm = findAlgorithm(name);
   if (algorithm) return algorithm;
-  const near = nearNames(plain(name));
+  const near = nearNames(plainName(name));
   const guess = near.length > 0 ? `did you mean ${near.join(', ')}? See` : 'see';
   throw usageError(`unknown algorithm ${quoted(name)}; ${guess} keccak-sponge list`);
 }

@@ -1,5 +1,6 @@
 // The library's catalogue, as the command uses it.
 import { catalogue, type Entry, type Settings as AnySettings } from '../algorithms/catalogue';
+import { DEFAULT_BLOCK_SIZE } from '../algorithms/names';
 import { unframed } from '../sponge/modifiers';
 
 /** What the command's options give an algorithm, besides a length. */
@@ -11,8 +12,6 @@ export interface Settings extends AnySettings {
 
 /** One row of `keccak-sponge list`. */
 export type Algorithm = Entry;
-
-const DEFAULT_BLOCK_SIZE = 8192;
 
 /** Every algorithm that the command offers. A file is streamed, so even a tuple hash takes unframed bytes here. */
 export const ALGORITHMS: readonly Algorithm[] = catalogue().map((entry) => ({

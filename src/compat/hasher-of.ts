@@ -4,7 +4,7 @@ import { openForBytes } from '../sponge/value';
 
 /** A hasher that starts where `s` is. `s` stays as it is. */
 export function hasherOf(s: Absorbing): Hasher {
-  return new Hasher(openForBytes('absorb', s));
+  return Hasher.from(openForBytes('absorb', s));
 }
 
 /** The same for a keyed sponge that nothing else holds, and so no user could wipe. */

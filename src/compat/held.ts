@@ -5,7 +5,7 @@ export interface Copyable<T> {
   /** An equal state that goes its own way. */
   copy(): T;
   /** What deep equality compares. With none, a state equals only itself. */
-  readonly [Symbol.toStringTag]?: string;
+  readonly [Symbol.toStringTag]?: string | undefined;
 }
 
 interface Cell<T> {

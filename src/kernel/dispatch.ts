@@ -10,7 +10,7 @@ import { runTasks } from './staged/task-batch';
 import type { Shape } from './state';
 
 // A lone permutation is too short to gain from any operation, and goes straight to the job table.
-export { paddedWords, permuteBytes } from './staged/permute';
+export { paddedWords, permuteBytes, permuteWords } from './staged/permute';
 
 /** How many states of 1600 bits advance at once. */
 export function statesAtOnce(): number {

@@ -1,103 +1,135 @@
 // A hash that changes in place, for the stand-ins, whose originals do.
-import type { Bytes, Message } from '../bytes/input';
-import type { Pieces } from '../bytes/pieces';
+import { ByteArray, type Bytes, type Message } from '../bytes/input';
+import { type Pieces, sizeBound } from '../bytes/pieces';
+import { writeAt } from '../bytes/utf8';
 import { recover } from '../errors/recovery';
-import { absorb, absorbBits } from './absorbing';
+import { absorbBits } from './absorbing';
 import { digestOf } from './digest';
-import type { PlainEngine } from './engines/plain';
+import { copyBytes } from './engines/state-bytes';
 import { fingerprintOf } from './fingerprint';
-import { type Draft, draftOf, type Parts, type Step, stepped } from './parts';
+import { type Draft, draftOf, type Parts, stepped } from './parts';
+import { absorbed } from './shortcuts';
+import { finishInto } from './squeezing';
 import { trailerOf } from './trailer';
 
+// A buffer costs as much to make as several steps, so only a hash that has taken this many short inputs gets one.
+const STEPS_BEFORE_BUFFER = 8;
+const BUFFER_SIZE = 4096;
+const LONGEST_BUFFERED = 1024;
+
+/** Where a hash is. Copies share it until they go on, and the last to leave zeroes it. */
+interface Stage {
+  readonly draft: Draft;
+  /** The hashers at this stage. It may count too many, never too few. */
+  owners: number;
+  /** The bytes in its owner's buffer that come after the draft's. It is 0 while there are other owners. */
+  buffered: number;
+}
+
 /**
- * Owns one draft of an absorbing sponge. An update that is cut off has taken all of its input or none: one that stays
- * inside a block can be undone, and any other works on a copy, which takes the draft's place in one assignment.
+ * Each step ends in one assignment, of the next stage or of a count. So one that is cut off has done all of its work
+ * or none.
  */
 export class Hasher {
-  #draft: Draft;
-  /** What an update inside a block overwrites: the position, the offset, and then words from that offset on. */
-  readonly #before: number[] = [];
-  /** How many of those words are still to be put back. It is −1 unless an update is running, or was cut off. */
-  #wordsToUndo = -1;
+  #stage: Stage | undefined;
+  #buffer: Uint8Array | undefined;
+  #shortSteps = 0;
 
-  /** Starts from a copy of `parts`. */
-  constructor(parts: Parts) {
-    this.#draft = draftOf(parts);
+  private constructor(stage: Stage) {
+    stage.owners++;
+    this.#stage = stage;
+  }
+
+  /** A hasher that starts from a copy of `parts`, which are absorbing. */
+  static from(parts: Parts): Hasher {
+    return new Hasher({ draft: draftOf(parts), owners: 0, buffered: 0 });
   }
 
   /** As with a sponge, this lets deep equality see the state. */
   get [Symbol.toStringTag](): string {
-    return `Hasher#${fingerprintOf(this.#whole())}`;
+    return this.#stage ? `Hasher#${fingerprintOf(this.#settled('equality').draft)}` : 'Hasher';
+  }
+
+  /** Whether {@link squeeze} has ended the input. */
+  get isSqueezing(): boolean {
+    return this.#current().draft.phase === 'squeezing';
   }
 
   /** Takes a checked message. */
   absorb(caller: string, message: Message): void {
-    const draft = this.#whole();
-    const state = inputStateOf(draft);
-    if (state === undefined || typeof message === 'string') return this.#step(caller, absorb, message);
-    const { offset, words } = state;
-    const end = offset + message.length;
-    if (end >= state.shape.rate || end > 4 * words.length) return this.#step(caller, absorb, message);
-    const before = this.#before;
-    const count = ((end + 3) >> 2) - (offset >> 2);
-    before[0] = draft.position;
-    before[1] = offset;
-    for (let i = 0; i < count; i++) before[2 + i] = words[(offset >> 2) + i];
-    this.#wordsToUndo = count;
-    absorb(caller, draft, message);
-    this.#wordsToUndo = -1;
+    const size = sizeBound(message);
+    let stage = this.#current();
+    const buffer = size <= LONGEST_BUFFERED && stage.owners === 1 && (this.#buffer ?? this.#bufferIfDue());
+    if (!buffer) return this.#moveTo(absorbed(caller, this.#settled(caller).draft, message));
+    if (stage.buffered + size > BUFFER_SIZE) stage = this.#settled(caller);
+    stage.buffered += writeAt(buffer, stage.buffered, message);
   }
 
   /** Takes the first `bitLength` bits of `bytes`. */
   absorbBits(caller: string, bytes: Uint8Array, bitLength: number): void {
-    this.#step(caller, absorbBits, [bytes, bitLength]);
+    this.#moveTo(stepped(caller, this.#settled(caller).draft, absorbBits, [bytes, bitLength]));
+  }
+
+  /** Pads if need be, and fills `output` with the next bytes of an endless output. */
+  squeeze(caller: string, output: Uint8Array): void {
+    const { draft, owners } = this.#settled(caller);
+    const { engine, phase } = draft;
+    const isInBlock = engine.kind === 'plain' && engine.offset + output.length <= engine.shape.rate;
+    if (phase !== 'squeezing' || owners > 1 || !isInBlock) {
+      return this.#moveTo(stepped(caller, draft, finishInto, output));
+    }
+    copyBytes(engine, engine.offset, output);
+    // The offset alone decides what comes next.
+    engine.offset += output.length;
+    draft.position += output.length;
   }
 
   /** The first `length` bytes of output, in `output` or else in a new array. More input may follow. */
   digest(caller: string, length: number, output?: Uint8Array): Bytes {
-    return digestOf(caller, this.#whole(), length, output);
+    return digestOf(caller, this.#settled(caller).draft, length, output);
   }
 
   /** The same, as if the sponge had this trailer in place of its own. */
   digestWithTrailer(caller: string, length: number, trailer: Pieces): Bytes {
-    return digestOf(caller, { ...this.#whole(), trailer: trailerOf(trailer) }, length);
+    return digestOf(caller, { ...this.#settled(caller).draft, trailer: trailerOf(trailer) }, length);
   }
 
   /** An equal hash that goes its own way. */
   copy(): Hasher {
-    return new Hasher(this.#whole());
+    return new Hasher(this.#settled('copy'));
   }
 
-  /** Zeroes the state. Its owner must have let go of it first. */
+  /** Zeroes the state, unless a copy still has it. The hasher must not be used again. */
   wipe(): void {
-    this.#draft.engine.wipe();
-    for (let i = 0; i < this.#before.length; i++) this.#before[i] = 0;
+    this.#moveTo(undefined);
+    // An update that was cut off may have written past the count.
+    this.#buffer?.fill(0);
   }
 
-  #step<Argument>(caller: string, step: Step<Argument>, argument: Argument): void {
-    const old = this.#whole();
-    this.#draft = stepped(caller, old, step, argument);
-    old.engine.wipe();
-  }
-
-  /** The draft, less any update that was cut off. Each call of a stand-in comes here first. */
-  #whole(): Draft {
+  /** Each call of a stand-in comes here first. */
+  #current(): Stage {
     recover();
-    const draft = this.#draft;
-    if (this.#wordsToUndo >= 0) {
-      const [position, offset, ...words] = this.#before;
-      const state = inputStateOf(draft) as PlainEngine;
-      for (let i = 0; i < this.#wordsToUndo; i++) state.words[(offset >> 2) + i] = words[i];
-      state.offset = offset;
-      draft.position = position;
-      this.#wordsToUndo = -1;
-    }
-    return draft;
+    return this.#stage as Stage;
   }
-}
 
-/** The one state that whole bytes of input go straight into, if there is one. */
-function inputStateOf({ engine, bitCount }: Draft): PlainEngine | undefined {
-  if (bitCount !== 0) return undefined;
-  return engine.kind === 'plain' ? engine : engine.kind === 'hmac' ? engine.inner : undefined;
+  /** The stage, once it has taken all that is in the buffer. */
+  #settled(caller: string): Stage {
+    const stage = this.#current();
+    if (stage.buffered === 0) return stage;
+    this.#moveTo(absorbed(caller, stage.draft, (this.#buffer as Uint8Array).subarray(0, stage.buffered)));
+    return this.#current();
+  }
+
+  #bufferIfDue(): Uint8Array | undefined {
+    if (this.#shortSteps++ >= STEPS_BEFORE_BUFFER) this.#buffer = new ByteArray(BUFFER_SIZE);
+    return this.#buffer;
+  }
+
+  #moveTo(draft: Draft | undefined): void {
+    const left = this.#stage;
+    this.#stage = draft && { draft, owners: 1, buffered: 0 };
+    if (left === undefined) return;
+    if (left.buffered > 0) this.#buffer?.fill(0, 0, left.buffered);
+    if (--left.owners === 0) left.draft.engine.wipe();
+  }
 }

@@ -1,6 +1,6 @@
 // Keccak-p at any width, alone and as a sponge.
 import type { Bytes } from '../bytes/input';
-import { digest, permuteBytes } from '../kernel/dispatch';
+import { digest } from '../kernel/dispatch';
 import { narrowKernel } from '../kernel/js/narrow';
 import { NO_PADDING, shapeOf } from '../kernel/state';
 import type { Width } from '../permutation/constants';
@@ -12,11 +12,6 @@ export function permuted(state: Uint8Array, rounds: number, width: Width, output
   // A sponge whose block is the whole state permutes its first block, and then gives it back. That fits any job.
   const shape = shapeOf(state.length, rounds, NO_PADDING, narrowKernel(width));
   return digest(shape, undefined, [state], state.length, output as Bytes | undefined) as Bytes;
-}
-
-/** Keccak-p[1600] of a serialized state, in place. */
-export function permute(state: Uint8Array, rounds: number): void {
-  if (!permuteBytes(state, rounds)) permuted(state, rounds, 1600, state);
 }
 
 /** A new engine that starts from a serialized state. */

@@ -1,5 +1,5 @@
 /**
- * Files, for Node, Bun and Deno.
+ * Files, and a stand-in for `createHash`, for Node, Bun and Deno.
  *
  * @module keccak-sponge/node
  */
@@ -11,6 +11,8 @@ import type { ParallelOptions } from '../threads/absorb-parallel';
 import { parallelPlan } from '../threads/tree-sink';
 import { absorbFileLeaves } from './file-leaves';
 import { readFile } from './file-reader';
+
+export { createHash } from '../compat/node-hash/create-hash';
 
 /**
  * Absorbs a file of any size, or a pipe, in bounded memory. KT and ParallelHash use every core. A missing file or

@@ -4,6 +4,7 @@
  * @module keccak-sponge/stream
  */
 export { absorbStream } from './absorb-stream';
+export { absorbThrough } from './absorb-through';
 export type { StreamOptions } from './pump';
 export type { Source } from './source';
 export { squeezeStream } from './squeeze-stream';

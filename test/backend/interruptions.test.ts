@@ -6,7 +6,7 @@ import { CONSTANTS, DATA, MEMORY_SIZE } from '../../src/kernel/staged/kernel';
 import * as reference from '../../src/reference';
 import { ACCELERATORS, BACKENDS, nativeKernels, onEveryBackend, useKernel } from '../support/backends';
 import { callsOn } from '../support/core/calls';
-import { hex, noise } from '../support/core/samples';
+import { chunksOf, hex, noise, NONE } from '../support/core/samples';
 import { interruptible } from '../support/interrupt';
 import { bundleOf, type Copy } from '../support/realm';
 
@@ -16,12 +16,15 @@ type Full = Copy &
     toNoble: typeof import('../../src/compat/noble/index').toNoble;
     offerKernels: typeof import('../../src/machine/accelerators').offerKernels;
     SHA3: typeof import('../../src/compat/sha3/index').SHA3;
+    noble: typeof import('../../src/compat/noble/sha3/index');
+    jsSha3: typeof import('../../src/compat/js-sha3/index');
   };
 
 const load = interruptible<Full>(
   bundleOf(`export * from './index'; export * from './backend/index'; export * from './in-place/index';
     export { toNoble } from './compat/noble/index'; export { offerKernels } from './machine/accelerators';
-    export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';`),
+    export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';
+    export * as noble from './compat/noble/sha3/index'; export * as jsSha3 from './compat/js-sha3/index';`),
 );
 
 const SECRET = noise(180, 7);
@@ -57,6 +60,12 @@ const allCalls = (k: Full): Record<string, (secret: Uint8Array) => unknown> => (
     new k.jsSHA('SHA-256', 'UINT8ARRAY', { hmacKey: { value: secret, format: 'UINT8ARRAY' } })
       .update(secret)
       .getHash('HEX'),
+  "noble's permutation": (secret) => {
+    const words = new Uint32Array(50);
+    words.set(secret.subarray(0, 50));
+    k.noble.keccakP(words);
+    return words;
+  },
   'long input': () => {
     const s = k.withTrailer(k.absorb(k.shake128.sponge(), LONG), 'end');
     return [k.digestMany(s, [LONG, SECRET], 8), k.digestChunks(s, LONG, 550, 8)];
@@ -151,24 +160,81 @@ describe.each([...BACKENDS, ...ACCELERATORS.slice(0, 1)])('on %s', (backend) => 
     ],
     ['/noble', sha3, () => k.toNoble(k.sha3_256).create(), (hash) => hex(hash.digest())],
     ['/sha3', sha3, () => new k.SHA3(256), (hash) => hash.digest('hex')],
-  ])('an update of %s that is cut off', (_, expected, make, end) => {
-    test.each([
-      ['past a block', 0, 180],
-      ['inside a block, from a whole word', 4, 14],
-      ['inside a block, from inside a word', 3, 9],
-    ])('%s takes all of its input or none', (_, from, to) => {
-      const [before, data] = [SECRET.subarray(0, from), SECRET.subarray(from, to)];
-      const start = () => make().update(before);
-      let hash = start();
-      const outcomes = new Set<string>();
-      for (const step of harness.stepsOf(() => hash.update(data))) {
+    ['/js-sha3', sha3, () => k.jsSha3.sha3_256.create(), (hash) => hash.hex()],
+  ])('an update of %s that is cut off', (name, expected, make, end) => {
+    const places: [string, number, number, number][] = [
+      ['past a block', 0, 180, 1],
+      ['inside a block, from a whole word', 4, 14, 4],
+      ['inside a block, from inside a word', 3, 9, 3],
+      ['as it gets a buffer', 8, 12, 1],
+      ['in its buffer', 20, 24, 2],
+      ['as its buffer overflows', 8000, 8400, 500],
+    ];
+    // The buffer is the same for all, so one stand-in tries it.
+    test.each(name === '/js-sha3' ? places : places.slice(0, 3))(
+      '%s takes all of its input or none',
+      (_, from, to, pieceSize) => {
+        const all = noise(to, 7);
+        const [before, data] = [all.subarray(0, from), all.subarray(from)];
+        const start = () => chunksOf(before, pieceSize).reduce((hash, piece) => hash.update(piece), make());
+        let hash = start();
+        const outcomes = new Set<string>();
+        for (const step of harness.stepsOf(() => hash.update(data))) {
+          hash = start();
+          harness.cut(() => hash.update(data), step);
+          outcomes.add(end(hash));
+        }
+        outcomes.add(end(start().update(data)));
+        expect(outcomes).toEqual(new Set([expected(before), expected(all)]));
+      },
+    );
+  });
+
+  /** All that `end` gives once `call` was cut off, at each of its steps in turn. An error is `refused`. */
+  function outcomesOf(start: () => any, call: (hash: any) => unknown, end: (hash: any) => string) {
+    let hash = start();
+    const outcomes = harness
+      .stepsOf(() => call(hash))
+      .filter(([, hit]) => hit <= 3)
+      .map((step) => {
         hash = start();
-        harness.cut(() => hash.update(data), step);
-        outcomes.add(end(hash));
-      }
-      outcomes.add(end(start().update(data)));
-      expect(outcomes).toEqual(new Set([expected(before), expected(SECRET.subarray(0, to))]));
-    });
+        harness.cut(() => call(hash), step);
+        try {
+          return end(hash);
+        } catch {
+          return 'refused';
+        }
+      });
+    return new Set(outcomes);
+  }
+
+  test.each([
+    ['/noble/sha3', () => k.noble.shake128, 'refused'],
+    ['toNoble', () => k.toNoble(k.shake128), undefined],
+  ])('SHAKE of %s that is cut off never goes on from the middle of a call', (_, xof, refusal) => {
+    const output = (data: Uint8Array, from: number) => hex(reference.shake128(data, from + 8).subarray(from));
+    const next = (hash: any) => hex(hash.xof(8));
+    const fresh = () => xof().create();
+    const squeezing = () => [fresh()].map((hash) => (hash.xof(4), hash))[0];
+    const cases: [() => any, (hash: any) => unknown, string, string][] = [
+      [fresh, (hash) => hash.update(LONG), output(NONE, 0), output(LONG, 0)],
+      [fresh, (hash) => hash.xof(200), output(NONE, 0), output(NONE, 200)],
+      [squeezing, (hash) => hash.xof(3), output(NONE, 4), output(NONE, 7)],
+      [squeezing, (hash) => fresh().update(SECRET)._cloneInto(hash), output(NONE, 4), output(SECRET, 0)],
+    ];
+    for (const [start, call, before, after] of cases) {
+      const outcomes = outcomesOf(start, call, next);
+      expect([before, after, refusal]).toEqual(expect.arrayContaining([...outcomes]));
+      expect(outcomes).toContain(before);
+    }
+  });
+
+  test('a tuple of /js-sha3 that is cut off has all of an item, or none, or refuses', () => {
+    const start = () => k.jsSha3.tuplehash128.create(128, '');
+    const outcomes = outcomesOf(start, (hash) => hash.update(SECRET), String);
+    const [none, all] = [[], [SECRET]].map((items) => hex(reference.tuplehash128(items, 16)));
+    expect([none, all, 'refused']).toEqual(expect.arrayContaining([...outcomes]));
+    expect(outcomes).toContain('refused');
   });
 });
 

@@ -2,14 +2,15 @@ import { createHash } from 'node:crypto';
 import { createCurve } from '@noble/curves/_shortw_utils';
 import { secp256k1 } from '@noble/curves/secp256k1';
 import { keccak_256, sha3_256 as nobleSha3 } from '@noble/hashes/sha3';
+import * as newest from 'noble-hashes-2/sha3.js';
 import { toNoble } from '../../src/compat/noble/index';
-import { hmac, keccak256, kmac256, sha3_256, shake128 } from '../../src/index';
+import * as lib from '../../src/index';
 import { hex } from '../support/core/samples';
-import { pattern } from './support';
+import { code, pattern } from './support';
 
+const { hmac, keccak256, kmac256, sha3_256, shake128, turboshake128 } = lib;
 const hash = toNoble(sha3_256);
 const expected = (text: string) => createHash('sha3-256').update(text).digest('hex');
-const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
 
 test("has the sizes and results of noble's own hash", () => {
   const { outputLen, blockLen } = nobleSha3;
@@ -54,8 +55,8 @@ test.each(['digest', 'destroy'] as const)('after %s, a state and its clones refu
   expect(() => state.clone().digest()).toThrow(code('PHASE'));
 });
 
-test('refuses what is no hash of fixed length, and options that it would drop', () => {
-  for (const other of [shake128, kmac256, hmac, nobleSha3, sha3_256.sponge(), undefined]) {
+test('refuses what is neither of fixed length nor SHAKE, and options that it would drop', () => {
+  for (const other of [turboshake128, kmac256, hmac, nobleSha3, sha3_256.sponge(), undefined]) {
     expect(() => toNoble(other as any)).toThrow(code('INPUT'));
   }
   expect(() => (toNoble as any)(sha3_256, { dkLen: 16 })).toThrow(code('OPTION'));
@@ -67,4 +68,33 @@ test('a state is not cloned into one of another kind, which would go on from its
   expect(() => state._cloneInto({ outputLen: 32, blockLen: 136 } as any)).toThrow(
     '_cloneInto: target must be',
   );
+});
+
+test.each(['sha3_224', 'sha3_256', 'sha3_384', 'sha3_512', 'keccak256', 'shake128', 'shake256'])(
+  "%s has the properties of noble's, its oid among them",
+  (name) => {
+    const { outputLen, blockLen, canXOF, oid } = (newest as any)[name.replace('keccak', 'keccak_')];
+    const converted = toNoble((lib as any)[name]);
+    expect({ ...converted, create: undefined }).toEqual({ outputLen, blockLen, canXOF, oid });
+    expect(converted.create()).toMatchObject({ outputLen, blockLen, canXOF });
+  },
+);
+
+test('SHAKE takes no input after its output, and only it has an endless one', () => {
+  const state = toNoble(shake128).create();
+  state.xof(0);
+  expect(() => state.update('a')).toThrow(code('PHASE'));
+  expect(() => state.digest()).toThrow(code('PHASE'));
+  state.destroy();
+  expect(() => state.xof(1)).toThrow(code('PHASE'));
+  expect(() => (hash.create() as any).xof(1)).toThrow(code('UNSUPPORTED'));
+});
+
+test('SHAKE refuses a bad length, and options that it would drop', () => {
+  const xof = toNoble(shake128) as any;
+  for (const call of [xof.create, (options: unknown) => xof('abc', options)]) {
+    expect(() => call({ dkLen: -1 })).toThrow(code('RANGE'));
+    expect(() => call({ personalization: 'x' })).toThrow(code('OPTION'));
+    expect(() => call(32)).toThrow(code('INPUT'));
+  }
 });

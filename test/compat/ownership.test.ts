@@ -1,9 +1,11 @@
-// A stand-in changes its state in place, which its frameworks must notice, and its copies must not.
+// A stand-in changes its state in place, which its copies must not notice.
 import { createHash } from 'node:crypto';
-import { computed, ref } from '@vue/reactivity';
+import { sha3_256 as jsSha3 } from '../../src/compat/js-sha3/index';
 import JsSha from '../../src/compat/jssha/index';
 import { toNoble } from '../../src/compat/noble/index';
+import { sha3_256 as nobleSha3 } from '../../src/compat/noble/sha3/index';
 import * as lib from '../../src/index';
+import { createHash as ourHash } from '../../src/node/index';
 import { hex } from '../support/core/samples';
 
 const STALE = expect.objectContaining({
@@ -20,15 +22,9 @@ describe.each<[string, string, () => any, (hash: any) => string]>([
   ['/jssha', 'sha3-256', () => new JsSha('SHA3-256', 'TEXT'), getHash],
   ['/jssha', 'sha256', () => new JsSha('SHA-256', 'TEXT'), getHash],
   ['/noble', 'sha3-256', noble, (hash) => hex(hash.clone().digest())],
+  ['createHash', 'sha3-256', () => ourHash('sha3-256'), (hash) => hash.copy().digest('hex')],
 ])('%s on %s', (_, name, start, end) => {
   const expected = (text: string) => createHash(name).update(text).digest('hex');
-
-  test('a value that Vue computes from it follows each update', () => {
-    const hash = ref(start());
-    const shown = computed(() => end(hash.value));
-    const seen = ['a', 'b'].map((text) => (hash.value.update(text), shown.value));
-    expect(seen).toEqual(['a', 'ab'].map(expected));
-  });
 
   test('of two that share a state, the first to go on is right, and the other refuses', () => {
     const original = start().update('a');
@@ -48,7 +44,12 @@ test('a state of /noble that a copy has ended refuses to give the digest of zero
   expect(() => original.digest()).toThrow(STALE);
 });
 
-test('states of /noble are equal just if they took the same bytes', () => {
-  expect(noble().update('a').update('b')).toStrictEqual(noble().update('ab'));
-  expect(noble().update('a')).not.toEqual(noble().update('b'));
+test.each<[string, () => any]>([
+  ['/noble', noble],
+  ['/noble/sha3', nobleSha3.create],
+  ['/js-sha3', jsSha3.create],
+])('states of %s are equal just if they took the same bytes', (_, start) => {
+  const byLetters = [...'abcdefghijkl'].reduce((hash, letter) => hash.update(letter), start());
+  expect(byLetters).toStrictEqual(start().update('abcdefghijkl'));
+  expect(start().update('a')).not.toEqual(start().update('b'));
 });

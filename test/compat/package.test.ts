@@ -136,6 +136,9 @@ describe('a bundle holds only what its subpath needs', () => {
     ['/jssha/sha512', ['sha512'], ['@noble/hashes']],
     ['/jssha/sha3', ['keccak'], []],
     ['/noble', ['keccak'], []],
+    ['/noble/sha3', ['keccak'], []],
+    ['/js-sha3', ['keccak'], []],
+    ['/ethereum', ['keccak'], []],
     ['', ['keccak'], []],
   ])('keccak-sponge%s', (subpath, hashes, packages) => {
     const { code, files } = bundle(`import * as all from 'keccak-sponge${subpath}'; console.log(all);`);

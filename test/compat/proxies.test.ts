@@ -1,12 +1,15 @@
 // The stand-ins are kept in reactive stores and copied by utilities, as their originals are.
 import { createHash, createHmac } from 'node:crypto';
 import { inspect } from 'node:util';
-import { ref } from '@vue/reactivity';
+import { computed, ref } from '@vue/reactivity';
 import { cloneDeep } from 'lodash';
+import * as jsSha3 from '../../src/compat/js-sha3/index';
 import JsSha from '../../src/compat/jssha/index';
 import { toNoble } from '../../src/compat/noble/index';
+import * as noble from '../../src/compat/noble/sha3/index';
 import { SHA3 } from '../../src/compat/sha3/index';
 import * as lib from '../../src/index';
+import { createHash as ourHash } from '../../src/node/index';
 import { hex } from '../support/core/samples';
 
 const hashBy = (name: string) => (text: string) => createHash(name).update(text).digest('hex');
@@ -25,6 +28,9 @@ const COPIED_APART: Row[] = [
     (text) => createHmac('sha1', 'key').update(text).digest('hex'),
   ],
   ['/noble', () => toNoble(lib.sha3_256).create(), (hash) => hex(hash.clone().digest()), hashBy('sha3-256')],
+  ['/noble/sha3', () => noble.sha3_256.create(), (hash) => hex(hash.clone().digest()), hashBy('sha3-256')],
+  ['/js-sha3', () => jsSha3.sha3_256.create(), (hash) => cloneDeep(hash).hex(), hashBy('sha3-256')],
+  ['createHash', () => ourHash('sha3-256'), (hash) => hash.copy().digest('hex'), hashBy('sha3-256')],
 ];
 
 // As in the original, its methods are closures, so a copy is the same hash.
@@ -55,15 +61,35 @@ test.each(COPIED_APART)('a deep copy of %s goes its own way', (_, start, end, ex
 });
 
 test('logs and snapshots of a stand-in show no state', () => {
-  const [jssha, noble] = [
+  const [jssha, converted] = [
     new JsSha('SHA-256', 'TEXT').update('abc'),
     toNoble(lib.sha3_256).create().update('abc'),
   ];
   expect([inspect(jssha), JSON.stringify(jssha)]).toEqual(['jsSHA {}', '{}']);
   expect(() => expect(jssha).toBeNull()).toThrow('{}');
-  expect(JSON.parse(JSON.stringify(noble))).toEqual({ outputLen: 32, blockLen: 136, canXOF: false });
-  expect(inspect(noble)).not.toContain('position');
+  expect(JSON.parse(JSON.stringify(converted))).toEqual({ outputLen: 32, blockLen: 136, canXOF: false });
+  expect(inspect(converted)).not.toContain('position');
 });
+
+test.each(COPIED_APART)('logs of %s are the same for any input of one length', (_, start) => {
+  const [first, second] = ['abc', 'xyz'].map((text) => {
+    const hash = start().update(text);
+    return [inspect(hash, { depth: null, showHidden: true }), JSON.stringify(hash)];
+  });
+  expect(first).toEqual(second);
+});
+
+test.each(COPIED_APART)(
+  'a value that Vue computes from %s follows each update',
+  (_, start, end, expected) => {
+    const hash = ref(start());
+    const shown = computed(() => end(hash.value));
+    // The first leaves the position in the block as it was.
+    const texts = ['a'.repeat(3 * 136), 'b', 'c'];
+    const seen = ['', ...texts].map((text) => (hash.value.update(text), shown.value));
+    expect(seen).toEqual([0, 1, 2, 3].map((count) => expected(texts.slice(0, count).join(''))));
+  },
+);
 
 test('a sponge in a ref, or inside a deep copy, is the same value', () => {
   const s = lib.absorb(lib.sha3_256.sponge(), 'abc');
@@ -74,6 +100,8 @@ test.each<[string, (secret: string) => unknown]>([
   ['bad hex in /jssha', (secret) => new JsSha('SHA-1', 'HEX').update(secret)],
   ['bad base64 in /jssha', (secret) => new JsSha('SHA-1', 'B64').update(`${secret}!`)],
   ['a lone surrogate in /jssha', (secret) => new JsSha('SHA-1', 'TEXT').update(`${secret}\ud800`)],
+  ['a lone surrogate in /noble/sha3', (secret) => noble.sha3_256(`${secret}\ud800`)],
+  ['a lone surrogate in /js-sha3', (secret) => jsSha3.sha3_256(`${secret}\ud800`)],
   ['bad hex in /sha3', (secret) => new SHA3().update(secret, 'hex')],
 ])('%s does not stay in RegExp.input', (_, call) => {
   try {

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { tagOf } from '../../src/errors/sponge-error';
-import { hex } from '../support/core/samples';
+import { law } from '../support/core/laws';
+import { around, bytesWith, hex } from '../support/core/samples';
 
 /** Bytes with no short period and with the top bit often set. */
 export const pattern = (length: number) => Uint8Array.from({ length }, (_, i) => (i * 167 + 129) % 251);
@@ -39,4 +41,50 @@ export function outcome(call: () => unknown, self?: unknown) {
 export function expectSame(ours: ReturnType<typeof outcome>, theirs: ReturnType<typeof outcome>) {
   if (ENGINE_MESSAGE.test(theirs.message)) expect([ours.type, ours.name]).toEqual(['throw', theirs.name]);
   else expect(ours).toEqual(theirs);
+}
+
+/** An outcome without the words of its error, which differ between an original's versions. */
+export const unworded = (result: ReturnType<typeof outcome>) =>
+  result.type === 'throw' ? { type: 'throw' } : result;
+
+/** UTF-16 units of every size in UTF-8, lone surrogates among them. */
+export const anyText = fc
+  .array(fc.oneof(fc.nat(0x7f), fc.nat(0xffff), fc.integer({ min: 0xd800, max: 0xdfff })), {
+    maxLength: 60,
+    size: 'max',
+  })
+  .map((units) => String.fromCharCode(...units));
+
+/** Bytes that mostly end at or beside the edge of some algorithm's block, and sometimes fill several. */
+export const edgyBytes = bytesWith(
+  fc.oneof(fc.nat(20), fc.nat(700), fc.constantFrom(...around(72, 104, 136, 144, 168, 272, 336))),
+);
+
+/** A `Uint8Array` whose buffer is gone. */
+export function detached() {
+  const bytes = new Uint8Array(8);
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+  return bytes;
+}
+
+/** Matches this library's error of that kind. */
+export const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
+
+/** One of some arbitraries, each as often as its number says. */
+export const weighted = <T>(...pairs: [number, fc.Arbitrary<T>][]) =>
+  fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+
+/** Declares the law that `run` gives the same on a replacement as on its original. */
+export function agree<T>(
+  name: string,
+  samples: fc.Arbitrary<T>,
+  run: (module: any, sample: T) => unknown,
+  [ours, theirs]: readonly unknown[],
+) {
+  law(
+    name,
+    samples,
+    (sample) => run(ours, sample),
+    (sample) => run(theirs, sample),
+  );
 }

@@ -24,7 +24,9 @@ describe.each(pages)('$path', (page) => {
     expect(brokenLinks(page)).toEqual([]);
   });
 
-  for (const block of page.blocks.filter(({ language }) => language !== 'text' && language !== 'diff'))
+  // `npm run test:clients` runs the recipes, which need the clients and the bundlers.
+  const notRun = ['text', 'diff', ...(page.path === 'docs/recipes.md' ? ['js'] : [])];
+  for (const block of page.blocks.filter(({ language }) => !notRun.includes(language)))
     test(`the ${block.language} block at line ${block.line} works`, () => {
       expect(() => project.run(page, block)).not.toThrow();
     });

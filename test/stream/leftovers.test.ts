@@ -1,6 +1,6 @@
 import { madeDuring, madeUntilSettled } from '../support/core/tracking';
 import * as lib from '../../src/index';
-import { absorbStream, squeezeStream } from '../../src/stream/index';
+import { absorbStream, absorbThrough, squeezeStream } from '../../src/stream/index';
 import { absorbParallel, digestManyParallel } from '../../src/threads/index';
 import { MIB, noise, startWorkers, watchJobs } from '../support/async';
 
@@ -11,6 +11,17 @@ beforeAll(() => startWorkers());
 test.each<[string, (keyed: lib.Absorbing) => Promise<unknown>]>([
   ['absorbStream', (keyed) => absorbStream(keyed, ['a', noise(2 * MIB)]).then(lib.wipe)],
   ['absorbStream that fails', (keyed) => absorbStream(keyed, ['a', 1 as any]).catch(() => undefined)],
+  ...[
+    ['a', noise(2 * MIB)],
+    ['a', 1],
+  ].map((chunks): [string, (keyed: lib.Absorbing) => Promise<unknown>] => [
+    `absorbThrough that ${chunks[1] === 1 ? 'fails' : 'ends'}`,
+    async (keyed) => {
+      const through = absorbThrough(keyed);
+      const piped = (ReadableStream as any).from(chunks).pipeThrough(through).pipeTo(new WritableStream());
+      await Promise.allSettled([piped, through.sponge.then(lib.wipe)]);
+    },
+  ]),
   ['absorbParallel', () => absorbParallel(tree, noise(4 * MIB), { threads: 2 }).then(lib.wipe)],
   ['digestManyParallel', (keyed) => digestManyParallel(keyed, ['a', noise(9 * MIB)], 16, { threads: 1 })],
   ...[70_000, undefined].map((length): [string, (keyed: lib.Absorbing) => Promise<unknown>] => [

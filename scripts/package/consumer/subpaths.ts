@@ -6,8 +6,10 @@ import { hmac } from '@noble/hashes/hmac';
 import { parallelhash256 as nobleParallel } from '@noble/hashes/sha3-addons';
 import { type Absorbing, absorb, digest, pad, parallelhash256, sha3_256, toHex } from 'keccak-sponge';
 import { activeBackend } from 'keccak-sponge/backend';
+import { id, keccak256 } from 'keccak-sponge/ethereum';
 import * as fp from 'keccak-sponge/fp';
 import { digestInto } from 'keccak-sponge/in-place';
+import jsSha3, { sha3_256 as jsSha3_256 } from 'keccak-sponge/js-sha3';
 import jsSHA from 'keccak-sponge/jssha';
 import DistSha1 from 'keccak-sponge/jssha/dist/sha1';
 import DistSha256 from 'keccak-sponge/jssha/dist/sha256';
@@ -18,10 +20,11 @@ import Sha256 from 'keccak-sponge/jssha/sha256';
 import Sha3 from 'keccak-sponge/jssha/sha3';
 import Sha512 from 'keccak-sponge/jssha/sha512';
 import { toNoble } from 'keccak-sponge/noble';
-import { absorbFile } from 'keccak-sponge/node';
+import * as noble from 'keccak-sponge/noble/sha3';
+import { absorbFile, createHash as ourHash } from 'keccak-sponge/node';
 import * as reference from 'keccak-sponge/reference';
 import DefaultSha3, { SHA3 } from 'keccak-sponge/sha3';
-import { absorbStream } from 'keccak-sponge/stream';
+import { absorbStream, absorbThrough } from 'keccak-sponge/stream';
 import { checkAgreement } from 'keccak-sponge/testing';
 import { absorbParallel } from 'keccak-sponge/threads';
 
@@ -47,6 +50,13 @@ assert.throws(() => checkAgreement(sha3_256, (data) => createHash('sha256').upda
 
 const tag = createHmac('sha3-256', 'key').update('abc').digest('hex');
 assert.equal(toHex(hmac(toNoble(sha3_256), 'key', 'abc')), tag);
+assert.equal(toHex(hmac(noble.sha3_256, 'key', 'abc')), tag);
+for (const hash of [jsSha3.sha3_256, jsSha3_256]) assert.equal(hash('abc'), ABC);
+assert.equal(ourHash('sha3-256').update('abc').digest('hex'), ABC);
+// @ts-expect-error The same for Node's types, which may be absent.
+assert.throws(() => ourHash('sha3-256').update(5), { code: 'ERR_INVALID_ARG_TYPE' });
+for (const hex of [id('abc'), keccak256('0x616263')])
+  assert.equal(hex, `0x${toHex(reference.keccak256('abc'))}`);
 
 for (const Class of [SHA3, DefaultSha3]) assert.equal(new Class(256).update('abc').digest('hex'), ABC);
 
@@ -62,6 +72,9 @@ async function checkAsynchronous(): Promise<void> {
   writeFileSync('abc.txt', 'abc');
   assert.equal(toHex(digest(await absorbFile(start, 'abc.txt'))), ABC);
   assert.equal(toHex(digest(await absorbStream(start, ['a', 'bc']))), ABC);
+  const through = absorbThrough(start);
+  await new Blob(['abc']).stream().pipeThrough(through).pipeTo(new WritableStream());
+  assert.equal(toHex(digest(await through.sponge)), ABC);
 
   const long = new Uint8Array(3 << 20).map((_, i) => i % 251);
   let workers = 0;

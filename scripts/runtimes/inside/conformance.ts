@@ -13,6 +13,8 @@ import { absorbParallel } from 'keccak-sponge/threads';
 import { checkAgainstModel } from './differential';
 import { expectBytes } from './expect';
 import { ABC, KNOWN_ANSWERS, LONG, pattern } from './known-answers';
+import { checkStandIns } from './stand-ins';
+import { checkThrough } from './through';
 
 /** What a runtime gave the library. */
 export interface Report {
@@ -57,6 +59,8 @@ export async function conform(workerClass: WorkerClass | undefined): Promise<Rep
   for (const name of BACKENDS) if (tryBackend(name)) await checkAs(name);
   useAccelerator(picked.accelerator);
   await checkSources();
+  await checkThrough();
+  checkStandIns();
   if (messages.length > 0) throw new Error(`The console got: ${messages.join('\n')}`);
   return { ...picked, workerShares };
 }

@@ -1,7 +1,7 @@
 // From jssha's input formats to bytes. What jssha would hash as something else is refused.
-import { ByteArray, checkBytes } from '../../bytes/input';
-import { spongeError, tagOf, wrongType } from '../../errors/sponge-error';
-import { isUint8Array } from '../uint8array';
+import { checkBytes } from '../../bytes/input';
+import { tagOf, wrongType } from '../../errors/sponge-error';
+import { bytesOfList } from '../byte-list';
 import { base64Bytes, binaryBytes, hexBytes, utf16Bytes, utf8Bytes } from './text';
 import type { Unchecked } from './types';
 
@@ -66,14 +66,15 @@ function readHex(value: unknown): Uint8Array {
 function readBuffer(value: unknown): Uint8Array {
   const name = 'ARRAYBUFFER input';
   // In this format alone, jssha reads signed bytes as unsigned.
-  if (isList(value)) return isSigned(value) ? checkBytes('jsSHA', name, value) : readList(name, value);
+  if (isList(value))
+    return isSigned(value) ? checkBytes('jsSHA', name, value) : bytesOfList('jsSHA', name, value);
   if (ArrayBuffer.isView(value)) throw wrongType('jsSHA', name, 'an ArrayBuffer', value);
   return checkBytes('jsSHA', name, value, 'an ArrayBuffer');
 }
 
 function readArray(value: unknown): Uint8Array {
   if (!isList(value)) throw wrongType('jsSHA', 'UINT8ARRAY input', 'a Uint8Array', value);
-  return readList('UINT8ARRAY input', value);
+  return bytesOfList('jsSHA', 'UINT8ARRAY input', value);
 }
 
 function isList(value: unknown): value is ArrayLike<unknown> {
@@ -84,23 +85,4 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 
 function isSigned(list: object): boolean {
   return Symbol.toStringTag in list && list[Symbol.toStringTag] === 'Int8Array';
-}
-
-function readList(name: string, list: ArrayLike<unknown>): Uint8Array {
-  if (!Array.isArray(list) && isUint8Array(list)) return checkBytes('jsSHA', name, list);
-  // A detached view would read as an empty list.
-  if (ArrayBuffer.isView(list)) checkBytes('jsSHA', name, list);
-  const bytes = new ByteArray(list.length);
-  for (let i = 0; i < bytes.length; i++) {
-    const item = list[i];
-    if (typeof item !== 'number' || (item & 0xff) !== item) {
-      throw spongeError(
-        'RANGE',
-        'jsSHA',
-        `${name} must hold integers from 0 to 255, got another value at index ${i}`,
-      );
-    }
-    bytes[i] = item;
-  }
-  return bytes;
 }

@@ -1,24 +1,18 @@
 // The input formats that are strings. The messages of the plain `Error`s are jssha's.
 import { BASE64_DIGITS } from '../../bytes/base64';
 import { fromHex } from '../../bytes/hex';
-import { ByteArray, forgetLastMatch, LONE_SURROGATE, matchesSecretly } from '../../bytes/input';
+import { ByteArray, matchesSecretly } from '../../bytes/input';
 import { copyOf } from '../../bytes/utf8';
 import { spongeError } from '../../errors/sponge-error';
+import { pairingSurrogates } from '../surrogates';
 
 const BASE64_VALUES: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
   BASE64_DIGITS.indexOf(String.fromCharCode(code)),
 );
 
-/** UTF-8, where any surrogate pairs up with the unit after it, or with zero: stored digests depend on that. */
+/** UTF-8, with jssha's reading of lone surrogates. */
 export function utf8Bytes(text: string): Uint8Array {
-  if (!LONE_SURROGATE.test(text)) return copyOf(text);
-  const paired = text.replace(/[\ud800-\udfff].?/gs, asPair);
-  forgetLastMatch();
-  return copyOf(paired);
-}
-
-function asPair(units: string): string {
-  return String.fromCharCode(0xd800 | (units.charCodeAt(0) & 0x3ff), 0xdc00 | (units.charCodeAt(1) & 0x3ff));
+  return copyOf(pairingSurrogates(text));
 }
 
 /** UTF-16, with each unit's low byte at `lowAt`. */

@@ -3,15 +3,13 @@
  *
  * @module keccak-sponge/noble
  */
-import { checkBytes, checkInput } from '../../bytes/input';
-import { sliceOf } from '../../bytes/slices';
-import { refuseExtraOptions } from '../../errors/options';
-import { spongeError, wrongType } from '../../errors/sponge-error';
-import type { Bytes, Hash, Input } from '../../index';
-import type { Hasher } from '../../machine/hasher';
+import { checkLength } from '../../errors/numbers';
+import { readOptions, refuseExtraOptions } from '../../errors/options';
+import { wrongType } from '../../errors/sponge-error';
+import type { Bytes, Hash, Input, Xof } from '../../index';
 import { hasherOf } from '../hasher-of';
-import { Held } from '../held';
-import { Holder, STATE } from '../holder';
+import { oidOf } from './oids';
+import { type NobleState, type NobleXofState, SpongeState } from './state';
 
 /** noble's `CHash`. */
 interface NobleHash {
@@ -19,108 +17,66 @@ interface NobleHash {
   readonly outputLen: number;
   readonly blockLen: number;
   readonly canXOF: boolean;
+  /** The algorithm's identifier in DER. Keccak has none. */
+  readonly oid?: Bytes;
   create(): NobleState;
 }
 
-/** noble's `Hash`: a state that changes in place, and ends with its digest. */
-interface NobleState {
-  readonly outputLen: number;
-  readonly blockLen: number;
-  readonly canXOF: boolean;
-  update(data: Input): this;
-  digest(): Bytes;
-  digestInto(output: Uint8Array): void;
-  destroy(): void;
-  clone(): NobleState;
-  _cloneInto(target?: NobleState): NobleState;
+/** noble's `CHashXOF`. `dkLen` is the length of the output in bytes. */
+interface NobleXof extends NobleHash {
+  (data: Input, options?: { readonly dkLen?: number }): Bytes;
+  create(options?: { readonly dkLen?: number }): NobleXofState;
 }
 
-/** Each state alone holds its hasher and wipes it when done, since noble counts on that to clear keys. */
-class SpongeState extends Holder implements NobleState {
-  readonly canXOF = false;
-  [STATE]: Held<Hasher> | undefined;
+// noble's default lengths.
+const XOF_LENGTHS = new Map([
+  ['shake128', 16],
+  ['shake256', 32],
+]);
 
-  constructor(
-    public outputLen: number,
-    public blockLen: number,
-    hasher?: Hasher,
-  ) {
-    super();
-    this[STATE] = hasher && Held.of(hasher);
-  }
-
-  update(data: Input): this {
-    const next = live(this, 'update').next();
-    const message = checkInput('absorb', 'data', data);
-    (this[STATE] = next).take().absorb('absorb', message);
-    return this;
-  }
-
-  digest(): Bytes {
-    return finish(this);
-  }
-
-  digestInto(output: Uint8Array): void {
-    const target = checkBytes('digestInto', 'output', output);
-    if (target.length < this.outputLen) {
-      const problem = `output must have at least ${this.outputLen} bytes, got ${target.length}`;
-      throw spongeError('RANGE', 'digestInto', problem);
-    }
-    finish(this, sliceOf(target, 0, this.outputLen));
-  }
-
-  destroy(): void {
-    moveTo(this, undefined);
-  }
-
-  clone(): NobleState {
-    return this._cloneInto();
-  }
-
-  _cloneInto(target = new SpongeState(this.outputLen, this.blockLen)): NobleState {
-    if (!(STATE in target)) throw wrongType('_cloneInto', 'target', 'a state from toNoble', target);
-    moveTo(target, this[STATE]?.copy());
-    target.outputLen = this.outputLen;
-    target.blockLen = this.blockLen;
-    return target;
-  }
-}
-
-function live({ [STATE]: held }: SpongeState, caller: string): Held<Hasher> {
-  if (held !== undefined) return held;
-  throw spongeError('PHASE', caller, 'the hash must be in progress, got one that was digested or destroyed');
-}
-
-function finish(state: SpongeState, output?: Uint8Array): Bytes {
-  const bytes = live(state, 'digest').read().digest('digest', state.outputLen, output);
-  state.destroy();
-  return bytes;
-}
-
-// The new hasher goes in first, so a call that is cut off leaves the state as it was before or after.
-function moveTo(state: SpongeState, next: Held<Hasher> | undefined): void {
-  const before = state[STATE]?.next();
-  state[STATE] = next;
-  before?.take().wipe();
-}
-
+/** Gives `shake128` or `shake256` the shape of noble's, with its default lengths of 16 and 32 bytes. */
+export function toNoble<X extends Xof>(xof: Exclude<X, Hash>): NobleXof;
 /**
- * Gives a fixed-length hash the shape that noble's `hmac`, `hkdf`, `pbkdf2` and curves accept.
+ * Gives a fixed-length hash the shape that noble's `hmac`, `hkdf`, `pbkdf2`, curves and signatures accept.
  *
  * @example
  * pbkdf2(toNoble(sha3_256), password, salt, { c: 600_000 });
  */
-export function toNoble(hash: Hash): NobleHash {
+export function toNoble(hash: Hash): NobleHash;
+export function toNoble(hash: Hash | Xof): NobleHash {
   refuseExtraOptions('toNoble', arguments, 1);
-  if (typeof hash !== 'function' || hash.params?.outputLength === undefined) {
-    throw wrongType('toNoble', 'hash', 'a hash of fixed length, such as sha3_256', hash);
+  const params = typeof hash === 'function' ? hash.params : undefined;
+  const outputLen = params && (params.outputLength ?? XOF_LENGTHS.get(params.name));
+  if (params === undefined || outputLen === undefined) {
+    throw wrongType('toNoble', 'hash', 'a hash of fixed length, such as sha3_256, or SHAKE', hash);
   }
-  const { outputLength: outputLen, rate: blockLen } = hash.params;
-  function call(data: Input): Bytes {
+  const [blockLen, canXOF] = [params.rate, params.outputLength === undefined];
+  const start = hasherOf(hash.sponge());
+  const stateFor = (length: number): SpongeState => new SpongeState(length, blockLen, canXOF, start.copy());
+  const [call, create] = canXOF
+    ? [
+        callOfXof(hash as Xof, outputLen),
+        (options?: unknown) => stateFor(lengthOf('create', options, outputLen)),
+      ]
+    : [callOfHash(hash as Hash), () => stateFor(outputLen)];
+  return Object.freeze(Object.assign(call, { outputLen, blockLen, canXOF, create }, oidOf(params.name)));
+}
+
+function callOfHash(hash: Hash): (data: Input) => Bytes {
+  return function call(data) {
     refuseExtraOptions('toNoble(hash)', arguments, 1);
     return hash(data);
-  }
-  const start = hasherOf(hash.sponge());
-  const create = (): NobleState => new SpongeState(outputLen, blockLen, start.copy());
-  return Object.freeze(Object.assign(call, { outputLen, blockLen, canXOF: false, create }));
+  };
+}
+
+function callOfXof(xof: Xof, outputLen: number): (data: Input, options?: unknown) => Bytes {
+  return function call(data, options) {
+    refuseExtraOptions('toNoble(xof)', arguments, 2);
+    return xof(data, lengthOf('toNoble(xof)', options, outputLen));
+  };
+}
+
+function lengthOf(caller: string, options: unknown, byDefault: number): number {
+  const { dkLen } = readOptions(caller, options, ['dkLen']);
+  return dkLen === undefined ? byDefault : checkLength(caller, dkLen, 'dkLen');
 }

@@ -29,10 +29,30 @@ export function permuteBytes(state: Uint8Array, rounds: number): boolean {
   const kernel = singleKernel();
   claim(kernel);
   kernel.bytes.set(state, K.DATA);
-  // A block that is used up is permuted as soon as a further byte is wanted.
-  writeJob(kernel, 0, K.DATA, K.DATA, 8, 8, END, 0, K.NO_PADDING, 8);
-  kernel.run(1, rounds);
+  permuteAtData(kernel, rounds);
   state.set(outputView(kernel, K.STATE_SIZE));
   releaseKernel(kernel, END + 8);
   return true;
+}
+
+// Unsigned, as callers' words are, since a copy between two types is slower.
+let atData: readonly [K.Kernel, Uint32Array] | undefined;
+
+/** Permutes a state's 50 words in place. */
+export function permuteWords(state: Uint32Array, rounds: number): void {
+  const kernel = singleKernel();
+  if (atData?.[0] !== kernel)
+    atData = [kernel, new Uint32Array(kernel.bytes.buffer, K.DATA, K.STATE_SIZE / 4)];
+  const words = atData[1];
+  claim(kernel);
+  words.set(state);
+  permuteAtData(kernel, rounds);
+  state.set(words);
+  releaseKernel(kernel, END + 8);
+}
+
+// A block that is used up is permuted as soon as a further byte is wanted. Those 8 bytes of output follow the state.
+function permuteAtData(kernel: K.Kernel, rounds: number): void {
+  writeJob(kernel, 0, K.DATA, K.DATA, 8, 8, END, 0, K.NO_PADDING, 8);
+  kernel.run(1, rounds);
 }

@@ -1,0 +1,55 @@
+// What js-sha3 takes. The messages of the plain `Error`s are its own, and what it would misread gets one of ours.
+import { checkBytes, isPlainBytes, type Message } from '../../bytes/input';
+import { checkInteger, MAX_OUTPUT } from '../../errors/numbers';
+import { spongeError, tagOf, wrongType } from '../../errors/sponge-error';
+import { bytesOfList } from '../byte-list';
+import { pairingSurrogates } from '../surrogates';
+
+/** The name that errors give. */
+export const CALLER = 'js-sha3';
+
+// js-sha3 counts bits in 31 of its own.
+const MAX_SIZE = 0x0fffffff;
+
+/** A message, a key or a string of cSHAKE. The result may be a view of the caller's bytes. */
+export function messageOf(value: unknown, name = 'message'): Message {
+  if (typeof value === 'string') return pairingSurrogates(value);
+  if (isPlainBytes(value) && value.length > 0) return value;
+  if (Array.isArray(value)) return bytesOfList(CALLER, name, value);
+  if (ArrayBuffer.isView(value)) {
+    if ('length' in value) return bytesOfList(CALLER, name, value as Uint8Array);
+    throw wrongType(CALLER, name, 'a string, an array or an ArrayBuffer', value);
+  }
+  if (value instanceof ArrayBuffer || tagOf(value) === 'ArrayBuffer') return checkBytes(CALLER, name, value);
+  throw invalidInput();
+}
+
+/** js-sha3's error for an argument of the wrong type. */
+export function invalidInput(): Error {
+  return new Error('input is invalid type');
+}
+
+/** The whole bytes in `outputBits` of an endless output. With no number, js-sha3 gives every message the digest `''`. */
+export function lengthOf(outputBits: unknown): number {
+  return bitsOf(outputBits) >>> 3;
+}
+
+/** The same where the length is hashed too, so that the bits past the last whole byte cannot just be left out. */
+export function boundLengthOf(outputBits: unknown): number {
+  const bits = bitsOf(outputBits);
+  if (bits % 8 === 0) return bits / 8;
+  throw spongeError('RANGE', CALLER, `outputBits must be a multiple of 8, got ${bits}`);
+}
+
+function bitsOf(value: unknown): number {
+  const bits = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  return checkInteger(CALLER, 'outputBits', bits, 0, MAX_OUTPUT);
+}
+
+/** Returns `value` if it is a number of bytes from `least` on, and otherwise throws js-sha3's `complaint`. */
+export function sizeOf(value: unknown, least: number, complaint: string): number {
+  if (Number.isInteger(value) && (value as number) >= least && (value as number) <= MAX_SIZE) {
+    return value as number;
+  }
+  throw new Error(complaint);
+}

@@ -1,0 +1,105 @@
+// js-sha3's functions, each made from the library's own. They differ in the order of their arguments.
+import type * as root from '../../index';
+import { unframed } from '../../sponge/modifiers';
+import { hasherInPlaceOf, hasherOf } from '../hasher-of';
+import { boundLengthOf, CALLER, invalidInput, lengthOf, messageOf, sizeOf } from './arguments';
+import { digestOf, Keccak, Tuple } from './hasher';
+import { asArray, asArrayBuffer, asHex } from './outputs';
+import type * as js from './types';
+
+/** `digest` is one whole call, where that can be faster than `update`. */
+function method<Arguments extends unknown[], Settings extends unknown[], Running extends Keccak>(
+  create: (...settings: Settings) => Running,
+  update: (...args: Arguments) => Running,
+  digest = (...args: Arguments): root.Bytes => digestOf(update(...args)),
+): js.Method<Arguments, Settings, Running> {
+  const hex = (...args: Arguments): string => asHex(digest(...args));
+  const array = (...args: Arguments): number[] => asArray(digest(...args));
+  const arrayBuffer = (...args: Arguments): ArrayBuffer => asArrayBuffer(digest(...args));
+  return Object.assign(hex, { create, update, hex, buffer: arrayBuffer, arrayBuffer, array, digest: array });
+}
+
+/** SHA-3 or Keccak. */
+export function fixedHash(hash: root.Hash): js.Hash {
+  const empty = hasherOf(hash.sponge());
+  const create = (): Keccak => new Keccak(empty.copy(), hash.params.outputLength);
+  return method(
+    create,
+    (message) => create().update(message),
+    (message) => hash(messageOf(message)),
+  );
+}
+
+/** SHAKE. */
+export function shake(xof: root.Xof): js.ShakeHash {
+  const empty = hasherOf(xof.sponge());
+  const create = (bits: number): Keccak => new Keccak(empty.copy(), lengthOf(bits));
+  return method(
+    create,
+    (message, bits) => create(bits).update(message),
+    (message, bits) => xof(messageOf(message), lengthOf(bits)),
+  );
+}
+
+/** cSHAKE. As in js-sha3 0.8, both strings may be left out. */
+export function cshake(xof: root.Cshake): js.CshakeHash {
+  function create(bits: number, n?: js.Message, s?: js.Message): Keccak {
+    const options = n || s ? { functionName: messageOf(n, 'functionName'), ...customized(s) } : undefined;
+    return new Keccak(hasherOf(xof.sponge(options)), lengthOf(bits));
+  }
+  return method(create, (message, bits, n, s) => create(bits, n, s).update(message));
+}
+
+/** KMAC or KMACXOF. */
+export function kmac(mac: root.Kmac | root.KmacXof): js.KmacHash {
+  function create(key: js.Message, bits: number, s: js.Message): Keccak {
+    const [sponge, length] = started(mac, [messageOf(key, 'key')], bits, customized(s));
+    return new Keccak(hasherInPlaceOf(sponge), length);
+  }
+  return method(create, (key, message, bits, s) => create(key, bits, s).update(message));
+}
+
+/** TupleHash or TupleHashXOF. */
+export function tuplehash(hash: root.TupleHash | root.TupleHashXof): js.TupleHashMethod {
+  function create(bits: number, s: js.Message): Tuple {
+    const [sponge, length] = started(hash, [], bits, customized(s));
+    return new Tuple(hasherOf(unframed(CALLER, sponge)), length);
+  }
+  return method(create, (inputs, bits, s) => {
+    if (!Array.isArray(inputs)) throw invalidInput();
+    const tuple = create(bits, s);
+    for (const input of inputs) tuple.update(input);
+    return tuple;
+  });
+}
+
+/** ParallelHash or ParallelHashXOF. */
+export function parallelhash(hash: root.ParallelHash | root.ParallelHashXof): js.ParallelHashMethod {
+  function create(size: number, bits: number, s: js.Message): Keccak {
+    const blockSize = sizeOf(size, 1, 'block size is invalid');
+    const [sponge, length] = started(hash, [], bits, { blockSize, ...customized(s) });
+    return new Keccak(hasherOf(sponge), length);
+  }
+  return method(create, (message, size, bits, s) => create(size, bits, s).update(message));
+}
+
+function customized(s: unknown): root.CustomizationOptions {
+  return { customization: messageOf(s, 'customization') };
+}
+
+interface Algorithm {
+  readonly params: root.Params;
+  readonly sponge: (...args: never[]) => root.Absorbing;
+}
+
+/** A sponge of SP 800-185, and the length of its output. Only the twin that is no XOF takes that, after any key. */
+function started(
+  { params, sponge }: Algorithm,
+  key: readonly root.Input[],
+  bits: unknown,
+  options: object,
+): readonly [root.Absorbing, number] {
+  const isXof = params.name.includes('xof');
+  const length = isXof ? lengthOf(bits) : boundLengthOf(bits);
+  return [sponge(...([...key, ...(isXof ? [] : [length]), options] as never[])), length];
+}

@@ -1,0 +1,193 @@
+// noble's subclasses read and write the state, and may replace any step. So this sponge, alone of the stand-ins, has its
+// state in the open and a loop of its own over blocks.
+import { ByteArray, type Bytes } from '../../../bytes/input';
+import { sliceOf } from '../../../bytes/slices';
+import { copyOf } from '../../../bytes/utf8';
+import { zero } from '../../../bytes/zero';
+import { recover } from '../../../errors/recovery';
+import { absorbBlocks, permute } from '../../../machine/open-state';
+import { hideFromLogs } from '../../logs';
+import { bytesOf, countOf, messageOf, roundsOf } from './arguments';
+import { defineWordViews } from './word-views';
+
+const STATE_SIZE = 200;
+
+// From this many blocks on, input is faster through the kernel than XORed here.
+const BLOCKS_FOR_KERNEL = 2;
+
+// From this many bytes on, output is faster by `set` than by a loop.
+const BYTES_FOR_SET = 64;
+
+/** noble's sponge on Keccak-p[1600], which changes in place. Sizes are in bytes. */
+export class Keccak {
+  protected state: Uint8Array;
+  declare protected state32: Uint32Array;
+  declare protected stateI32: Int32Array;
+  declare protected stateI32Src: Uint32Array;
+  protected pos = 0;
+  protected posOut = 0;
+  protected finished = false;
+  /** Also set while the state changes, so that a call which is cut off leaves a hash that refuses to go on. */
+  protected destroyed = false;
+  blockLen: number;
+  suffix: number;
+  outputLen: number;
+  canXOF: boolean;
+  protected enableXOF: boolean;
+  protected rounds: number;
+
+  static {
+    defineWordViews(this.prototype);
+    hideFromLogs(this.prototype, 'state');
+  }
+
+  constructor(blockLen: number, suffix: number, outputLen: number, enableXOF = false, rounds = 24) {
+    this.blockLen = countOf('blockLen', blockLen);
+    this.suffix = countOf('suffix', suffix);
+    this.rounds = countOf('rounds', rounds);
+    this.outputLen = countOf('outputLen', outputLen);
+    this.canXOF = this.enableXOF = enableXOF;
+    if (blockLen === 0 || blockLen >= STATE_SIZE) throw new Error('"blockLen" must be 1..199');
+    this.state = new ByteArray(STATE_SIZE);
+  }
+
+  /** Takes more input. */
+  update(data: Uint8Array | string): this {
+    refuseIfEnded(this.destroyed, this.finished);
+    const message = messageOf('update', data);
+    const bytes = typeof message === 'string' ? copyOf(message) : message;
+    const { state, blockLen } = this;
+    const { length } = bytes;
+    this.destroyed = true;
+    for (let at = 0; at < length;) {
+      const { pos } = this;
+      if (pos === 0 && length - at >= BLOCKS_FOR_KERNEL * blockLen && this.keccak === OWN_PERMUTATION) {
+        const size = length - at - ((length - at) % blockLen);
+        absorbBlocks(state, blockLen, roundsOf(this.rounds), sliceOf(bytes, at, size));
+        this.posOut = 0;
+        at += size;
+        continue;
+      }
+      const end = Math.min(blockLen, pos + length - at);
+      for (let i = pos; i < end; i++) state[i] ^= bytes[at++];
+      this.pos = end;
+      if (end === blockLen) this.keccak();
+    }
+    this.destroyed = false;
+    if (bytes !== message) zero(bytes);
+    return this;
+  }
+
+  /** Fills `out` with the next bytes of an endless output, and returns it. */
+  xofInto(out: Uint8Array): Bytes {
+    if (!this.enableXOF) throw new Error('XOF is not enabled');
+    return this.writeInto(out);
+  }
+
+  /** The next bytes of an endless output. */
+  xof(bytes: number): Bytes {
+    return this.xofInto(new ByteArray(countOf('bytes', bytes)));
+  }
+
+  /** Ends the hash, writes its digest to the start of `out`, and returns `out`. */
+  digestInto(out: Uint8Array): Bytes {
+    const { outputLen } = this;
+    if (bytesOf('digestInto', out, 'output').length < outputLen) {
+      throw new RangeError(`"output" expected length >= ${outputLen}`);
+    }
+    refuseIfEnded(false, this.finished);
+    this.writeInto(out, outputLen);
+    this.destroy();
+    return out as Bytes;
+  }
+
+  /** Ends the hash, and returns its digest. */
+  digest(): Bytes {
+    refuseIfEnded(this.destroyed, this.finished);
+    const out = new ByteArray(this.outputLen);
+    this.digestInto(out);
+    return out;
+  }
+
+  /** Zeroes the state. */
+  destroy(): void {
+    this.destroyed = true;
+    this.state.set(ZERO_STATE);
+  }
+
+  /** An equal hash that goes its own way. */
+  clone(): Keccak {
+    return this._cloneInto();
+  }
+
+  /** Makes `to`, or else a new hash, equal to this one. */
+  _cloneInto(to?: Keccak): Keccak {
+    const { destroyed } = this;
+    to ||= new Keccak(this.blockLen, this.suffix, this.outputLen);
+    const { state } = to;
+    to.destroyed = true;
+    state.set(this.state);
+    to.pos = this.pos;
+    to.posOut = this.posOut;
+    to.finished = this.finished;
+    to.blockLen = this.blockLen;
+    to.suffix = this.suffix;
+    to.outputLen = this.outputLen;
+    to.canXOF = this.canXOF;
+    to.enableXOF = this.enableXOF;
+    to.rounds = this.rounds;
+    to.destroyed = destroyed;
+    return to;
+  }
+
+  /** Permutes the state, and starts a block. */
+  protected keccak(): void {
+    permute(this.state, roundsOf(this.rounds));
+    this.pos = this.posOut = 0;
+  }
+
+  /** Pads, unless that is done. */
+  protected finish(): void {
+    if (this.finished) return;
+    const { state, blockLen, suffix, pos, destroyed } = this;
+    this.destroyed = this.finished = true;
+    state[pos] ^= suffix;
+    // The first padding bit must stay clear of the last.
+    if (pos === blockLen - 1 && (suffix & 0x80) !== 0) this.keccak();
+    state[blockLen - 1] ^= 0x80;
+    this.keccak();
+    this.destroyed = destroyed;
+  }
+
+  /** Pads if need be, and squeezes `length` bytes into `out`, or else all of it. */
+  protected writeInto(out: Uint8Array, length?: number): Bytes {
+    refuseIfEnded(this.destroyed, false);
+    const target = bytesOf('xofInto', out);
+    this.finish();
+    const { state, blockLen } = this;
+    const size = length ?? target.length;
+    this.destroyed = true;
+    for (let at = 0; at < size;) {
+      if (this.posOut >= blockLen) this.keccak();
+      const { posOut } = this;
+      const count = Math.min(blockLen - posOut, size - at);
+      if (count >= BYTES_FOR_SET) target.set(state.subarray(posOut, posOut + count), at);
+      else for (let i = 0; i < count; i++) target[at + i] = state[posOut + i];
+      this.posOut = posOut + count;
+      at += count;
+    }
+    this.destroyed = false;
+    return out as Bytes;
+  }
+}
+
+const OWN_PERMUTATION = Keccak.prototype['keccak'];
+
+// Copying these costs half as much as a call to `fill`.
+const ZERO_STATE = new ByteArray(STATE_SIZE);
+
+function refuseIfEnded(isDestroyed: boolean, isFinished: boolean): void {
+  recover();
+  if (isDestroyed) throw new Error('hash was destroyed');
+  if (isFinished) throw new Error('digest() was already called');
+}

@@ -1,0 +1,53 @@
+// What Node's `Hash` takes.
+import { Buffer } from 'node:buffer';
+import { readHex } from '../../bytes/hex';
+import { checkBytes, type Message } from '../../bytes/input';
+import { replacingSurrogates } from '../surrogates';
+import { invalidType, nodeError } from './errors';
+
+const MAX_UINT32 = 0xffffffff;
+
+/** The input of an `update`. Text in an unknown encoding is UTF-8. */
+export function messageOf(data: unknown, encoding: unknown): Message {
+  if (ArrayBuffer.isView(data)) return checkBytes('update', 'data', data);
+  if (typeof data !== 'string') {
+    throw invalidType(
+      '"data" argument',
+      'of type string or an instance of Buffer, TypedArray, or DataView',
+      data,
+    );
+  }
+  if (encoding === undefined || encoding === 'utf8' || !isEncoding(encoding))
+    return replacingSurrogates(data);
+  return encoding.toLowerCase() === 'hex' ? bytesOfHex(data, encoding) : Buffer.from(data, encoding);
+}
+
+function bytesOfHex(data: string, encoding: BufferEncoding): Uint8Array {
+  if (data.length % 2 !== 0) {
+    const message = `The argument 'encoding' is invalid for data of length ${data.length}. Received '${encoding}'`;
+    throw nodeError(TypeError, 'ERR_INVALID_ARG_VALUE', message);
+  }
+  // Node stops at the first bad digit, so `'0x12'` is empty, and reads only the low byte of a character.
+  const bytes = Buffer.from(data, 'hex');
+  if (2 * bytes.length === Buffer.byteLength(data)) return bytes;
+  bytes.fill(0);
+  return readHex('update', 'data', data, 0);
+}
+
+/** Whether `name` is that of one of `Buffer`'s encodings. */
+export function isEncoding(name: unknown): name is BufferEncoding {
+  return typeof name === 'string' && Buffer.isEncoding(name);
+}
+
+/** The `outputLength` of some options, if they have one. */
+export function outputLengthOf(options: unknown): number | undefined {
+  const length =
+    typeof options === 'object' ? (options as { outputLength?: unknown })?.outputLength : undefined;
+  if (length === undefined) return undefined;
+  if (typeof length !== 'number')
+    throw invalidType('"options.outputLength" property', 'of type number', length);
+  if (length >>> 0 === length) return length >>> 0;
+  const range = Number.isInteger(length) ? `>= 0 && <= ${MAX_UINT32}` : 'an integer';
+  const message = `The value of "options.outputLength" is out of range. It must be ${range}. Received ${length}`;
+  throw nodeError(RangeError, 'ERR_OUT_OF_RANGE', message);
+}
