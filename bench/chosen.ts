@@ -43,18 +43,25 @@ export const CHOSEN: Readonly<Record<string, readonly Work[]>> = {
     ['SHA3-256, UINT8ARRAY to HEX, 64 KiB', 'jssha'],
     ['SHA-256, UINT8ARRAY to HEX, 32 B', 'jssha'],
     ['SHA3(256), Buffer to hex, 64 KiB', 'sha3'],
+    ['/noble/sha3, SHA3-256 of 64 B', 'noble'],
+    ['/noble/sha3, 1,000 × `xofInto` of 3 B', 'noble'],
+    ['/js-sha3, 16 KiB', 'js-sha3'],
+    ['`createHash`, 64 B', 'node:crypto'],
+    ['`createHash`, 1,000 × `update` of 16 B', 'node:crypto'],
   ],
 };
 
-/** The chosen rows among `rows`, table by table. It throws if one is missing. */
+/** The row of that work and peer. It throws if there is none. */
+export function rowOf(rows: readonly Row[], work: string, peer: string): Row {
+  const found = rows.find((row) => row.work === work && row.peer === peer);
+  if (!found) throw new Error(`the docs show a row that was not measured: ${work}, against ${peer}`);
+  return found;
+}
+
+/** The chosen rows among `rows`, table by table. */
 export function choose(rows: readonly Row[]): { title: string; rows: Row[] }[] {
-  const find = (work: string, peer: string): Row => {
-    const found = rows.find((row) => row.work === work && row.peer === peer);
-    if (!found) throw new Error(`the docs show a row that was not measured: ${work}, against ${peer}`);
-    return found;
-  };
   return Object.entries(CHOSEN).map(([title, works]) => ({
     title,
-    rows: works.flatMap(([work, ...peers]) => peers.map((peer) => find(work, peer))),
+    rows: works.flatMap(([work, ...peers]) => peers.map((peer) => rowOf(rows, work, peer))),
   }));
 }

@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 import { type Bundler, esbuildOn, viteOn, webpackOn } from '../package/bundlers';
 import { run } from '../package/run';
 import { step } from '../package/step';
-import { NEWEST_NODE } from '../runtimes/installed';
+import { INSTALLED, NEWEST_NODE } from '../runtimes/installed';
 import { copyPackageInto } from '../runtimes/project';
 import { installClients } from './install';
 import { saveRecipes } from './recipes';
@@ -55,9 +55,12 @@ const RECIPES: Readonly<Record<string, (recipe: string) => unknown>> = {
   'vite.config.js': (recipe) => checkBundler(recipe, viteOn, { build: { chunkSizeWarningLimit: Infinity } }),
   'webpack.config.js': (recipe) =>
     checkBundler(recipe, webpackOn, { performance: false, optimization: { minimize: false } }),
-  // Calls of the accelerator would not be counted.
-  'keccak.mjs': (recipe) =>
-    checkReport(observe('all.js', NEWEST_NODE, '--no-addons', '--import', `./${recipe}`)),
+  'keccak.mjs'(recipe) {
+    for (const node of [join(INSTALLED, 'node-22/bin/node'), NEWEST_NODE]) {
+      // Calls of the accelerator would not be counted.
+      checkReport(observe('all.js', node, '--no-addons', '--import', `./${recipe}`));
+    }
+  },
 };
 
 const project = mkdtempSync(join(tmpdir(), 'keccak-clients-'));

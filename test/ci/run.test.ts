@@ -49,7 +49,7 @@ test.each(['true', ''])('in CI, absent vectors are a failure (CI=%j)', (CI) => {
   expect(stderr).toContain('vectors is absent');
 });
 
-test.each(['lint', 'test:runtimes', 'test:vectors', 'test:native', 'test:targets'])(
+test.each(['lint', 'test:runtimes', 'test:clients', 'test:vectors', 'test:native', 'test:targets'])(
   'it fails if %s does',
   (failing) => {
     const { status, steps } = runCi({ hasVectors: true, failing });

@@ -1,40 +1,9 @@
 // The built subpaths, from a project that has installed the package.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import * as source from '../../src/index';
-
-const ROOT = resolve(__dirname, '../..');
-const projects: string[] = [];
-
-afterAll(() => projects.forEach((folder) => rmSync(folder, { recursive: true })));
-
-/** A new project with these files, this package, and the named packages from our own node_modules. */
-function project(files: Record<string, string>, ...packages: string[]) {
-  const folder = mkdtempSync(join(tmpdir(), 'compat-'));
-  projects.push(folder);
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/keccak-sponge'), 'junction');
-  for (const name of packages) {
-    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
-  }
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
-
-function node(cwd: string, ...args: string[]) {
-  try {
-    return execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  } catch (error: any) {
-    // tsc reports on standard output.
-    throw new Error(error.message + error.stdout, { cause: error });
-  }
-}
+import { compile, node, project, ROOT } from './project';
 
 /** A module's bundle for a browser, and the files that were read for it. */
 function bundle(contents: string) {
@@ -96,15 +65,18 @@ test('documented uses type-check and give the same results, through import and r
   const ours = theirs.replaceAll(" from '", " from 'keccak-sponge/");
   const noble = `
     import { hmac } from '@noble/hashes/hmac';
-    import { sha3_256 } from 'keccak-sponge';
+    import { sha3_256, shake128 } from 'keccak-sponge';
     import { toNoble } from 'keccak-sponge/noble';
-    import type { CHash } from 'noble-hashes-2/utils.js';
+    import type { CHash, CHashXOF, HashXOF } from 'noble-hashes-2/utils.js';
     hmac(toNoble(sha3_256), 'key', 'data');
-    toNoble(sha3_256) satisfies CHash;`;
+    toNoble(sha3_256) satisfies CHash;
+    toNoble(shake128) satisfies CHashXOF<HashXOF<any>, { dkLen?: number }>;
+    [sha3_256].map(toNoble) satisfies CHash[];
+    // @ts-expect-error Its output has an end.
+    toNoble(sha3_256).create().xof(1);`;
   const files = { 'theirs.cts': theirs, 'ours.cts': ours, 'ours.mts': ours, 'noble.mts': noble };
   const folder = project(files, 'jssha', 'sha3', '@types', '@noble', 'noble-hashes-2');
-  const flags = '--strict --module nodenext --target es2022 --lib es2022 --types node'.split(' ');
-  node(folder, join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...Object.keys(files));
+  compile(folder, Object.keys(files));
   const expected = JSON.parse(node(folder, 'theirs.cjs'));
   expect(JSON.parse(node(folder, 'ours.cjs'))).toEqual(expected);
   expect(JSON.parse(node(folder, 'ours.mjs'))).toEqual(expected);

@@ -80,5 +80,5 @@ test('once a hasher and its copies are wiped, nothing is left of a state or an i
     copy.wipe();
   });
   expect(made.some(({ length }) => length > 1000)).toBe(true);
-  expect(made.filter((array) => array.some(Boolean))).toEqual([]);
+  expect(made.filter((array) => Array.from(array).some(Boolean))).toEqual([]);
 });

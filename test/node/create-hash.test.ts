@@ -129,6 +129,6 @@ describe('differences', () => {
       [...secret].map((byte) => (256 + byte).toString(16).slice(1)).join(''),
       'hex',
     );
-    expect(Buffer.from(Buffer.allocUnsafe(1).buffer).includes(secret)).toBe(false);
+    expect(Buffer.from(Buffer.allocUnsafe(1).buffer).includes(Buffer.from(secret.buffer))).toBe(false);
   });
 });

@@ -8,16 +8,23 @@ export type TupleInput = Message[];
 
 /** A hash in progress. The first reading of its output ends its input, and it can be read again. */
 export interface Hasher {
+  /** Takes more input. */
   update(message: Message): Hasher;
+  /** The digest as hex. */
   hex(): string;
+  /** The same as `hex`. */
   toString(): string;
+  /** The digest in a new buffer. */
   arrayBuffer(): ArrayBuffer;
+  /** The same as `array`. */
   digest(): number[];
+  /** The digest as a number for each byte. */
   array(): number[];
 }
 
-/** TupleHash in progress. Each `update` is one item. */
+/** TupleHash in progress. */
 export interface TupleHash extends Hasher {
+  /** Takes one whole item. */
   update(message: Message): TupleHash;
   /** Starts an item that comes in chunks. */
   beginInput(byteLength: number): TupleHash;
@@ -27,6 +34,7 @@ export interface TupleHash extends Hasher {
 
 /** ParallelHash in progress. */
 export interface ParallelHash extends Hasher {
+  /** Takes more input. */
   update(message: Message): ParallelHash;
 }
 
