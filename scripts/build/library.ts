@@ -19,8 +19,7 @@ function optionsFor({ name, folder, extensions }: Format): InlineConfig {
     treeshake: { moduleSideEffects: false },
     deps: { neverBundle: [/^#/, /^node:/] },
     logLevel: 'warn',
-    // Under `require`, /js-sha3 has its default export as `default`, which is where compiled imports look for it.
-    checks: { pluginTimings: false, mixedExports: false },
+    checks: { pluginTimings: false },
   };
 }
 

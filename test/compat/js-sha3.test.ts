@@ -18,6 +18,20 @@ test('it has every function of the newest, by name and in its default export', (
   expect({ ...named }).toEqual({ ...ours, default: ours });
 });
 
+test.each<[string, unknown[]]>([
+  ['keccak256', []],
+  ['shake128', [256]],
+  ['cshake128', [256, '', 's']],
+  ['tuplehash128', [256, '']],
+  ['parallelhash128', [8, 256, '']],
+])('`create` and `update` of %s work with `new`, as published code has it', (name, settings) => {
+  const run = (module: any) => {
+    const message = name.startsWith('tuple') ? ['a'] : 'a';
+    return `${new module[name].create(...settings).update('b')} ${new module[name].update(message, ...settings)}`;
+  };
+  expect(run(ours)).toBe(run(newest));
+});
+
 test("each reading is the caller's own", () => {
   const hash = ours.sha3_256.update('abc');
   new Uint8Array(hash.arrayBuffer()).fill(0);

@@ -7,7 +7,7 @@ import * as v13 from 'noble-hashes-1.3/sha3';
 import * as newest from 'noble-hashes-2/sha3.js';
 import * as ours from '../../src/compat/noble/sha3/index';
 import { hex, noise } from '../support/core/samples';
-import { code, detached } from './support';
+import { code, detached, outcome } from './support';
 
 const shake = (length: number) => createHash('shake128', { outputLength: length }).digest('hex');
 
@@ -95,6 +95,35 @@ test('a subclass that has its own permutation gets every block', () => {
   expect(run(ours)).toBe(run(newest));
 });
 
+test('a subclass may replace the state by way of its words', () => {
+  const run = ({ Keccak }: any) => {
+    const hash = new Keccak(136, 6, 32);
+    hash.state32 = new Uint32Array(50).fill(9);
+    hash.state = new Uint8Array(hash.state32.buffer);
+    return hex(hash.update(noise(500)).digest());
+  };
+  expect(run(ours)).toBe(run(newest));
+});
+
+test.each<[string, (hash: any, kept: any[]) => unknown]>([
+  ['destroy it', (hash) => hash.destroy()],
+  ['clone it', (hash, kept) => hash.finished || kept.push(hash.clone())],
+  ['give it input', (hash) => hash.finished || hash.update(noise(4))],
+])("a subclass's permutation may %s", (_, act) => {
+  const run = ({ Keccak }: any) => {
+    const kept: any[] = [];
+    class Acting extends Keccak {
+      keccak() {
+        super.keccak();
+        act(this, kept);
+      }
+    }
+    const hash = new (Acting as any)(136, 6, 32).update(noise(200));
+    return [hash, ...kept].map((each) => outcome(() => each.digest()));
+  };
+  expect(run(ours)).toEqual(run(newest));
+});
+
 test("a deep copy's words are those of its own state", () => {
   const hash: any = ours.sha3_256.create().update(Uint8Array.of(1));
   expect(hash.state32[0]).toBe(1);
@@ -109,16 +138,22 @@ test('a hash that has ended holds nothing', () => {
   }
 });
 
-test('arrays of another realm, and signed words, are taken as in version 1', () => {
-  const [bytes, words] = runInNewContext('[Uint8Array.of(1, 2), new Uint32Array(50)]');
+test('bytes of another realm are taken', () => {
+  const bytes = runInNewContext('Uint8Array.of(1, 2)');
   expect(ours.sha3_256(bytes)).toEqual(v18.sha3_256(bytes));
-  const [signed, expected] = [new Int32Array(50), new Uint32Array(50)];
-  v18.keccakP(expected);
-  for (const state of [words, signed]) {
-    ours.keccakP(state);
-    expect(new Uint32Array(state)).toEqual(expected);
-  }
 });
+
+test.each(['Uint32Array(50)', 'Uint32Array(64)', 'Int32Array(50)', 'Array(50)'])(
+  'keccakP takes a %s of any realm, as in version 1',
+  (type) => {
+    const [mine, theirs] = [ours, v18].map(({ keccakP }) => {
+      const state = runInNewContext(`new ${type}.fill(7)`);
+      keccakP(state);
+      return [...state];
+    });
+    expect(mine).toEqual(theirs);
+  },
+);
 
 describe('differences', () => {
   test('digestInto writes only the digest, as in the newest, and returns its array, as in version 1', () => {
@@ -143,19 +178,12 @@ describe('differences', () => {
     ['25 rounds', (m) => m.keccakP(new Uint32Array(50), 25)],
     ['25 rounds of a sponge', (m) => new m.Keccak(136, 1, 32, false, 25).update(noise(500))],
     ['a state of 49 words', (m) => m.keccakP(new Uint32Array(49))],
-    ['a state in a plain array', (m) => m.keccakP(new Array(50).fill(0))],
+    ['a state of bytes', (m) => m.keccakP(new Uint8Array(200))],
     ['a block of 1.5 bytes', (m) => new m.Keccak(1.5, 1, 32)],
     ['no suffix', (m) => new m.Keccak(136, undefined, 32)],
     ['null for options', (m) => m.shake128(noise(1), null)],
   ])('%s is refused as in the newest', (_, call) => {
-    const errorOf = (module: unknown) => {
-      try {
-        return call(module);
-      } catch (error) {
-        return `${error}`;
-      }
-    };
-    expect(errorOf(ours)).toMatch(/Error/);
-    expect(errorOf(ours)).toBe(errorOf(newest));
+    const [mine, theirs] = [ours, newest].map((module) => outcome(() => call(module)));
+    expect([mine.type, mine]).toEqual(['throw', theirs]);
   });
 });

@@ -35,6 +35,7 @@ const WHOLE_MODULES = `
   import { createHash } from 'keccak-sponge/node';
   js satisfies typeof import('js-sha3-0.8');
   js satisfies typeof import('js-sha3');
+  (name: keyof typeof js) => js[name].hex;
   createHash satisfies typeof import('node:crypto').createHash;`;
 
 let folder: string;

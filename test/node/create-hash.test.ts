@@ -1,5 +1,5 @@
 // What the random calls of property-tests/ leave out: other algorithms, streams, and the differences from Node.
-import { createHash as inNode } from 'node:crypto';
+import { Hash, createHash as inNode } from 'node:crypto';
 import { once } from 'node:events';
 import { Readable, Transform } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -83,7 +83,7 @@ describe('a sponge', () => {
 describe('as a stream', () => {
   test('it is a Transform that a pipeline can fill and read', async () => {
     const hash = createHash('sha3-256', { encoding: 'hex' });
-    expect(hash).toBeInstanceOf(Transform);
+    for (const Class of [Transform, Hash]) expect(hash).toBeInstanceOf(Class);
     const printed = await pipeline(Readable.from(['a', Buffer.from('bc')]), hash, text);
     expect([printed, hash.digest('hex')]).toEqual([ABC, ABC]);
   });
@@ -94,6 +94,14 @@ describe('as a stream', () => {
     Readable.from([DATA, DATA]).pipe(hash);
     await finished;
     expect(hash.digest()).toEqual(inNode('sha3-256').update(DATA).update(DATA).digest());
+  });
+
+  test('a write does not go through `update`, and an empty one may follow the digest', () => {
+    const hash = createHash('sha3-256');
+    const update = jest.spyOn(hash, 'update');
+    hash.write('abc');
+    hash.digest();
+    expect([hash.end('').read().toString('hex'), update.mock.calls]).toEqual([ABC, []]);
   });
 
   test('a digest that its caller has zeroed is still right in the stream', () => {
@@ -119,7 +127,7 @@ describe('differences', () => {
     const digested = createHash('sha3-256');
     digested.digest();
     digested.write('a');
-    expect(await once(digested, 'error')).toEqual([nodeCode('ERR_CRYPTO_HASH_FINALIZED')]);
+    expect(await once(digested, 'error')).toEqual([nodeCode('ERR_CRYPTO_HASH_UPDATE_FAILED')]);
   });
 
   test("an error shows no value, and Node's pool keeps no input", () => {

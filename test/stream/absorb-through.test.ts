@@ -48,6 +48,13 @@ test('a chunk is hashed before its reader can change it, and a long one lets the
   expect([hasTurned, hex(digest(await through.sponge))]).toEqual([true, wanted]);
 });
 
+test('its readable side closes with its writable side, with no further read', async () => {
+  const through = absorbThrough(sha3_256.sponge());
+  await through.writable.close();
+  await through.readable.getReader().closed;
+  expect(hex(digest(await through.sponge))).toBe(expected());
+}, 2000);
+
 test('it takes no more than is read', async () => {
   let made = 0;
   const endless = new ReadableStream({ pull: (controller) => controller.enqueue(noise(++made)) });
@@ -85,10 +92,20 @@ describe('the sponge rejects with the cause', () => {
     await expect(through.sponge).rejects.toBe(CAUSE);
   });
 
+  test('of an abort while a chunk waits for a reader', async () => {
+    const through = absorbThrough(sha3_256.sponge());
+    const writer = through.writable.getWriter();
+    const written = writer.write(noise(1));
+    await turn();
+    const settled = await Promise.allSettled([through.sponge, written, writer.abort(CAUSE)]);
+    expect(settled.slice(0, 2)).toEqual(new Array(2).fill({ status: 'rejected', reason: CAUSE }));
+  }, 2000);
+
   test('or with an error of its own, if there is none', async () => {
     const [aborted, cancelled] = [absorbThrough(sha3_256.sponge()), absorbThrough(sha3_256.sponge())];
     await Promise.all([aborted.writable.abort(), cancelled.readable.cancel()]);
-    for (const { sponge } of [aborted, cancelled]) await expect(sponge).rejects.toThrow(/^absorbThrough: /);
+    for (const { sponge } of [aborted, cancelled])
+      await expect(sponge).rejects.toHaveProperty('message', expect.stringContaining('abort'));
   });
 });
 

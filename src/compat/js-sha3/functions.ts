@@ -1,7 +1,21 @@
-// Every function of js-sha3. All but SHA-3 have a second name, with an underscore.
+// What `require` gets: every function of js-sha3, and no default export. All but SHA-3 have a second name.
 import * as root from '../../index';
 import { cshake, fixedHash, kmac, parallelhash, shake, tuplehash } from './methods';
 import type { CshakeHash, Hash, KmacHash, ParallelHashMethod, ShakeHash, TupleHashMethod } from './types';
+
+export type {
+  CshakeHash,
+  Hash,
+  Hasher,
+  KmacHash,
+  Message,
+  ParallelHash,
+  ParallelHashMethod,
+  ShakeHash,
+  TupleHash,
+  TupleHashMethod,
+  TupleInput,
+} from './types';
 
 /** SHA3-224. */
 export const sha3_224: Hash = /* @__PURE__ */ fixedHash(root.sha3_224);

@@ -16,7 +16,22 @@ function method<Arguments extends unknown[], Settings extends unknown[], Running
   const hex = (...args: Arguments): string => asHex(digest(...args));
   const array = (...args: Arguments): number[] => asArray(digest(...args));
   const arrayBuffer = (...args: Arguments): ArrayBuffer => asArrayBuffer(digest(...args));
-  return Object.assign(hex, { create, update, hex, buffer: arrayBuffer, arrayBuffer, array, digest: array });
+  return Object.assign(hex, {
+    create: newable(create),
+    update: newable(update),
+    hex,
+    buffer: arrayBuffer,
+    arrayBuffer,
+    array,
+    digest: array,
+  });
+}
+
+/** Published code says `new keccak256.create()`, which an arrow function refuses. */
+function newable<Arguments extends unknown[], T>(make: (...args: Arguments) => T): typeof make {
+  return function (...args) {
+    return make(...args);
+  };
 }
 
 /** SHA-3 or Keccak. */

@@ -55,12 +55,8 @@ function hashClass() {
     }
 
     update(data: unknown, encoding?: unknown): this {
-      const progress = unfinalized(this[STATE]);
-      const message = messageOf(data, encoding);
-      refuseIfFlushed(progress);
-      (this[STATE] = this[STATE].next()).take().running.absorb('update', message);
-      // Decoded text lies in Node's shared pool, which the holders of other buffers can read.
-      if (typeof data === 'string' && typeof message !== 'string') zero(message);
+      unfinalized(this[STATE]);
+      take(this, data, encoding);
       return this;
     }
 
@@ -78,13 +74,13 @@ function hashClass() {
       const length = choice.isEndless
         ? lengthFor(options, choice.length ?? progress.length)
         : lengthFor(options, progress.length, true);
-      refuseIfFlushed(progress);
+      refuseIfEnded(progress);
       return new Hash(new Progress(choice, length, running.copy()), options);
     }
 
-    override _transform(chunk: unknown, encoding: string, done: TransformCallback): void {
+    override _transform(chunk: Uint8Array | string, encoding: string, done: TransformCallback): void {
       try {
-        this.update(chunk, encoding);
+        if (chunk.length !== 0) take(this, chunk, encoding);
       } catch (error) {
         return done(error as Error);
       }
@@ -107,6 +103,14 @@ export function startHash(choice: Choice, options: unknown): InstanceType<typeof
   return new Hash(new Progress(choice, length, choice.start(length)), options);
 }
 
+function take(hash: InstanceType<typeof Hash>, data: unknown, encoding: unknown): void {
+  const message = messageOf(data, encoding);
+  refuseIfEnded(hash[STATE].read());
+  (hash[STATE] = hash[STATE].next()).take().running.absorb('update', message);
+  // Decoded text lies in Node's shared pool, which the holders of other buffers can read.
+  if (typeof data === 'string' && typeof message !== 'string') zero(message);
+}
+
 function lengthFor(options: unknown, byDefault: number | undefined, isFixed = false): number {
   const length = outputLengthOf(options) ?? byDefault;
   if (length === undefined) {
@@ -127,7 +131,7 @@ function unfinalized(held: Held<Progress>): Progress {
   return progress;
 }
 
-// After the end of its stream, Node 20 drops more input in silence, and copies a state that is no longer the hash's.
-function refuseIfFlushed({ isFlushed }: Progress): void {
-  if (isFlushed) throw nodeError(Error, 'ERR_CRYPTO_HASH_UPDATE_FAILED', 'Hash update failed');
+// Here Node 20 drops more input in silence, and copies a state that is no longer the hash's.
+function refuseIfEnded({ isFlushed, isFinalized }: Progress): void {
+  if (isFlushed || isFinalized) throw nodeError(Error, 'ERR_CRYPTO_HASH_UPDATE_FAILED', 'Hash update failed');
 }

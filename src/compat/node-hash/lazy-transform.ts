@@ -1,3 +1,4 @@
+import crypto from 'node:crypto';
 import { Transform, type TransformOptions } from 'node:stream';
 
 /** The key of the options that a {@link LazyTransform} starts with. */
@@ -14,7 +15,8 @@ function lazyTransform(): typeof LazyTransform {
   function Lazy(this: Unstarted, options?: TransformOptions): void {
     this[STREAM_OPTIONS] = options;
   }
-  Lazy.prototype = Object.create(Transform.prototype) as object;
+  // Node's deprecated class lies on the way, for the sake of `instanceof`.
+  Lazy.prototype = Object.create((crypto.Hash ?? Transform).prototype) as object;
   // Every method of a stream starts by reading one of these.
   for (const name of ['_readableState', '_writableState']) {
     Object.defineProperty(Lazy.prototype, name, {

@@ -27,7 +27,10 @@ export class Keccak {
   protected pos = 0;
   protected posOut = 0;
   protected finished = false;
-  /** Also set while the state changes, so that a call which is cut off leaves a hash that refuses to go on. */
+  /**
+   * Also set while the state changes, so that a call which is cut off leaves a hash that refuses to go on. That is not
+   * done under a subclass's own `keccak`, which may use the hash meanwhile.
+   */
   protected destroyed = false;
   blockLen: number;
   suffix: number;
@@ -58,10 +61,11 @@ export class Keccak {
     const bytes = typeof message === 'string' ? copyOf(message) : message;
     const { state, blockLen } = this;
     const { length } = bytes;
-    this.destroyed = true;
+    const isPlain = this.keccak === OWN_PERMUTATION;
+    if (isPlain) this.destroyed = true;
     for (let at = 0; at < length;) {
       const { pos } = this;
-      if (pos === 0 && length - at >= BLOCKS_FOR_KERNEL * blockLen && this.keccak === OWN_PERMUTATION) {
+      if (isPlain && pos === 0 && length - at >= BLOCKS_FOR_KERNEL * blockLen) {
         const size = length - at - ((length - at) % blockLen);
         absorbBlocks(state, blockLen, roundsOf(this.rounds), sliceOf(bytes, at, size));
         this.posOut = 0;
@@ -73,7 +77,7 @@ export class Keccak {
       this.pos = end;
       if (end === blockLen) this.keccak();
     }
-    this.destroyed = false;
+    if (isPlain) this.destroyed = false;
     if (bytes !== message) zero(bytes);
     return this;
   }
@@ -90,7 +94,7 @@ export class Keccak {
   }
 
   /** Ends the hash, writes its digest to the start of `out`, and returns `out`. */
-  digestInto(out: Uint8Array): Bytes {
+  digestInto(out: Uint8Array): Uint8Array {
     const { outputLen } = this;
     if (bytesOf('digestInto', out, 'output').length < outputLen) {
       throw new RangeError(`"output" expected length >= ${outputLen}`);
@@ -98,7 +102,7 @@ export class Keccak {
     refuseIfEnded(false, this.finished);
     this.writeInto(out, outputLen);
     this.destroy();
-    return out as Bytes;
+    return out;
   }
 
   /** Ends the hash, and returns its digest. */
@@ -149,14 +153,16 @@ export class Keccak {
   /** Pads, unless that is done. */
   protected finish(): void {
     if (this.finished) return;
-    const { state, blockLen, suffix, pos, destroyed } = this;
-    this.destroyed = this.finished = true;
+    const { state, blockLen, suffix, pos } = this;
+    const isMarked = this.keccak === OWN_PERMUTATION && !this.destroyed;
+    if (isMarked) this.destroyed = true;
+    this.finished = true;
     state[pos] ^= suffix;
     // The first padding bit must stay clear of the last.
     if (pos === blockLen - 1 && (suffix & 0x80) !== 0) this.keccak();
     state[blockLen - 1] ^= 0x80;
     this.keccak();
-    this.destroyed = destroyed;
+    if (isMarked) this.destroyed = false;
   }
 
   /** Pads if need be, and squeezes `length` bytes into `out`, or else all of it. */
@@ -166,7 +172,8 @@ export class Keccak {
     this.finish();
     const { state, blockLen } = this;
     const size = length ?? target.length;
-    this.destroyed = true;
+    const isMarked = this.keccak === OWN_PERMUTATION;
+    if (isMarked) this.destroyed = true;
     for (let at = 0; at < size;) {
       if (this.posOut >= blockLen) this.keccak();
       const { posOut } = this;
@@ -176,7 +183,7 @@ export class Keccak {
       this.posOut = posOut + count;
       at += count;
     }
-    this.destroyed = false;
+    if (isMarked) this.destroyed = false;
     return out as Bytes;
   }
 }

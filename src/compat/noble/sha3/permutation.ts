@@ -9,14 +9,18 @@ const Words = Uint32Array;
 /** Keccak-p[1600] in place, on 50 words: the low and then the high half of each lane. */
 export function keccakP(s: Uint32Array, rounds = 24): void {
   recover();
-  if (!(s instanceof Words) && !isOtherWords(s)) {
-    throw new TypeError(`"s" expected Uint32Array(50), got type=${typeof s}`);
-  }
-  if (s.length !== WORDS) throw new RangeError(`"s" expected Uint32Array(50), got length=${s.length}`);
-  permuteWords(s, roundsOf(rounds));
+  if (s instanceof Words && s.length === WORDS) permuteWords(s, roundsOf(rounds));
+  else permuteOtherList(s, rounds);
 }
 
-/** Whether `s` is signed or of another realm, which version 1 takes. */
-function isOtherWords(s: unknown): boolean {
-  return ArrayBuffer.isView(s) && (tagOf(s) === 'Uint32Array' || tagOf(s) === 'Int32Array');
+/** Version 1 takes the start of any list that can hold words, of any realm. */
+function permuteOtherList(s: Uint32Array, rounds: number): void {
+  if (!['Array', 'Uint32Array', 'Int32Array'].includes(tagOf(s))) {
+    throw new TypeError(`"s" expected Uint32Array(50), got type=${typeof s}`);
+  }
+  if (!(s.length >= WORDS)) throw new RangeError(`"s" expected Uint32Array(50), got length=${s.length}`);
+  const words = Words.from({ length: WORDS }, (_, i) => s[i]);
+  permuteWords(words, roundsOf(rounds));
+  words.forEach((word, i) => (s[i] = word | 0));
+  words.fill(0);
 }

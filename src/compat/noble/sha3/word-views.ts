@@ -1,22 +1,27 @@
+import { ByteArray } from '../../../bytes/input';
 import { remembered } from '../../../cache/remembered';
+
+type Words = Uint32Array | Int32Array;
 
 /**
  * Gives `prototype` noble's views of `state` as words. They follow `state`, even in a deep copy, and cost nothing
- * until a subclass reads one.
+ * until a subclass reads one. Where a subclass replaces one, `state` follows that.
  */
 export function defineWordViews(prototype: object): void {
   const views = { state32: Uint32Array, stateI32Src: Uint32Array, stateI32: Int32Array };
-  for (const [name, Words] of Object.entries(views)) {
-    const made = new WeakMap<Uint8Array, Uint32Array | Int32Array>();
+  for (const [name, View] of Object.entries(views)) {
+    const made = new WeakMap<Uint8Array, Words>();
     Object.defineProperty(prototype, name, {
       get(this: { state?: Uint8Array }) {
         const { state } = this;
         return (
-          state && remembered(made, state, () => new Words(state.buffer as ArrayBuffer, state.byteOffset, 50))
+          state && remembered(made, state, () => new View(state.buffer as ArrayBuffer, state.byteOffset, 50))
         );
       },
-      // A subclass that replaces `state` replaces its views too, which the getter does by itself.
-      set() {},
+      set(this: { state?: Uint8Array }, { buffer, byteOffset }: Words) {
+        if (this.state?.buffer === buffer && this.state.byteOffset === byteOffset) return;
+        this.state = new ByteArray(buffer, byteOffset, 200);
+      },
       configurable: true,
     });
   }
