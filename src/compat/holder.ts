@@ -1,18 +1,15 @@
 import { hideFromLogs } from './logs';
 
-/** The key of a stand-in's state. */
-export const STATE: unique symbol = /* @__PURE__ */ Symbol('state');
+/** The key of a stand-in's state. The build inlines it: old webpacks lose a variable that is the key of a field. */
+export const STATE = 'keccak-sponge.state';
 
 /**
  * An object that changes in place, as the originals' do. Private fields would fail behind a proxy, such as Vue's, and
  * be missing from a copy, such as lodash's. So the state is an own property, which logs and snapshots leave out.
  */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Its members are those of its prototype.
-export abstract class Holder {
-  static {
-    holdsState(this.prototype);
-  }
-}
+export abstract class Holder {}
+holdsState(Holder.prototype);
 
 /** Does for `prototype` what {@link Holder} does, where a class must extend another. */
 export function holdsState(prototype: object): void {

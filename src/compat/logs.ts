@@ -1,5 +1,5 @@
 /** Has logs, snapshots and JSON show the objects of `prototype` without their property `key`. */
-export function hideFromLogs(prototype: object, key: string | symbol): void {
+export function hideFromLogs(prototype: object, key: string): void {
   function withoutKey(this: object): object {
     if (!Object.hasOwn(this, key)) return this;
     const shown = Object.create(Object.getPrototypeOf(this) as object) as object;

@@ -82,6 +82,14 @@ test('documented uses type-check and give the same results, through import and r
   expect(JSON.parse(node(folder, 'ours.mjs'))).toEqual(expected);
 });
 
+test('no stand-in has a static block or a field with a variable key, whose names old webpacks do not follow', () => {
+  const subpaths = ['jssha', 'sha3', 'noble', 'noble/sha3', 'js-sha3'];
+  const { files } = bundle(subpaths.map((subpath) => `import('keccak-sponge/${subpath}');`).join(''));
+  const own = files.filter((path) => path.startsWith('dist/'));
+  expect(own.length).toBeGreaterThan(subpaths.length);
+  expect(own.filter((path) => /^static \{|^\[\w+\];/m.test(readFileSync(path, 'utf8')))).toEqual([]);
+});
+
 test('require gives the classes themselves', () => {
   const script = (prefix: string) => `
     for (const [path, variant] of [['', 'SHA-256'], ['/sha1', 'SHA-1'], ['/dist/sha3', 'SHA3-256']]) {

@@ -39,11 +39,6 @@ export class Keccak {
   protected enableXOF: boolean;
   protected rounds: number;
 
-  static {
-    defineWordViews(this.prototype);
-    hideFromLogs(this.prototype, 'state');
-  }
-
   constructor(blockLen: number, suffix: number, outputLen: number, enableXOF = false, rounds = 24) {
     this.blockLen = countOf('blockLen', blockLen);
     this.suffix = countOf('suffix', suffix);
@@ -187,6 +182,9 @@ export class Keccak {
     return out as Bytes;
   }
 }
+
+defineWordViews(Keccak.prototype);
+hideFromLogs(Keccak.prototype, 'state');
 
 const OWN_PERMUTATION = Keccak.prototype['keccak'];
 
