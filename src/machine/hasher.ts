@@ -3,46 +3,50 @@ import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { type Pieces, sizeBound } from '../bytes/pieces';
 import { writeAt } from '../bytes/utf8';
 import { recover } from '../errors/recovery';
+import { digest } from '../kernel/dispatch';
 import { absorbBits } from './absorbing';
 import { digestOf } from './digest';
 import { copyBytes } from './engines/state-bytes';
 import { fingerprintOf } from './fingerprint';
-import { type Draft, draftOf, type Parts, stepped } from './parts';
+import { type Draft, draftOf, fusibleState, type Parts, stepped } from './parts';
 import { absorbed } from './shortcuts';
 import { finishInto } from './squeezing';
-import { trailerOf } from './trailer';
+import { linksOf, trailerOf } from './trailer';
 
-// A buffer costs as much to make as several steps, so only a hash that has taken this many short inputs gets one.
+// A step costs more than the hash of a short input, so those are gathered: text in a string, and bytes in a buffer.
+const LONGEST_GATHERED = 1024;
+const MOST_GATHERED = 4096;
+
+// A buffer costs as much to make as several steps.
 const STEPS_BEFORE_BUFFER = 8;
-const BUFFER_SIZE = 4096;
-const LONGEST_BUFFERED = 1024;
 
-/** Where a hash is. Copies share it until they go on, and the last to leave zeroes it. */
-interface Stage {
+/** Copies of a hasher share one until they go on, and the last to leave it zeroes it. */
+interface Shared {
   readonly draft: Draft;
-  /** The hashers at this stage. It may count too many, never too few. */
+  /** It may count too many hashers, never too few. */
   owners: number;
-  /** The bytes in its owner's buffer that come after the draft's. It is 0 while there are other owners. */
+}
+
+/** Where a hasher is: at a draft, and then some text or else some bytes of its buffer. */
+interface Stage {
+  readonly shared: Shared;
+  text: string;
   buffered: number;
 }
 
-/**
- * Each step ends in one assignment, of the next stage or of a count. So one that is cut off has done all of its work
- * or none.
- */
+/** Each step ends in one assignment, to the stage or of the next. So one that is cut off has done all of its work or none. */
 export class Hasher {
   #stage: Stage | undefined;
   #buffer: Uint8Array | undefined;
   #shortSteps = 0;
 
-  private constructor(stage: Stage) {
-    stage.owners++;
-    this.#stage = stage;
+  private constructor(shared: Shared) {
+    this.#stage = stageAt(shared);
   }
 
   /** A hasher that starts from a copy of `parts`, which are absorbing. */
   static from(parts: Parts): Hasher {
-    return new Hasher({ draft: draftOf(parts), owners: 0, buffered: 0 });
+    return new Hasher({ draft: draftOf(parts), owners: 0 });
   }
 
   /** As with a sponge, this lets deep equality see the state. */
@@ -52,17 +56,22 @@ export class Hasher {
 
   /** Whether {@link squeeze} has ended the input. */
   get isSqueezing(): boolean {
-    return this.#current().draft.phase === 'squeezing';
+    return this.#current().shared.draft.phase === 'squeezing';
   }
 
   /** Takes a checked message. */
   absorb(caller: string, message: Message): void {
+    const stage = this.#current();
     const size = sizeBound(message);
-    let stage = this.#current();
-    const buffer = size <= LONGEST_BUFFERED && stage.owners === 1 && (this.#buffer ?? this.#bufferIfDue());
-    if (!buffer) return this.#moveTo(absorbed(caller, this.#settled(caller).draft, message));
-    if (stage.buffered + size > BUFFER_SIZE) stage = this.#settled(caller);
-    stage.buffered += writeAt(buffer, stage.buffered, message);
+    if (stage.buffered > 0 && size <= LONGEST_GATHERED && stage.buffered + size <= MOST_GATHERED) {
+      stage.buffered += writeAt(this.#buffer as Uint8Array, stage.buffered, message);
+    } else if (
+      typeof message === 'string' &&
+      stage.buffered === 0 &&
+      stage.text.length + size <= MOST_GATHERED
+    ) {
+      stage.text += message;
+    } else this.#absorbAfterGathered(caller, message);
   }
 
   /** Takes the first `bitLength` bits of `bytes`. */
@@ -86,7 +95,13 @@ export class Hasher {
 
   /** The first `length` bytes of output, in `output` or else in a new array. More input may follow. */
   digest(caller: string, length: number, output?: Uint8Array): Bytes {
-    return digestOf(caller, this.#settled(caller).draft, length, output);
+    const { shared, text } = this.#current();
+    const start = text === '' ? undefined : fusibleState(shared.draft);
+    return (
+      (start &&
+        digest(start.shape, start, [text, ...linksOf(shared.draft.trailer)], length, output as Bytes)) ??
+      digestOf(caller, this.#settled(caller).draft, length, output)
+    );
   }
 
   /** The same, as if the sponge had this trailer in place of its own. */
@@ -112,24 +127,32 @@ export class Hasher {
     return this.#stage as Stage;
   }
 
-  /** The stage, once it has taken all that is in the buffer. */
-  #settled(caller: string): Stage {
-    const stage = this.#current();
-    if (stage.buffered === 0) return stage;
-    this.#moveTo(absorbed(caller, stage.draft, (this.#buffer as Uint8Array).subarray(0, stage.buffered)));
-    return this.#current();
+  #absorbAfterGathered(caller: string, message: Message): void {
+    const { draft } = this.#settled(caller);
+    if (message.length > LONGEST_GATHERED) this.#moveTo(absorbed(caller, draft, message));
+    else if (typeof message === 'string') this.#current().text = message;
+    else if (this.#shortSteps++ < STEPS_BEFORE_BUFFER) this.#moveTo(absorbed(caller, draft, message));
+    else this.#current().buffered = writeAt((this.#buffer ??= new ByteArray(MOST_GATHERED)), 0, message);
   }
 
-  #bufferIfDue(): Uint8Array | undefined {
-    if (this.#shortSteps++ >= STEPS_BEFORE_BUFFER) this.#buffer = new ByteArray(BUFFER_SIZE);
-    return this.#buffer;
+  /** The draft, once it has taken all that was gathered. */
+  #settled(caller: string): Shared {
+    const { shared, text, buffered } = this.#current();
+    if (text === '' && buffered === 0) return shared;
+    this.#moveTo(absorbed(caller, shared.draft, text || (this.#buffer as Uint8Array).subarray(0, buffered)));
+    return this.#current().shared;
   }
 
   #moveTo(draft: Draft | undefined): void {
     const left = this.#stage;
-    this.#stage = draft && { draft, owners: 1, buffered: 0 };
+    this.#stage = draft && stageAt({ draft, owners: 0 });
     if (left === undefined) return;
     if (left.buffered > 0) this.#buffer?.fill(0, 0, left.buffered);
-    if (--left.owners === 0) left.draft.engine.wipe();
+    if (--left.shared.owners === 0) left.shared.draft.engine.wipe();
   }
+}
+
+function stageAt(shared: Shared): Stage {
+  shared.owners++;
+  return { shared, text: '', buffered: 0 };
 }

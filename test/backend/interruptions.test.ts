@@ -229,6 +229,16 @@ describe.each([...BACKENDS, ...ACCELERATORS.slice(0, 1)])('on %s', (backend) => 
     }
   });
 
+  test.each(['c', Uint8Array.of(99)])(
+    'an update of %p after text that is cut off takes all or none',
+    (data) => {
+      const start = () => k.jsSha3.sha3_256.update('ab');
+      const outcomes = outcomesOf(start, (hash) => hash.update(data), String);
+      outcomes.add(`${start().update(data)}`);
+      expect(outcomes).toEqual(new Set([node('sha3-256', 'ab'), ABC]));
+    },
+  );
+
   test('a tuple of /js-sha3 that is cut off has all of an item, or none, or refuses', () => {
     const start = () => k.jsSha3.tuplehash128.create(128, '');
     const outcomes = outcomesOf(start, (hash) => hash.update(SECRET), String);

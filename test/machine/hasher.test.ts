@@ -1,4 +1,4 @@
-// The stand-ins' hasher shares a state between copies and buffers short input, which no result may show.
+// The stand-ins' hasher shares a state between copies and gathers short input, which no result may show.
 import fc from 'fast-check';
 import { madeDuring } from '../support/core/tracking';
 import { hasherOf } from '../../src/compat/hasher-of';
@@ -14,7 +14,11 @@ const SPONGES = [
   lib.absorbBits(lib.shake256.sponge(), 'a', 3),
 ];
 
-const input = fc.oneof(texts, bytesWith(fc.oneof(fc.nat(20), fc.integer({ min: 1000, max: 1050 }))));
+const input = fc.oneof(
+  texts,
+  texts.map((text) => text.repeat(20)),
+  bytesWith(fc.oneof(fc.nat(20), fc.integer({ min: 1000, max: 1050 }))),
+);
 const move = fc.oneof(
   { weight: 8, arbitrary: fc.record({ absorb: fc.array(input, { minLength: 1, maxLength: 6 }) }) },
   fc.record({ squeeze: fc.nat(100) }),

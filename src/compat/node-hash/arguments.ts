@@ -1,7 +1,7 @@
 // What Node's `Hash` takes.
 import { Buffer } from 'node:buffer';
 import { readHex } from '../../bytes/hex';
-import { checkBytes, type Message } from '../../bytes/input';
+import { checkBytes, isPlainBytes, type Message } from '../../bytes/input';
 import { replacingSurrogates } from '../surrogates';
 import { invalidType, nodeError } from './errors';
 
@@ -9,6 +9,10 @@ const MAX_UINT32 = 0xffffffff;
 
 /** The input of an `update`. Text in an unknown encoding is UTF-8. */
 export function messageOf(data: unknown, encoding: unknown): Message {
+  return isPlainBytes(data) && data.length > 0 ? data : converted(data, encoding);
+}
+
+function converted(data: unknown, encoding: unknown): Message {
   if (ArrayBuffer.isView(data)) return checkBytes('update', 'data', data);
   if (typeof data !== 'string') {
     throw invalidType(

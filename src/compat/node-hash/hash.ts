@@ -55,8 +55,7 @@ function hashClass() {
     }
 
     update(data: unknown, encoding?: unknown): this {
-      unfinalized(this[STATE]);
-      take(this, data, encoding);
+      take(this, unfinalized(this[STATE]), data, encoding);
       return this;
     }
 
@@ -80,7 +79,7 @@ function hashClass() {
 
     override _transform(chunk: Uint8Array | string, encoding: string, done: TransformCallback): void {
       try {
-        if (chunk.length !== 0) take(this, chunk, encoding);
+        if (chunk.length !== 0) take(this, this[STATE].read(), chunk, encoding);
       } catch (error) {
         return done(error as Error);
       }
@@ -103,9 +102,9 @@ export function startHash(choice: Choice, options: unknown): InstanceType<typeof
   return new Hash(new Progress(choice, length, choice.start(length)), options);
 }
 
-function take(hash: InstanceType<typeof Hash>, data: unknown, encoding: unknown): void {
+function take(hash: InstanceType<typeof Hash>, progress: Progress, data: unknown, encoding: unknown): void {
   const message = messageOf(data, encoding);
-  refuseIfEnded(hash[STATE].read());
+  refuseIfEnded(progress);
   (hash[STATE] = hash[STATE].next()).take().running.absorb('update', message);
   // Decoded text lies in Node's shared pool, which the holders of other buffers can read.
   if (typeof data === 'string' && typeof message !== 'string') zero(message);
