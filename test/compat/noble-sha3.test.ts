@@ -95,6 +95,16 @@ test('a subclass that has its own permutation gets every block', () => {
   expect(run(ours)).toBe(run(newest));
 });
 
+test('whole blocks leave the positions as a permutation does', () => {
+  const [mine, theirs] = [ours, newest].map(({ shake128 }) => {
+    const { pos, posOut }: any = Object.assign(shake128.create() as any, { posOut: 5 }).update(
+      noise(3 * 168),
+    );
+    return { pos, posOut };
+  });
+  expect(mine).toEqual(theirs);
+});
+
 test('a subclass may replace the state by way of its words', () => {
   const run = ({ Keccak }: any) => {
     const hash = new Keccak(136, 6, 32);
