@@ -1,13 +1,13 @@
 import { digest, sha3_256 } from 'keccak-sponge';
-import { absorbThrough } from 'keccak-sponge/stream';
+import { absorbStream, absorbThrough } from 'keccak-sponge/stream';
 import { expectBytes } from './expect';
 import { ABC } from './known-answers';
 
 /** Hosts differ in what they tell a transformer of a stream that fails. */
 export async function checkThrough(): Promise<void> {
   const through = absorbThrough(sha3_256.sponge());
-  const passed = await new Response(new Blob(['a', 'bc']).stream().pipeThrough(through)).arrayBuffer();
-  expectBytes('what absorbThrough passed on', new Uint8Array(passed), '616263');
+  const passed = await absorbStream(sha3_256.sponge(), new Blob(['a', 'bc']).stream().pipeThrough(through));
+  expectBytes('what absorbThrough passed on', digest(passed), ABC);
   expectBytes('absorbThrough', digest(await through.sponge), ABC);
 
   const fail = (): Promise<never> => Promise.reject(new Error('planted'));

@@ -15,8 +15,9 @@ function lazyTransform(): typeof LazyTransform {
   function Lazy(this: Unstarted, options?: TransformOptions): void {
     this[STREAM_OPTIONS] = options;
   }
-  // Node's deprecated class lies on the way, for the sake of `instanceof`.
-  Lazy.prototype = Object.create((crypto.Hash ?? Transform).prototype) as object;
+  // The host's deprecated class lies on the way, for the sake of `instanceof`. Deno's is no stream until its first use.
+  const hashes: unknown = crypto.Hash?.prototype;
+  Lazy.prototype = Object.create(hashes instanceof Transform ? hashes : Transform.prototype) as object;
   // Every method of a stream starts by reading one of these.
   for (const name of ['_readableState', '_writableState']) {
     Object.defineProperty(Lazy.prototype, name, {
