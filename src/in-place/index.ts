@@ -8,7 +8,7 @@ import { checkBytes } from '../bytes/input';
 import { refuseExtraArguments } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
 import { digestOf } from '../machine/digest';
-import { permute } from '../machine/open-state';
+import { permute, STATE_SIZE } from '../machine/open-state';
 import { stepped } from '../machine/parts';
 import { checkOutputLeft, finishInto } from '../machine/squeezing';
 import { digestLength, openForDigest } from '../sponge/digest';
@@ -16,7 +16,6 @@ import { checkRounds } from '../sponge/keccak-p';
 import type { Sponge, Squeezing } from '../sponge/types';
 import { open, seal } from '../sponge/value';
 
-const STATE_SIZE = 200;
 const OUTPUT_SIZE = "output's length";
 
 /**

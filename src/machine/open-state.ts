@@ -6,6 +6,7 @@ import { PlainEngine } from './engines/plain';
 import { addBytes, copyBytes } from './engines/state-bytes';
 
 export { permuteWords } from '../kernel/dispatch';
+export { STATE_SIZE };
 
 /** Keccak-p[1600]. */
 export function permute(state: Uint8Array, rounds: number): void {

@@ -166,11 +166,14 @@ test.each(['Uint32Array(50)', 'Uint32Array(64)', 'Int32Array(50)', 'Array(50)'])
 );
 
 describe('differences', () => {
-  test('digestInto writes only the digest, as in the newest, and returns its array, as in version 1', () => {
-    const [mine, old] = [new Uint8Array(20), new Uint8Array(20)];
-    expect(ours.shake128.create().digestInto(mine)).toBe(mine);
-    v18.shake128.create().digestInto(old);
-    expect([hex(mine), hex(old)]).toEqual([`${shake(16)}00000000`, shake(20)]);
+  test.each([
+    ['a fixed hash writes only its digest, as in the newest', 'sha3_256', newest],
+    ['SHAKE fills all of it, as in version 1', 'shake128', v18],
+  ])('into a longer array, %s', (_, name, original: any) => {
+    const [mine, theirs] = [new Uint8Array(200).fill(1), new Uint8Array(200).fill(1)];
+    expect((ours as any)[name].create().digestInto(mine)).toBe(mine);
+    original[name].create().digestInto(theirs);
+    expect(mine).toEqual(theirs);
   });
 
   test('_cloneInto a hash of another size takes that size along, as in the newest', () => {

@@ -1,8 +1,7 @@
 import crypto from 'node:crypto';
 import { Transform, type TransformOptions } from 'node:stream';
 
-/** The key of the options that a {@link LazyTransform} starts with. */
-export const STREAM_OPTIONS: unique symbol = /* @__PURE__ */ Symbol('stream options');
+const STREAM_OPTIONS: unique symbol = /* @__PURE__ */ Symbol('stream options');
 
 interface Unstarted extends Transform {
   [STREAM_OPTIONS]?: TransformOptions | undefined;

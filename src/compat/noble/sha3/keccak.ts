@@ -5,12 +5,10 @@ import { sliceOf } from '../../../bytes/slices';
 import { copyOf } from '../../../bytes/utf8';
 import { zero } from '../../../bytes/zero';
 import { recover } from '../../../errors/recovery';
-import { absorbBlocks, permute } from '../../../machine/open-state';
+import { absorbBlocks, permute, STATE_SIZE } from '../../../machine/open-state';
 import { hideFromLogs } from '../../logs';
 import { bytesOf, countOf, messageOf, roundsOf } from './arguments';
 import { defineWordViews } from './word-views';
-
-const STATE_SIZE = 200;
 
 // From this many blocks on, input is faster through the kernel than XORed here.
 const BLOCKS_FOR_KERNEL = 2;
@@ -88,14 +86,15 @@ export class Keccak {
     return this.xofInto(new ByteArray(countOf('bytes', bytes)));
   }
 
-  /** Ends the hash, writes its digest to the start of `out`, and returns `out`. */
+  /** Ends the hash, writes its digest to the start of `out`, and returns `out`. An endless output fills all of it. */
   digestInto(out: Uint8Array): Uint8Array {
     const { outputLen } = this;
     if (bytesOf('digestInto', out, 'output').length < outputLen) {
       throw new RangeError(`"output" expected length >= ${outputLen}`);
     }
     refuseIfEnded(false, this.finished);
-    this.writeInto(out, outputLen);
+    // noble's versions differ on a longer array. Code for the older ones must not get zeros for the rest of a key.
+    this.writeInto(out, this.enableXOF ? undefined : outputLen);
     this.destroy();
     return out;
   }

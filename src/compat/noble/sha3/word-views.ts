@@ -1,5 +1,6 @@
 import { ByteArray } from '../../../bytes/input';
 import { remembered } from '../../../cache/remembered';
+import { STATE_SIZE } from '../../../machine/open-state';
 
 type Words = Uint32Array | Int32Array;
 
@@ -15,12 +16,17 @@ export function defineWordViews(prototype: object): void {
       get(this: { state?: Uint8Array }) {
         const { state } = this;
         return (
-          state && remembered(made, state, () => new View(state.buffer as ArrayBuffer, state.byteOffset, 50))
+          state &&
+          remembered(
+            made,
+            state,
+            () => new View(state.buffer as ArrayBuffer, state.byteOffset, STATE_SIZE / 4),
+          )
         );
       },
       set(this: { state?: Uint8Array }, { buffer, byteOffset }: Words) {
         if (this.state?.buffer === buffer && this.state.byteOffset === byteOffset) return;
-        this.state = new ByteArray(buffer, byteOffset, 200);
+        this.state = new ByteArray(buffer, byteOffset, STATE_SIZE);
       },
       configurable: true,
     });
