@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { marked, type Tokens } from 'marked';
+import { codeBlocksOf } from './code-blocks';
 import { ENTRIES, manifest } from './manifest';
 import { type Place, run, tool } from './run';
 
@@ -62,11 +62,9 @@ export function checkCommand(project: string): void {
 }
 
 function readmeExample(): string {
-  const example = marked
-    .lexer(readFileSync('README.md', 'utf8'))
-    .find((token): token is Tokens.Code => token.type === 'code' && token.lang === 'ts');
+  const [example] = codeBlocksOf('README.md', 'ts');
   assert.ok(example, 'README.md has no ts block');
-  return example.text;
+  return example;
 }
 
 function inBothForms(name: string, source: string): Record<string, string> {

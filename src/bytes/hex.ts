@@ -29,12 +29,12 @@ function hexOfAny(source: Uint8Array): string {
 export function fromHex(text: string): Bytes {
   refuseExtraOptions('fromHex', arguments, 1);
   if (typeof text !== 'string') throw wrongType('fromHex', 'text', 'a string', text);
-  // No regular expression: after a match, `RegExp.input` would show the text, which may be a key.
   return readHex('fromHex', 'text', text, text.slice(0, 2).toLowerCase() === '0x' ? 2 : 0);
 }
 
 /** Reads the digits of argument `name`, from index `start` on. */
 export function readHex(caller: string, name: string, text: string, start: number): Bytes {
+  // No regular expression: after a match, `RegExp.input` would show the text, which may be a key.
   const count = text.length - start;
   const bytes = new ByteArray(count >> 1);
   for (let i = 0, high = 0; i < count; i++) {

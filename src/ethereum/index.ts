@@ -5,7 +5,7 @@
  */
 import { readHex } from '../bytes/hex';
 import { checkBytes, checkInput } from '../bytes/input';
-import { zero } from '../bytes/zero';
+import { zeroingAfter } from '../bytes/zero';
 import { refuseExtraOptions } from '../errors/options';
 import { spongeError, wrongType } from '../errors/sponge-error';
 import { type BytesLike, keccak256 as hash, toHex } from '../index';
@@ -28,10 +28,7 @@ export function keccak256(data: Hex | BytesLike): Hex {
     const got = 'a string with no 0x at its start (for text, use id)';
     throw spongeError('FORMAT', 'keccak256', `data must be hex, got ${got}`);
   }
-  const bytes = readHex('keccak256', 'data', data, 2);
-  const hex = hexOfHash(bytes);
-  zero(bytes);
-  return hex;
+  return zeroingAfter(readHex('keccak256', 'data', data, 2), hexOfHash);
 }
 
 /**

@@ -6,7 +6,7 @@ import oldest from 'js-sha3-0.8';
 import ours, * as named from '../../src/compat/js-sha3/index';
 import * as reference from '../../src/reference';
 import { hex, noise } from '../support/core/samples';
-import { code, detached } from './support';
+import { code, detachedBytes } from '../support/core/refusals';
 
 const node = (name: string, data: string, outputLength?: number) =>
   createHash(name, { outputLength }).update(data).digest('hex');
@@ -122,7 +122,7 @@ test.each<[string, string, (module: any) => unknown]>([
   ['a hole', 'RANGE', (m) => m.sha3_256(new Array(1))],
   ['text in an array', 'RANGE', (m) => m.sha3_256(['a'])],
   ['a DataView', 'INPUT', (m) => m.sha3_256(new DataView(new ArrayBuffer(1)))],
-  ['a detached array', 'INPUT', (m) => m.sha3_256.create().update(detached())],
+  ['a detached array', 'INPUT', (m) => m.sha3_256.create().update(detachedBytes())],
   ['no length', 'INPUT', (m) => m.shake128('abc')],
   ['a negative length', 'RANGE', (m) => m.shake128.create(-8)],
   ['KMAC of 12 bits', 'RANGE', (m) => m.kmac128('', '', 12, '')],

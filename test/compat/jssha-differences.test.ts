@@ -3,18 +3,12 @@ import { createHash } from 'node:crypto';
 import original from 'jssha';
 import jsSHA from '../../src/compat/jssha/index';
 import sha3 from '../../src/compat/jssha/sha3';
+import { code, detachedBytes } from '../support/core/refusals';
 
 const [Theirs, Ours] = [original, jsSHA] as any[];
 const KEY = { value: 'key', format: 'TEXT' };
-const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
 const hashOf = (Class: any, format: string, value: unknown) =>
   new Class('SHA3-256', format).update(value).getHash('HEX');
-
-function detached() {
-  const bytes = Uint8Array.of(1, 2);
-  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
-  return bytes;
-}
 
 test.each([
   ['TEXT', 'a number', 5, '', 'INPUT'],
@@ -22,7 +16,7 @@ test.each([
   ['BYTES', 'an object', {}, '', 'INPUT'],
   ['UINT8ARRAY', 'an ArrayBuffer', new ArrayBuffer(2), '', 'INPUT'],
   ['UINT8ARRAY', 'a string', 'ab', '0000', 'INPUT'],
-  ['UINT8ARRAY', 'a detached array', detached(), '', 'INPUT'],
+  ['UINT8ARRAY', 'a detached array', detachedBytes(), '', 'INPUT'],
   ['ARRAYBUFFER', 'undefined', undefined, '', 'INPUT'],
   ['ARRAYBUFFER', 'a string', 'ab', '', 'INPUT'],
   ['ARRAYBUFFER', 'a number', 3, '000000', 'INPUT'],

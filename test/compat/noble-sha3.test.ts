@@ -7,7 +7,8 @@ import * as v13 from 'noble-hashes-1.3/sha3';
 import * as newest from 'noble-hashes-2/sha3.js';
 import * as ours from '../../src/compat/noble/sha3/index';
 import { hex, noise } from '../support/core/samples';
-import { code, detached, outcome } from './support';
+import { code, detachedBytes } from '../support/core/refusals';
+import { outcome } from './support';
 
 const shake = (length: number) => createHash('shake128', { outputLength: length }).digest('hex');
 
@@ -182,9 +183,9 @@ describe('differences', () => {
   });
 
   test('a detached array is not empty input', () => {
-    expect(v18.sha3_256(detached())).toEqual(v18.sha3_256(''));
-    expect(() => ours.sha3_256(detached())).toThrow(code('INPUT'));
-    expect(() => ours.sha3_256.create().update(detached())).toThrow(code('INPUT'));
+    expect(v18.sha3_256(detachedBytes())).toEqual(v18.sha3_256(''));
+    expect(() => ours.sha3_256(detachedBytes())).toThrow(code('INPUT'));
+    expect(() => ours.sha3_256.create().update(detachedBytes())).toThrow(code('INPUT'));
   });
 
   test.each<[string, (module: any) => unknown]>([

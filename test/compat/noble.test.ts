@@ -5,8 +5,9 @@ import { keccak_256, sha3_256 as nobleSha3 } from '@noble/hashes/sha3';
 import * as newest from 'noble-hashes-2/sha3.js';
 import { toNoble } from '../../src/compat/noble/index';
 import * as lib from '../../src/index';
+import { code } from '../support/core/refusals';
 import { hex } from '../support/core/samples';
-import { code, pattern } from './support';
+import { pattern } from './support';
 
 const { hmac, keccak256, kmac256, sha3_256, shake128, turboshake128 } = lib;
 const hash = toNoble(sha3_256);

@@ -3,11 +3,11 @@ import { Keccak as NobleKeccak } from '@noble/hashes/sha3';
 import * as original from 'sha3';
 import required from '../../src/compat/sha3/commonjs';
 import sha3, { Keccak, SHA3, SHA3Hash, SHAKE } from '../../src/compat/sha3/index';
+import { code } from '../support/core/refusals';
 import { hex } from '../support/core/samples';
 import { pattern } from './support';
 
 const sha3Of = (data: string | Uint8Array) => createHash('sha3-256').update(data).digest('hex');
-const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
 
 test('the default export is SHA3, and carries the others', () => {
   expect(sha3).toBe(SHA3);

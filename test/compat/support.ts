@@ -60,16 +60,6 @@ export const edgyBytes = bytesWith(
   fc.oneof(fc.nat(20), fc.nat(700), fc.constantFrom(...around(72, 104, 136, 144, 168, 272, 336))),
 );
 
-/** A `Uint8Array` whose buffer is gone. */
-export function detached() {
-  const bytes = new Uint8Array(8);
-  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
-  return bytes;
-}
-
-/** Matches this library's error of that kind. */
-export const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
-
 /** One of some arbitraries, each as often as its number says. */
 export const weighted = <T>(...pairs: [number, fc.Arbitrary<T>][]) =>
   fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { keccak_256 } from 'noble-hashes-2/sha3.js';
 import { id, keccak256 } from '../../src/ethereum/index';
-import { code, detached } from '../compat/support';
+import { code, detachedBytes } from '../support/core/refusals';
 import { law } from '../support/core/laws';
 import { bytesAt, bytesOf, hex, texts } from '../support/core/samples';
 
@@ -43,7 +43,7 @@ test.each([
 });
 
 test('what is no input is refused', () => {
-  for (const data of [undefined, null, 5, 5n, [1], {}, detached()]) {
+  for (const data of [undefined, null, 5, 5n, [1], {}, detachedBytes()]) {
     expect(() => keccak256(data as any)).toThrow(code('INPUT'));
   }
   for (const text of [undefined, 5, new Uint8Array(1), '\ud800']) {

@@ -8,7 +8,7 @@ import { catalogue } from '../../src/algorithms/catalogue';
 import * as lib from '../../src/index';
 import { createHash } from '../../src/node/index';
 import * as reference from '../../src/reference';
-import { code, detached } from '../compat/support';
+import { code, detachedBytes } from '../support/core/refusals';
 import { chunksOf, hex, noise } from '../support/core/samples';
 
 const DATA = noise(9000);
@@ -117,7 +117,7 @@ describe('differences', () => {
   });
 
   test('a detached array is not empty input', () => {
-    expect(() => createHash('sha3-256').update(detached())).toThrow(code('INPUT'));
+    expect(() => createHash('sha3-256').update(detachedBytes())).toThrow(code('INPUT'));
   });
 
   test('input after the end of the stream, or after the digest, is not dropped', async () => {

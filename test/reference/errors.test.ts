@@ -1,17 +1,9 @@
 import * as root from '../../src/index';
 import * as typed from '../../src/reference';
-import { thrownBy } from '../support/core/refusals';
+import { detachedBytes, thrownBy } from '../support/core/refusals';
 
 const r = typed as any;
 const zero = Array<bigint>(25).fill(0n);
-
-function detached() {
-  const bytes = new Uint8Array(8);
-  const { port1 } = new MessageChannel();
-  port1.postMessage(null, [bytes.buffer]);
-  port1.close();
-  return bytes;
-}
 
 function shrunk() {
   const buffer = new (ArrayBuffer as any)(8, { maxByteLength: 8 });
@@ -25,8 +17,8 @@ const REFUSED: Record<string, (() => unknown)[]> = {
     ...[undefined, null, 1, [1], {}, '\ud800', { [Symbol.toStringTag]: 'ArrayBuffer' }].map(
       (x) => () => r.sha3_256(x),
     ),
-    () => r.sha3_256(detached()),
-    () => r.sha3_256(detached().buffer),
+    () => r.sha3_256(detachedBytes()),
+    () => r.sha3_256(detachedBytes().buffer),
     () => r.sha3_256(shrunk()),
     () => r.shake128(''),
     () => r.shake128('', '32'),

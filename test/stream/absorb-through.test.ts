@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { absorb, digest, pad, sha3_256, tuplehash128, wipe } from '../../src/index';
 import { absorbThrough } from '../../src/stream/index';
-import { code, detached } from '../compat/support';
+import { code, detachedBytes } from '../support/core/refusals';
 import { onEveryBackend } from '../support/backends';
 import { bytesAt, hex, noise } from '../support/core/samples';
 
@@ -109,7 +109,7 @@ describe('the sponge rejects with the cause', () => {
   });
 });
 
-test.each([[5], [null], [[1]], [detached()]])('the bad chunk %# fails the stream', async (chunk) => {
+test.each([[5], [null], [[1]], [detachedBytes()]])('the bad chunk %# fails the stream', async (chunk) => {
   const through = absorbThrough(sha3_256.sponge());
   const piped = streamOf([chunk]).pipeThrough(through).pipeTo(new WritableStream());
   for (const promise of [piped, through.sponge]) await expect(promise).rejects.toThrow(code('INPUT'));

@@ -21,8 +21,7 @@ function converted(data: unknown, encoding: unknown): Message {
       data,
     );
   }
-  if (encoding === undefined || encoding === 'utf8' || !isEncoding(encoding))
-    return replacingSurrogates(data);
+  if (encoding === 'utf8' || !isEncoding(encoding)) return replacingSurrogates(data);
   return encoding.toLowerCase() === 'hex' ? bytesOfHex(data, encoding) : Buffer.from(data, encoding);
 }
 

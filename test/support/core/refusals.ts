@@ -5,6 +5,9 @@ export type Code = 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FOR
 /** Lets a test pass what the types forbid. */
 export const untyped = (value: unknown): any => value;
 
+/** Matches this library's error of that kind. */
+export const code = (name: string) => expect.objectContaining({ code: `ERR_SPONGE_${name}` });
+
 export function thrownBy(call: () => unknown): any {
   try {
     call();
@@ -40,6 +43,9 @@ export function detached() {
   structuredClone(buffer, { transfer: [buffer] });
   return [buffer, ...views];
 }
+
+/** Just the `Uint8Array` of those. */
+export const detachedBytes = () => detached()[1] as Uint8Array<ArrayBuffer>;
 
 /** Views that lie past the end of a buffer that has shrunk. */
 export function shrunk() {
