@@ -39,11 +39,12 @@ function instrument(script: string) {
 
 const HARNESS = `
   const CUT = new Error('cut off');
-  const hits = [];
+  // Only stepsOf counts, since counting takes longer than the library's own work.
+  let hits = null;
   let target = -1, left = 0, isCut = false;
   function $step(site) {
     if (isCut || (site === target && --left === 0)) { isCut = true; throw CUT; }
-    hits[site] = (hits[site] ?? 0) + 1;
+    if (hits !== null) hits[site] = (hits[site] ?? 0) + 1;
   }
 
   // All that outlives a call is made before or during the first one.
@@ -78,9 +79,9 @@ const HARNESS = `
     buffers,
     stopWatching: () => void (isWatching = false),
     stepsOf(call) {
-      hits.length = 0;
-      call();
-      return Object.entries(hits).flatMap(([site, count]) => [...new Set([1, Math.min(2, count), count])].map((hit) => [+site, hit]));
+      const counts = (hits = []);
+      try { call(); } finally { hits = null; }
+      return Object.entries(counts).flatMap(([site, count]) => [...new Set([1, Math.min(2, count), count])].map((hit) => [+site, hit]));
     },
     cut(call, [site, hit]) {
       [target, left] = [site, hit];
