@@ -8,6 +8,7 @@ import { checkAccelerator, checkEachSubpathAlone, checkTwins } from './accelerat
 import { checkUnderMetro, checkUnderReactScripts } from './app-builders';
 import { esbuildOn, viteOn, webpackOn } from './bundlers';
 import { checkRootLoadsNothing, checkTreeShaking, printEntrySizes } from './bundles';
+import { copyCheckout } from './checkout';
 import {
   checkCommand,
   checkSubpaths,
@@ -40,7 +41,10 @@ async function checkInstall(name: string, source: string, accelerator: string | 
 
 const folder = mkdtempSync(join(tmpdir(), 'keccak-package-'));
 try {
-  run('.', 'npm', 'pack', '--pack-destination', folder);
+  // Packing builds dist/ anew, which other checks may be reading.
+  const sources = join(folder, 'sources');
+  copyCheckout(sources);
+  run(sources, 'npm', 'pack', '--pack-destination', folder);
   const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
   await step('publint', () => checkWithPublint(tarball));
   await step('attw', () => run('.', tool('attw'), '--no-definitely-typed', tarball));

@@ -49,12 +49,14 @@ test.each(['true', ''])('in CI, absent vectors are a failure (CI=%j)', (CI) => {
   expect(stderr).toContain('vectors is absent');
 });
 
-test.each(['lint', 'test:runtimes', 'test:clients', 'test:vectors', 'test:native', 'test:targets'])(
-  'it fails if %s does',
-  (failing) => {
+describe.each([
+  ['first', ['lint', 'test:runtimes', 'test:clients', 'test:targets']],
+  ['second', ['test:vectors', 'test:native', 'test:package']],
+])('the %s lane', (_, lane) => {
+  test.each(lane)('stops, and fails the run, if %s fails', (failing) => {
     const { status, steps } = runCi({ hasVectors: true, failing });
     expect(status).toBe(1);
-    expect(steps).toContainEqual(expect.stringContaining(failing));
-    expect(steps).not.toContain('ran run test:package');
-  },
-);
+    const ran = lane.filter((script) => steps.some((step) => step.includes(script)));
+    expect(ran).toEqual(lane.slice(0, lane.indexOf(failing) + 1));
+  });
+});
