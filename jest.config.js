@@ -8,6 +8,17 @@ export default {
   testTimeout: 60_000,
   // Jest's default leaves one core free, which on two is half the speed.
   maxWorkers: Math.max(2, availableParallelism() - 1),
+  // Each read of a global in jest's realm calls into Node. Those that tests replace must stay off this list.
+  sandboxInjectedGlobals: [
+    'Array',
+    'ArrayBuffer',
+    'BigInt',
+    'DataView',
+    'Math',
+    'Number',
+    'Object',
+    'String',
+  ],
   // Jest runs CommonJS, and noble 2 is ESM only, so it is transpiled like our own files.
   transform: { '\\.ts$|noble-hashes-2.*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }] },
   transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/)'],

@@ -1,6 +1,6 @@
 // A copy of the library that can be cut off before any statement or call. As with a timeout, no `catch` or
 // `finally` then runs: once cut, every further step throws too.
-import { createContext, runInContext } from 'node:vm';
+import { createContext, Script } from 'node:vm';
 import ts from 'typescript';
 
 const { factory } = ts;
@@ -92,6 +92,9 @@ const HARNESS = `
     },
   };`;
 
+// Each read of a global in a `vm` realm calls into Node, so the library gets these as variables.
+const GLOBALS = 'Array, ArrayBuffer, BigInt, DataView, Int32Array, Math, Number, Object, String, Uint8Array';
+
 /** A place in the code, and which of a call's visits to it. */
 export type Step = readonly [site: number, hit: number];
 
@@ -107,6 +110,7 @@ export interface Harness {
 
 /** Returns a function that loads `bundle` afresh, in a realm of its own. */
 export function interruptible<T>(bundle: string) {
-  const script = `(() => { ${HARNESS}; ${instrument(bundle)}; return [copy, harness]; })()`;
-  return (): [T, Harness] => runInContext(script, createContext({ TextEncoder }));
+  const library = `((${GLOBALS}) => { ${instrument(bundle)}; return copy; })(${GLOBALS})`;
+  const script = new Script(`(() => { ${HARNESS}; return [${library}, harness]; })()`);
+  return (): [T, Harness] => script.runInContext(createContext({ TextEncoder }));
 }
