@@ -21,6 +21,8 @@ export interface Check {
   readonly name: string;
   readonly actual: () => string | Promise<string>;
   readonly expected: () => string | Promise<string>;
+  /** What `expected` gives, where that is another implementation's digest. `--quick` takes this instead. */
+  readonly recorded?: string;
 }
 
 /** Bytes in a mebibyte. */
@@ -57,17 +59,20 @@ export const limitChecks: readonly Check[] = [
     name: 'sha3-256 of 2 GiB and 137 bytes in one call, against node:crypto',
     actual: () => toHex(sha3_256(first(2 * GIB + 137))),
     expected: () => native('sha3-256', first(2 * GIB + 137)),
+    recorded: '4e83ccc7b9f4a5bdfb1798ef53ea252025a1e12ba104057ad5daa1a23efeae1a',
   },
   {
     name: 'shake128 of 4 GiB in one call, against node:crypto',
     actual: () => toHex(shake128(huge, 32)),
     expected: () => native('shake128', huge),
+    recorded: '0602dcf0e00984e03d2f3a3412f1531754ede11cd803fe1869a8a91dac0b3fb6',
   },
   {
     name: 'kmac128 with a key and a customization of 512 MiB, against noble',
     actual: () => toHex(kmac128(first(512 * MIB), first(1), 32, { customization: first(512 * MIB) })),
     expected: () =>
       toHex(noble.kmac128(first(512 * MIB), first(1), { dkLen: 32, personalization: first(512 * MIB) })),
+    recorded: '56e4e108aa781fbb33f444076a40afec766fe0f8689237b78a9605909082907c',
   },
   {
     name: 'cshake128 with a customization of 4 GiB, against its definition',
@@ -93,6 +98,7 @@ export const limitChecks: readonly Check[] = [
           .reduce((hash, chunk) => hash.update(chunk), noble.kt128.create({ dkLen: 32 }))
           .digest(),
       ),
+    recorded: '681693ea548507647046659916b8189c7cd6e94e607cfe86f908ff7fafe63472',
   },
   {
     name: 'kt128 past 4 GiB on two threads, against one thread',

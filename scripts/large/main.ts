@@ -1,5 +1,5 @@
 // `npm run test:large -- VECTORS [--quick]`: inputs of 512 MiB to 8 GiB, on the built package. With --quick, only
-// one message of large-data.jsonl is hashed, of 8 GiB.
+// one message of large-data.jsonl is hashed, of 8 GiB, and the recorded digests of noble and node:crypto are used.
 import { type Check, limitChecks } from './limits';
 import { publishedChecks } from './published';
 
@@ -9,11 +9,12 @@ if (folder === undefined) {
   process.exit(2);
 }
 
-const { checks: published, skipped } = publishedChecks(folder, process.argv.includes('--quick'));
+const isQuick = process.argv.includes('--quick');
+const { checks: published, skipped } = publishedChecks(folder, isQuick);
 const checks: Check[] = [...published, ...limitChecks];
 let failed = 0;
-for (const { name, actual, expected } of checks) {
-  const [got, wanted] = [await actual(), await expected()];
+for (const { name, actual, expected, recorded } of checks) {
+  const [got, wanted] = [await actual(), (isQuick ? recorded : undefined) ?? (await expected())];
   if (got !== wanted) failed++;
   console.log(got === wanted ? `ok      ${name}` : `FAILED  ${name}: expected ${wanted}, got ${got}`);
 }
