@@ -8,7 +8,7 @@ function runCi({ hasVectors, CI, failing }: { hasVectors: boolean; CI?: string; 
   const folder = mkdtempSync(join(tmpdir(), 'keccak-ci-'));
   try {
     cpSync('.ci/run', join(folder, 'checkout/.ci/run'));
-    writeFileSync(join(folder, 'checkout/.ci/install'), '');
+    writeFileSync(join(folder, 'checkout/.ci/install'), 'npm run tools');
     writeFileSync(join(folder, 'npm'), `#!/bin/sh\necho "ran $*"\n[ "$2" != "${failing}" ]\n`, {
       mode: 0o755,
     });
@@ -31,8 +31,8 @@ test.each([undefined, 'true'])('with the vectors, their steps run (CI=%s)', (CI)
   const { status, stderr, steps } = runCi({ hasVectors: true, CI });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(steps.filter(needsVectors)).toEqual([
-    expect.stringContaining('test:vectors'),
     expect.stringContaining('test:large'),
+    expect.stringContaining('test:vectors'),
   ]);
 });
 
@@ -50,7 +50,9 @@ test.each(['true', ''])('in CI, absent vectors are a failure (CI=%j)', (CI) => {
 });
 
 describe.each([
-  ['first', ['lint', 'test:runtimes', 'test:clients', 'test:targets']],
+  ['early', ['lint', 'typecheck', 'test:newest']],
+  ['installing', ['tools', 'test:newest']],
+  ['first', ['test:runtimes', 'test:clients', 'test:targets', 'test:large']],
   ['second', ['test:vectors', 'test:native', 'test:package']],
 ])('the %s lane', (_, lane) => {
   test.each(lane)('stops, and fails the run, if %s fails', (failing) => {
