@@ -1,6 +1,7 @@
 // Real clients in a bundle for the web, with the recipes' alias and as they come.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { installClients } from '../../scripts/clients/install';
@@ -37,6 +38,8 @@ function bundled({ source }: ClientWork, aliases: Aliases): Meter {
 
 /** What each client gains from this library, and what it would from the newest noble alone. */
 export function* cases(): Iterable<Case> {
+  // Only a bundle imports these. A build that lacks one must say so here, for `--against` to skip the suite.
+  for (const subpath of Object.values(OURS)) createRequire(import.meta.url).resolve(subpath);
   for (const each of CLIENT_WORKS) {
     const common = { peer: AS_IT_COMES, theirs: bundled(each, {}), pairs: 25 };
     yield { ...common, work: each.name, ours: bundled(each, OURS), atLeast: each.atLeast };
