@@ -25,9 +25,11 @@ const SUBPATHS = {
   stream: ['sponge'],
   threads: ['machine', 'sponge', 'addon', 'backend', 'stream'],
   node: ['machine', 'sponge', 'stream', 'threads', 'compat'],
+  strobe: ['machine', 'sponge'],
+  merlin: ['machine', 'sponge', 'strobe'],
   ethereum: [],
   fp: ['stream'],
-  testing: [],
+  testing: ['machine'],
   compat: ['cache', 'encoding', 'machine', 'sponge', 'algorithms'],
   cli: ['sponge', 'algorithms', 'addon', 'backend', 'stream', 'threads', 'node'],
 };

@@ -28,7 +28,10 @@ export { chi, iota, pi, rho, theta } from './permutation/steps';
 
 export type { CustomizationOptions, Hash, Xof } from './algorithms/types';
 export { type Cshake, cshake128, cshake256, type CshakeOptions } from './algorithms/cshake';
+export { type ExpandMessageOptions, expandMessageXof } from './algorithms/expand-message';
 export { type Hmac, hmac } from './algorithms/hmac';
+export { type HopMac, hopmac128, hopmac256 } from './algorithms/hopmac';
+export { type KdfKmac, kdfKmac128, kdfKmac256, type KdfOptions } from './algorithms/kdf';
 export { type Kmac, kmac128, kmac256, type KmacXof, kmacxof128, kmacxof256 } from './algorithms/kmac';
 export { type Kt, kt128, kt256 } from './algorithms/kt';
 export {

@@ -1,8 +1,7 @@
 // HMAC: FIPS 198-1, with the block size that FIPS 202, section 7 gives each hash, which is its rate.
 import type { Bytes, Input, Message } from '../bytes/input';
 import { byteLengthOf } from '../bytes/utf8';
-import { absorbXored, type HashPlan, nested, type NestedPlan } from '../plan/nested';
-import { digestOf } from '../plan/run';
+import { absorbXored, hashOf, type HashPlan, nested, type NestedPlan } from '../plan/nested';
 import type { Absorbing } from '../sponge/types';
 import { overHash } from './shells/over-hash';
 import type { Hash } from './types';
@@ -16,7 +15,7 @@ export interface Hmac {
 
 /** K0, less its trailing zeros, is K, or H(K) if K is longer than a block. */
 function K0(H: HashPlan, K: Message): Message {
-  return byteLengthOf(K) > H.start.shape.rate ? digestOf(H, K, H.outputLength) : K;
+  return byteLengthOf(K) > H.start.shape.rate ? hashOf(H, K) : K;
 }
 
 /** HMAC(K, text) = H((K0 ⊕ opad) ‖ H((K0 ⊕ ipad) ‖ text)). */

@@ -42,7 +42,7 @@ function kangarooTree(n: Strength): TreePlan {
 const treeAt = /* @__PURE__ */ keptByStrength(kangarooTree);
 
 /** KT(M, C, L) is the tree of S = M ‖ C ‖ length_encode(|C|). */
-function KT(n: Strength, C: Message): TreePlan {
+export function KT(n: Strength, C: Message): TreePlan {
   return withTrailer(treeAt(n), [C, lengthEncode(byteLengthOf(C))]);
 }
 

@@ -5,7 +5,8 @@ export type SpongeErrorCode =
   | 'ERR_SPONGE_PHASE'
   | 'ERR_SPONGE_UNSUPPORTED'
   | 'ERR_SPONGE_RANGE'
-  | 'ERR_SPONGE_FORMAT';
+  | 'ERR_SPONGE_FORMAT'
+  | 'ERR_SPONGE_AUTH';
 
 /** A `TypeError` or `RangeError` from this library. Its text never shows a message, a key or a state. */
 export interface SpongeError extends Error {
@@ -21,11 +22,11 @@ export function isSpongeError(error: unknown): error is SpongeError {
 
 /** Makes the error that the public function `caller` throws. */
 export function spongeError(
-  kind: 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT',
+  kind: 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT' | 'AUTH',
   caller: string,
   problem: string,
 ): SpongeError {
-  const ErrorClass = kind === 'RANGE' || kind === 'FORMAT' ? RangeError : TypeError;
+  const ErrorClass = kind === 'RANGE' || kind === 'FORMAT' || kind === 'AUTH' ? RangeError : TypeError;
   return Object.assign(new ErrorClass(`${caller}: ${problem}`), { code: `ERR_SPONGE_${kind}` as const });
 }
 

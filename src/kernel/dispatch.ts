@@ -1,13 +1,14 @@
 // Each operation of the seam goes first to the backend that is plugged in, if any, and then to the job table.
 // They are separate functions, so that a bundle holds just those that it uses.
 import { pluggedIn, SHORT_WORK } from './plug';
-import type { Digest, DigestChunks, DigestEach, Operations, Task } from './seam';
+import type { Digest, DigestChunks, DigestEach, Operations, Rule, Task } from './seam';
 import * as stagedDigest from './staged/digest';
 import * as stagedBatch from './staged/digest-batch';
+import * as stagedDuplex from './staged/duplex-blocks';
 import { batchKernel } from './staged/select-batch';
 import { runTask } from './staged/task';
 import { runTasks } from './staged/task-batch';
-import type { Shape } from './state';
+import type { Shape, State } from './state';
 
 // A lone permutation is too short to gain from any operation, and goes straight to the job table.
 export { paddedWords, permuteBytes, permuteWords } from './staged/permute';
@@ -55,3 +56,9 @@ export const digestEach: DigestEach = (batch, messages, digests) => {
 export const digestChunks: DigestChunks = (batch, data, chunkSize, output) =>
   pluggedFor(batch.start.shape)?.digestChunks?.(batch, data, chunkSize, output) ||
   stagedBatch.digestChunks(batch, data, chunkSize, output);
+
+/** See `DuplexBlocks`. */
+export function duplexBlocks(state: State, rule: Rule, data: Uint8Array): void {
+  if (!pluggedIn(data.length)?.duplexBlocks?.(state, rule, data))
+    stagedDuplex.duplexBlocks(state, rule, data);
+}

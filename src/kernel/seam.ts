@@ -1,4 +1,4 @@
-// The seam between sponges and whatever runs the permutation: four operations on the caller's own bytes.
+// The seam between sponges and whatever runs the permutation: five operations on the caller's own bytes.
 import type { Bytes, Message } from '../bytes/input';
 import type { Pieces } from '../bytes/pieces';
 import type { Kernel } from './staged/kernel';
@@ -18,6 +18,7 @@ export interface Operations {
   readonly digest?: Digest;
   readonly digestEach?: DigestEach;
   readonly digestChunks?: DigestChunks;
+  readonly duplexBlocks?: DuplexBlocks;
 }
 
 /** Native code, which takes all the work on 1600 bits while it is plugged in. */
@@ -55,6 +56,23 @@ export type DigestEach = (batch: Batch, messages: readonly Message[], digests: (
 
 /** Fills `output` with the digests of the whole chunks that make up `data`, or returns false. */
 export type DigestChunks = (batch: Batch, data: Uint8Array, chunkSize: number, output: Uint8Array) => boolean;
+
+/** A byte of data is XORed into the state. */
+export const MIX = 0;
+/** The same, and the state's new byte replaces the data's. */
+export const ENCRYPT = 1;
+/** The data's byte replaces the state's, and the XOR of the two replaces the data's. */
+export const DECRYPT = 2;
+
+/** What STROBE does with each byte of data, and the state's byte beside it. */
+export type Rule = typeof MIX | typeof ENCRYPT | typeof DECRYPT;
+
+/**
+ * Takes `data`, which is one or more whole blocks of `rate - 2` bytes, through `rule`, or returns false. The rate is a
+ * multiple of 8, and the state is at offset 0. After each block, the suffix and the last padding bit are both added to
+ * byte `rate - 1`, and the state is permuted.
+ */
+export type DuplexBlocks = (state: State, rule: Rule, data: Uint8Array) => boolean;
 
 /** All that the digests of a batch have in common. */
 export interface Batch {

@@ -9,6 +9,7 @@ import { encodeString } from '../encoding/encoders';
 import { MAX_TOTAL } from '../errors/numbers';
 import { spongeError } from '../errors/sponge-error';
 import type { Runner } from './engines/engine';
+import { observer } from './observer';
 import { type Draft, treeOf } from './parts';
 
 // A new array this short lives on the heap, and costs less than a view of a shared buffer.
@@ -67,6 +68,7 @@ export function absorbUncounted(draft: Draft, bytes: Uint8Array, run?: Runner): 
 
 function absorbBytes(caller: string, draft: Draft, bytes: Uint8Array, run?: Runner): void {
   countInput(caller, draft, bytes.length);
+  observer?.took(draft.engine, bytes);
   absorbUncounted(draft, bytes, run);
 }
 
@@ -93,6 +95,7 @@ function absorbText(caller: string, draft: Draft, text: string): void {
 
 /** Absorbs the low `count` bits of `byte`, from 1 to 7. */
 function absorbPartOfByte(caller: string, draft: Draft, byte: number, count: number): void {
+  observer?.took(draft.engine, ByteArray.of(byte), count);
   draft.bits |= (byte & ((1 << count) - 1)) << draft.bitCount;
   draft.bitCount += count;
   if (draft.bitCount < 8) return;

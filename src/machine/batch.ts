@@ -8,6 +8,7 @@ import { advanceEach, statesAtOnce } from '../kernel/dispatch';
 import type { Task } from '../kernel/seam';
 import { absorb } from './absorbing';
 import type { Runner } from './engines/engine';
+import { observer } from './observer';
 import { checkUsable, type Draft, draftOf, type Parts } from './parts';
 import { outputFor, pad, squeeze } from './squeezing';
 
@@ -78,7 +79,8 @@ export function squeezeEach(caller: string, drafts: readonly Draft[], length: nu
 function together(drafts: readonly Draft[], step: (draft: Draft, run: Runner, index: number) => void): void {
   const tasks: Task[] = [];
   const run: Runner = (task) => {
-    if (tasks.push(task) === MOST_WAITING) advanceEach(tasks.splice(0));
+    // An observer reads each output at once.
+    if (tasks.push(task) === MOST_WAITING || observer) advanceEach(tasks.splice(0));
   };
   drafts.forEach((draft, index) => step(draft, run, index));
   advanceEach(tasks);

@@ -3,6 +3,7 @@ import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import { zeroingAfter } from '../bytes/zero';
 import { digest } from '../kernel/dispatch';
 import { absorbItem } from './absorbing';
+import { observer } from './observer';
 import { type Draft, fusibleState, type Parts, stepped } from './parts';
 import { finishInto } from './squeezing';
 import { linksOf } from './trailer';
@@ -12,7 +13,7 @@ export function digestOf(caller: string, parts: Parts, length: number, output?: 
   const start = fusibleState(parts);
   const fused = start
     ? digest(start.shape, start, linksOf(parts.trailer), length, output as Bytes)
-    : fusedHmac(parts, length, output as Bytes);
+    : observer === undefined && fusedHmac(parts, length, output as Bytes);
   if (fused) return fused;
   const bytes = (output as Bytes | undefined) ?? new ByteArray(length);
   stepped(caller, parts, finishInto, bytes).engine.wipe();

@@ -8,6 +8,7 @@ import { absorbBits } from './absorbing';
 import { digestOf } from './digest';
 import { copyBytes } from './engines/state-bytes';
 import { fingerprintOf } from './fingerprint';
+import { observer } from './observer';
 import { type Draft, draftOf, fusibleState, type Parts, stepped } from './parts';
 import { absorbed } from './shortcuts';
 import { finishInto } from './squeezing';
@@ -84,7 +85,7 @@ export class Hasher {
     const { draft, owners } = this.#settled(caller);
     const { engine, phase } = draft;
     const isInBlock = engine.kind === 'plain' && engine.offset + output.length <= engine.shape.rate;
-    if (phase !== 'squeezing' || owners > 1 || !isInBlock) {
+    if (phase !== 'squeezing' || owners > 1 || !isInBlock || observer) {
       return this.#moveTo(stepped(caller, draft, finishInto, output));
     }
     copyBytes(engine, engine.offset, output);

@@ -3,6 +3,7 @@ import { spongeError } from '../errors/sponge-error';
 import type { ReadonlyState } from '../kernel/state';
 import type { Engine, Sealed } from './engines/engine';
 import type { TreeEngine } from './engines/tree';
+import { observer } from './observer';
 import type { Params } from './params';
 import type { Trailer } from './trailer';
 
@@ -48,7 +49,9 @@ export function freshDraft(
 
 /** A copy to work on, which shares no state with the original. */
 export function draftOf({ phase, params, position, engine, grain, bits, bitCount, trailer }: Parts): Draft {
-  return { phase, params, position, engine: engine.clone(), grain, bits, bitCount, trailer };
+  const copy = engine.clone();
+  observer?.copied(engine, copy);
+  return { phase, params, position, engine: copy, grain, bits, bitCount, trailer };
 }
 
 /** What `step` makes of a copy of `parts`. If it throws, the copy is wiped. */
@@ -69,7 +72,7 @@ export function stepped<Argument>(
 }
 
 /** Zeroes a value's state. This is the one change that a value ever sees. */
-export function wipeValue(parts: Remains): void {
+export function wipeValue(parts: Partial<Remains>): void {
   const own = parts as Partial<Draft>;
   const { engine } = own;
   // The value is unusable before any of it changes, so a wipe that is cut off cannot leave another valid state.
@@ -91,7 +94,7 @@ const FAR_FROM_THE_LIMIT = 4e15;
 /** The one state of a sponge that a single operation can take from here to its output. */
 export function fusibleState({ engine, phase, bitCount, position }: Parts): ReadonlyState | undefined {
   const isFusible = phase === 'absorbing' && bitCount === 0 && position < FAR_FROM_THE_LIMIT;
-  return isFusible && engine.kind === 'plain' ? engine : undefined;
+  return isFusible && engine.kind === 'plain' && observer === undefined ? engine : undefined;
 }
 
 /** The engine of a tree hash. Throws for any other sponge. */

@@ -4,6 +4,7 @@ import { paddedWords } from '../kernel/dispatch';
 import { absorb } from './absorbing';
 import { PlainEngine } from './engines/plain';
 import { addBytes, copyBytes } from './engines/state-bytes';
+import { observer } from './observer';
 import { type Draft, freshDraft, fusibleState, type Parts, stepped } from './parts';
 import { pad, squeeze } from './squeezing';
 
@@ -33,7 +34,7 @@ export function padded(caller: string, parts: Parts): Draft {
 /** The draft that has filled `output`, which is new, and no longer than the output that is left. */
 export function squeezed(caller: string, parts: Parts, output: Uint8Array): Draft {
   const state = parts.engine;
-  if (state.kind !== 'plain' || state.offset + output.length > state.shape.rate) {
+  if (state.kind !== 'plain' || state.offset + output.length > state.shape.rate || observer) {
     return stepped(caller, parts, squeeze, output);
   }
   copyBytes(state, state.offset, output);

@@ -9,6 +9,7 @@ import { replaceWords } from '../kernel/state';
 import { absorb, absorbUncounted } from './absorbing';
 import type { Runner } from './engines/engine';
 import { copyBytes } from './engines/state-bytes';
+import { observer } from './observer';
 import { type Draft, type Parts, unsupported } from './parts';
 import { linksOf } from './trailer';
 
@@ -19,6 +20,7 @@ export function pad(_caller: string, draft: Draft, run?: Runner): void {
   draft.phase = 'squeezing';
   draft.position = draft.bits = draft.bitCount = 0;
   draft.trailer = undefined;
+  observer?.ended(draft.engine);
 }
 
 /** Throws unless `length` more bytes can be squeezed. */
@@ -48,6 +50,7 @@ export function outputFor(caller: string, parts: Parts, length: number): Bytes {
 export function squeeze(_caller: string, draft: Draft, output: Uint8Array, run?: Runner): void {
   draft.engine.squeeze(output, run);
   draft.position += output.length;
+  observer?.gave(draft.engine, draft.params.name, output);
 }
 
 /** Pads if need be, and fills a caller's own `output`, which stays as it was if this throws. */
@@ -79,4 +82,6 @@ export function duplex(
   replaceWords(engine, paddedWords(engine, suffix));
   engine.offset = 0;
   copyBytes(engine, 0, output);
+  observer?.ended(engine);
+  observer?.gave(engine, draft.params.name, output);
 }

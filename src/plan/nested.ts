@@ -20,6 +20,11 @@ interface Keyed {
   readonly outputLength: number;
 }
 
+/** `H(message)`, as a part of another algorithm. */
+export function hashOf(H: HashPlan, message: Message): Bytes {
+  return digestAfter(H.start, [message], H.outputLength);
+}
+
 /** `H` after one block, `key` ⊕ `pad`. The key is filled up with zeros, and the byte `pad` is repeated. */
 export function absorbXored(H: HashPlan, key: Message, pad: number): Keyed {
   return { start: new KeyedStart(H.start, key, pad), outputLength: H.outputLength };

@@ -1,6 +1,7 @@
 // The two ways to run a plan: up to its message, which gives a sponge, or through a message, which gives a digest.
 import type { Bytes, Message } from '../bytes/input';
-import { followedBy } from '../bytes/pieces';
+import { followedBy, type Pieces } from '../bytes/pieces';
+import { observer } from '../machine/observer';
 import { type Params, paramsOf } from '../machine/params';
 import { type Draft, freshDraft } from '../machine/parts';
 import { digestAfter, digestByEngine, engineAfter } from '../machine/start';
@@ -9,9 +10,11 @@ import type { Absorbing } from '../sponge/types';
 import { seal } from '../sponge/value';
 import type { AnyPlan, BarePlan } from './plan';
 
-/** The first `length` bytes of the plan's output for `message`. */
-export function digestOf({ start, input, trailer }: AnyPlan, message: Message, length: number): Bytes {
-  return digestAfter(start, followedBy(followedBy(input, [message]), trailer), length);
+/** The first `length` bytes of the plan's output for `message`. `name` is the algorithm's, as in its params. */
+export function digestOf(name: string, plan: AnyPlan, message: Pieces, length: number): Bytes {
+  const output = digestAfter(plan.start, followedBy(followedBy(plan.input, message), plan.trailer), length);
+  observer?.hashed(name, plan, message, output);
+  return output;
 }
 
 /** The plan as a value, at position 0. It keeps no buffer that the plan borrows. */
@@ -20,14 +23,18 @@ export function spongeOf(plan: AnyPlan, params: Params): Absorbing {
 }
 
 /** {@link spongeOf}, before it is sealed. */
-export function draftOf({ start, input, trailer, grain }: AnyPlan, params: Params): Draft {
-  return freshDraft(params, engineAfter(start, input), grain, 'absorbing', trailerOf(trailer));
+export function draftOf(plan: AnyPlan, params: Params): Draft {
+  const engine = engineAfter(plan.start, plan.input);
+  observer?.began(engine, plan);
+  return freshDraft(params, engine, plan.grain, 'absorbing', trailerOf(plan.trailer));
 }
 
 /** {@link digestOf} with less to do, and less code in a bundle. */
-export function digestOfBare({ start }: BarePlan, message: Message, length: number): Bytes {
+export function digestOfBare(name: string, plan: BarePlan, message: Message, length: number): Bytes {
   const pieces = [message];
-  return start.digest(pieces, length) ?? digestByEngine(start, pieces, length);
+  const output = plan.start.digest(pieces, length) ?? digestByEngine(plan.start, pieces, length);
+  observer?.hashed(name, plan, pieces, output);
+  return output;
 }
 
 /** The same for {@link spongeOf}. */

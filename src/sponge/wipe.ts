@@ -1,5 +1,6 @@
 import { refuseExtraOptions } from '../errors/options';
 import { wipeValue } from '../machine/parts';
+import { protocolPartsOf, type Strobe, type Transcript, type TranscriptRng } from './protocol';
 import type { Duplex, Sponge } from './types';
 import { partsOf } from './value';
 
@@ -8,7 +9,7 @@ import { partsOf } from './value';
  * from, or that were made from it, keep their own states, and each reveals a key until it too is wiped or
  * collected. A trailer is dropped, not zeroed. This is best effort: engines copy memory as they see fit.
  */
-export function wipe(s: Sponge | Duplex): void {
+export function wipe(s: Sponge | Duplex | Strobe | Transcript | TranscriptRng): void {
   refuseExtraOptions('wipe', arguments, 1);
-  wipeValue(partsOf('wipe', s));
+  wipeValue(protocolPartsOf(s) ?? partsOf('wipe', s));
 }

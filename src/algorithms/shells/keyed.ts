@@ -57,7 +57,7 @@ function oneCall(name: string, n: Strength, define: Definition, isBound: boolean
     const message = checkInput(name, 'data', data);
     const size = checkLength(name, length);
     const plan = checkedPlan(name, n, define, key, options, isBound ? size : undefined, message);
-    return digestOf(plan, message, size);
+    return digestOf(name, plan, [message], size);
   };
 }
 

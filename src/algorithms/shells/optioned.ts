@@ -57,7 +57,8 @@ function oneCall<T>(name: string, n: Strength, { read, define }: Family<T>, isBo
     refuseExtraOptions(name, arguments, 3);
     const message = checkInput(name, 'data', data);
     const size = checkLength(name, length);
-    return digestOf(define(n, read(name, options, message), isBound ? size : undefined), message, size);
+    const plan = define(n, read(name, options, message), isBound ? size : undefined);
+    return digestOf(name, plan, [message], size);
   };
 }
 

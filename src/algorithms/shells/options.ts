@@ -2,8 +2,10 @@
 import { checkInput, type Message } from '../../bytes/input';
 import { readOptionsBeside } from '../../bytes/options';
 import { EMPTY } from '../../bytes/slices';
+import { byteLengthOf } from '../../bytes/utf8';
 import { checkSuffix } from '../../encoding/padding';
 import { checkInteger, MAX_TOTAL } from '../../errors/numbers';
+import { spongeError, wrongType } from '../../errors/sponge-error';
 
 /** Checks `options`, whose getters must leave the call's `data` as it is. */
 export type OptionsReader<T> = (caller: string, options: unknown, data?: unknown) => T;
@@ -27,6 +29,30 @@ export function readBlocks(caller: string, options: unknown, data?: unknown): re
   const given = readOptionsBeside(caller, options, ['blockSize', 'customization'], data);
   const blockSize = checkInteger(caller, 'blockSize', given.blockSize, 1, MAX_TOTAL);
   return [blockSize, optionalInput(caller, 'customization', given.customization)];
+}
+
+/** Reads `{ salt }`. An absent salt is not an empty one. */
+export function readSalt(caller: string, options: unknown, ...inputs: unknown[]): Message | undefined {
+  const { salt } = readOptionsBeside(caller, options, ['salt'], ...inputs);
+  return salt === undefined ? undefined : checkInput(caller, 'salt', salt);
+}
+
+/** The most bytes in a domain separation tag of RFC 9380, whose length is sent in one byte. */
+export const MAX_DST = 255;
+
+/** Reads `{ dst, securityBits }`. The second is there whenever the first is too long. */
+export function readDst(
+  caller: string,
+  options: unknown,
+  data: unknown,
+): readonly [Message, number | undefined] {
+  const { dst, securityBits } = readOptionsBeside(caller, options, ['dst', 'securityBits'], data);
+  const tag = checkInput(caller, 'dst', dst);
+  if (tag.length === 0) throw spongeError('RANGE', caller, 'dst must have 1 or more bytes, got 0');
+  if (securityBits !== undefined)
+    return [tag, checkInteger(caller, 'securityBits', securityBits, 1, 4 * MAX_DST)];
+  if (byteLengthOf(tag) <= MAX_DST) return [tag, undefined];
+  throw wrongType(caller, 'securityBits', `a number for a dst of over ${MAX_DST} bytes`, securityBits);
 }
 
 const DEFAULT_DOMAIN = 0x1f;

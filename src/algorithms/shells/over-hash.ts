@@ -25,6 +25,7 @@ export function overHash(
   define: (hash: HashPlan, key: Message) => AnyPlan,
 ): OverHash {
   const caller = `${name}.sponge`;
+  const nameOver = (hash: Hash): string => `${name}-${hash.params.name}`;
   function withPlan<T>(hash: HashPlan, key: Message, use: (plan: AnyPlan) => T): T {
     const short = shorten(hash, key);
     if (short === key || typeof short === 'string') return use(define(hash, short));
@@ -35,13 +36,12 @@ export function overHash(
     const H = checkHash(name, hash);
     const secret = checkInput(name, 'key', key);
     const message = checkInput(name, 'data', data);
-    return withPlan(H, secret, (plan) => digestOf(plan, message, H.outputLength));
+    return withPlan(H, secret, (plan) => digestOf(nameOver(hash), plan, [message], H.outputLength));
   }
   function sponge(hash: Hash, key: Input): Absorbing {
     refuseExtraOptions(caller, arguments, 2);
     const H = checkHash(caller, hash);
-    const fullName = `${name}-${hash.params.name}`;
-    return withPlan(H, checkInput(caller, 'key', key), (plan) => named(fullName, plan));
+    return withPlan(H, checkInput(caller, 'key', key), (plan) => named(nameOver(hash), plan));
   }
   return Object.freeze(Object.assign(mac, { sponge }));
 }

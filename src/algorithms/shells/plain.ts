@@ -16,7 +16,7 @@ export function fixedHash(prefix: string, bits: number, define: (bits: number) =
   const params = paramsFor(plan, `${prefix.replace('_', '')}-${bits}`);
   function hash(data: Input): Bytes {
     refuseExtraOptions(caller, arguments, 1);
-    return digestOfBare(plan, checkInput(caller, 'data', data), bits / 8);
+    return digestOfBare(params.name, plan, checkInput(caller, 'data', data), bits / 8);
   }
   return algorithm(hash, params as Hash['params'], constantSponge(`${caller}.sponge`, plan, params));
 }
@@ -28,7 +28,7 @@ export function plainXof(family: string, n: Strength, define: (n: Strength) => B
   const params = paramsFor(plan, name);
   function hash(data: Input, length: number): Bytes {
     refuseExtraArguments(name, arguments, 2);
-    return digestOfBare(plan, checkInput(name, 'data', data), checkLength(name, length));
+    return digestOfBare(name, plan, checkInput(name, 'data', data), checkLength(name, length));
   }
   return algorithm(hash, params, constantSponge(`${name}.sponge`, plan, params));
 }

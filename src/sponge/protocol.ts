@@ -1,0 +1,37 @@
+// The values of /strobe and /merlin. The root entry only tells them from sponges, to wipe them and to refuse them.
+import type { StrobeParts } from '../machine/strobe';
+
+/**
+ * A STROBE exchange so far. It is immutable, and as secret as any key in it. **Always go on with the value that came
+ * back:** to encrypt twice from one value reuses a nonce.
+ */
+export interface Strobe {
+  readonly kind: 'Strobe';
+}
+
+/** A Merlin transcript. It is immutable and holds no secret, so to fork it is just to use it twice. */
+export interface Transcript {
+  readonly kind: 'Transcript';
+}
+
+/**
+ * A prover's generator, which is as secret as its witnesses. **Always go on with the value that came back:** to draw
+ * twice from one value repeats a nonce, which can give the witness away.
+ */
+export interface TranscriptRng {
+  readonly kind: 'TranscriptRng';
+}
+
+/** Any of the three. */
+export type Protocol = Strobe | Transcript | TranscriptRng;
+
+/** The inside of one that may be wiped, and then has no engine. */
+export type ProtocolRemains = Omit<StrobeParts, 'engine'> & Partial<Pick<StrobeParts, 'engine'>>;
+
+/** Copies of the library open each other's values by this key, so the fields of those keep their names. */
+export const PROTOCOL_PARTS: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.strobe.v1');
+
+/** The inside of `value`, if it is one of the three. */
+export function protocolPartsOf(value: unknown): ProtocolRemains | undefined {
+  return (value as { [PROTOCOL_PARTS]?: () => ProtocolRemains | undefined } | null)?.[PROTOCOL_PARTS]?.();
+}
