@@ -12,6 +12,7 @@ export interface Suite {
 export const SUITES: Readonly<Record<string, Suite>> = {
   single: { title: 'One message, on WebAssembly', processes: 6 },
   'in-place': { title: 'In place, on WebAssembly', processes: 6 },
+  strobe: { title: 'STROBE and Merlin', processes: 4 },
   import: { title: 'A new process', processes: 2 },
   simd: { title: 'Batches and trees, on WebAssembly', processes: 6 },
   threads: { title: 'Two threads, on WebAssembly', processes: 4 },
