@@ -3,6 +3,13 @@
 import { type Bits, fromBytes } from './bits';
 
 /**
+ * Bytes, where text would be a mistake.
+ *
+ * @inline
+ */
+export type Binary = ArrayBufferView | ArrayBufferLike;
+
+/**
  * Bytes, or text to be read as UTF-8.
  *
  * @inline
@@ -10,11 +17,13 @@ import { type Bits, fromBytes } from './bits';
 export type Input = string | ArrayBufferView | ArrayBufferLike;
 
 /** A bit takes a whole array element, so longer strings would exhaust the memory. */
-const MAX_BYTES = 4 * 1024 * 1024;
+export const MAX_BYTES = 4 * 1024 * 1024;
+
+const ERRORS = { AUTH: Error, INPUT: TypeError, OPTION: TypeError, PHASE: TypeError, RANGE: RangeError };
 
 /** The error that `caller` throws. */
-export function refusal(kind: 'INPUT' | 'OPTION' | 'RANGE', caller: string, problem: string): Error {
-  const error = new (kind === 'RANGE' ? RangeError : TypeError)(`${caller}: ${problem}`);
+export function refusal(kind: keyof typeof ERRORS, caller: string, problem: string): Error {
+  const error = new ERRORS[kind](`${caller}: ${problem}`);
   return Object.assign(error, { code: `ERR_SPONGE_${kind}` });
 }
 
@@ -47,6 +56,12 @@ export function readInteger(caller: string, name: string, value: unknown, min: n
   throw refusal('RANGE', caller, `${name} must be an integer from ${min} to ${max}, got ${value}`);
 }
 
+/** An optional boolean: false if it is absent. */
+export function readFlag(caller: string, name: string, value: unknown): boolean {
+  if (value === undefined || typeof value === 'boolean') return value === true;
+  throw wrongType(caller, name, 'a boolean', value);
+}
+
 /** An output length in bytes, as a number of bits. */
 export function readLength(caller: string, length: unknown): number {
   return 8 * readInteger(caller, 'length', length, 0, MAX_BYTES);
@@ -62,6 +77,12 @@ export function readInput(caller: string, name: string, value: unknown): Bits {
 /** The bits of an optional `Input`: none if it is absent. */
 export function readOptionalInput(caller: string, name: string, value: unknown): Bits {
   return value === undefined ? [] : readInput(caller, name, value);
+}
+
+/** The bytes of a `Binary`, as a view of the caller's buffer. */
+export function readBinary(caller: string, name: string, value: unknown): Uint8Array {
+  if (!isBytes(value)) throw wrongType(caller, name, 'a view or a buffer', value);
+  return readBytes(caller, name, value);
 }
 
 function readText(caller: string, name: string, text: string): number[] {

@@ -59,6 +59,11 @@ export function fromBytes(bytes: ArrayLike<number>, bitLength = 8 * bytes.length
   return bitsBy(bitLength, (i) => (bytes[i >> 3] >> (i % 8)) & 1);
 }
 
+/** The bytes of some ASCII text, with no terminator. */
+export function ascii(text: string): Bits {
+  return fromBytes([...text].map((letter) => letter.charCodeAt(0)));
+}
+
 /** The inverse of {@link fromBytes}. Zeros fill a last partial byte. */
 export function toBytes(X: Bits): ReturnType<Uint8Array['slice']> {
   return Uint8Array.from(blocks(X, 8), (byte) => byte.reduce((sum, bit, i) => sum + (bit << i), 0));

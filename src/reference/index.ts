@@ -5,11 +5,24 @@
  * @module keccak-sponge/reference
  */
 import { LegacyKeccak, RawSHAKE, SHA3, SHAKE } from './fips202';
-import { cshake, hash, kmac, kt, parallelhash, shake, tuplehash, turboshake } from './one-call';
+import {
+  cshake,
+  hash,
+  hopmac,
+  kdfKmac,
+  kmac,
+  kt,
+  parallelhash,
+  shake,
+  tuplehash,
+  turboshake,
+} from './one-call';
 import { KMAC, KMACXOF, ParallelHash, ParallelHashXOF, TupleHash, TupleHashXOF } from './sp800-185';
 
 export { keccakP } from './lanes';
-export { hmac } from './one-call';
+export { merlin } from './merlin-calls';
+export { expandMessageXof, hmac } from './one-call';
+export { strobe } from './strobe-calls';
 
 /** SHA3-224 (FIPS 202). */
 export const sha3_224 = /* @__PURE__ */ hash('sha3_224', SHA3, 224);
@@ -83,3 +96,13 @@ export const turboshake256 = /* @__PURE__ */ turboshake('turboshake256', 256);
 export const kt128 = /* @__PURE__ */ kt('kt128', 128);
 /** KT256 (RFC 9861). */
 export const kt256 = /* @__PURE__ */ kt('kt256', 256);
+
+/** HopMAC128 (RFC 9861). */
+export const hopmac128 = /* @__PURE__ */ hopmac('hopmac128', 128);
+/** HopMAC256 (RFC 9861). */
+export const hopmac256 = /* @__PURE__ */ hopmac('hopmac256', 256);
+
+/** One-step key derivation with KMAC128 (SP 800-56C). No `salt` means the default, not an empty one. */
+export const kdfKmac128 = /* @__PURE__ */ kdfKmac('kdfKmac128', 128);
+/** One-step key derivation with KMAC256 (SP 800-56C). No `salt` means the default, not an empty one. */
+export const kdfKmac256 = /* @__PURE__ */ kdfKmac('kdfKmac256', 256);

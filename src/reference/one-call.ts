@@ -7,15 +7,18 @@ import {
   readLength,
   readOptionalInput,
   readOptions,
+  refusal,
   refuseExtraArguments,
   refuseExtraOptions,
   wrongType,
 } from './arguments';
 import { type Bits, toBytes } from './bits';
 import { HMAC } from './fips198';
-import type { SHA3, SHAKE, Strength } from './fips202';
-import { KT, TurboSHAKE } from './rfc9861';
+import { type SHA3, SHAKE, type Strength } from './fips202';
+import { expand_message_xof, MAX_DST_BYTES } from './rfc9380';
+import { HopMAC, KT, TurboSHAKE } from './rfc9861';
 import { cSHAKE, type KMACXOF, type ParallelHashXOF, type TupleHashXOF } from './sp800-185';
+import { OneStepKDF } from './sp800-56c';
 
 type Bytes = ReturnType<typeof toBytes>;
 /** @inline */
@@ -26,6 +29,10 @@ type Named = Customized & { readonly functionName?: Input | undefined };
 type Blocked = Customized & { readonly blockSize: number };
 /** @inline */
 type Domain = { readonly domain?: number | undefined };
+/** @inline */
+type Salted = { readonly salt?: Input | undefined };
+/** @inline */
+type Tagged = { readonly dst: Input; readonly securityBits?: number | undefined };
 
 /** @inline */
 type Hash = (data: Input) => Bytes;
@@ -36,12 +43,17 @@ type XofWith<Options> = (data: Input, length: number, options?: Options) => Byte
 /** @inline */
 type Kmac = (key: Input, data: Input, length: number, options?: Customized) => Bytes;
 /** @inline */
+type Kdf = (secret: Input, info: Input, length: number, options?: Salted) => Bytes;
+/** @inline */
 type TupleHash = (items: Iterable<Input>, length: number, options?: Customized) => Bytes;
 /** @inline */
 type ParallelHash = (data: Input, length: number, options: Blocked) => Bytes;
 
 /** What HMAC must know about each fixed-length hash. */
 const HASHES = /* @__PURE__ */ new WeakMap<Hash, { H: (M: Bits) => Bits; blockBytes: number }>();
+
+/** The functions that `expandMessageXof` takes. RawSHAKE has their type, but is not among them. */
+const SHAKES = /* @__PURE__ */ new WeakMap<Xof, Strength>();
 
 function customizationOf(name: string, options: Map<string, unknown>): Bits {
   return readOptionalInput(name, 'customization', options.get('customization'));
@@ -59,10 +71,12 @@ export function hash(name: string, F: typeof SHA3, d: number): Hash {
 
 /** SHAKE or RawSHAKE. */
 export function shake(name: string, F: typeof SHAKE, strength: Strength): Xof {
-  return (data, length, ...extra) => {
+  const call: Xof = (data, length, ...extra) => {
     refuseExtraArguments(name, 2, extra);
     return toBytes(F(strength, readInput(name, 'data', data), readLength(name, length)));
   };
+  if (F === SHAKE) SHAKES.set(call, strength);
+  return call;
 }
 
 /** cSHAKE. */
@@ -128,6 +142,27 @@ export function kt(name: string, strength: Strength): XofWith<Customized> {
   };
 }
 
+/** HopMAC. */
+export function hopmac(name: string, strength: Strength): Kmac {
+  return (key, data, length, options, ...extra) => {
+    refuseExtraOptions(name, 4, extra);
+    const C = customizationOf(name, readOptions(name, options, [key, data], 'customization'));
+    const K = readInput(name, 'key', key);
+    return toBytes(HopMAC(strength, K, readInput(name, 'data', data), C, readLength(name, length)));
+  };
+}
+
+/** One-step key derivation with KMAC. */
+export function kdfKmac(name: string, strength: Strength): Kdf {
+  return (secret, info, length, options, ...extra) => {
+    refuseExtraOptions(name, 4, extra);
+    const given = readOptions(name, options, [secret, info], 'salt');
+    const salt = given.has('salt') ? readInput(name, 'salt', given.get('salt')) : undefined;
+    const Z = readInput(name, 'secret', secret);
+    return toBytes(OneStepKDF(strength, Z, readInput(name, 'info', info), readLength(name, length), salt));
+  };
+}
+
 /** HMAC (FIPS 198-1), where `hash` is one of the reference model's own `sha3_*` and `keccak*`. */
 export function hmac(hash: Hash, key: Input, data: Input): Bytes {
   refuseExtraOptions('hmac', 3, [...arguments].slice(3));
@@ -135,4 +170,28 @@ export function hmac(hash: Hash, key: Input, data: Input): Bytes {
   if (!known) throw wrongType('hmac', 'hash', 'a sha3_* or keccak* of keccak-sponge/reference', hash);
   const K = readInput('hmac', 'key', key);
   return toBytes(HMAC(known.H, known.blockBytes, K, readInput('hmac', 'data', data)));
+}
+
+/**
+ * `expand_message_xof` (RFC 9380), where `xof` is the reference model's own `shake128` or `shake256`.
+ * `securityBits` is needed, and only used, for a `dst` of over 255 bytes.
+ */
+export function expandMessageXof(xof: Xof, data: Input, length: number, options: Tagged): Bytes {
+  const name = 'expandMessageXof';
+  refuseExtraOptions(name, 4, [...arguments].slice(4));
+  const strength = SHAKES.get(xof);
+  if (!strength) throw wrongType(name, 'xof', 'shake128 or shake256 of keccak-sponge/reference', xof);
+  const given = readOptions(name, options, [data], 'dst', 'securityBits');
+  const DST = readInput(name, 'dst', given.get('dst'));
+  if (DST.length === 0) throw refusal('RANGE', name, 'dst must have at least 1 byte, got 0');
+  if (DST.length > 8 * MAX_DST_BYTES && !given.has('securityBits')) {
+    throw refusal('OPTION', name, `a dst of over ${MAX_DST_BYTES} bytes needs securityBits, got none`);
+  }
+  // A long dst is hashed to k / 4 bytes, which must not be too long in turn. With a short one, k is unused.
+  const k = given.has('securityBits')
+    ? readInteger(name, 'securityBits', given.get('securityBits'), 1, 4 * MAX_DST_BYTES)
+    : strength;
+  const msg = readInput(name, 'data', data);
+  const len_in_bytes = readInteger(name, 'length', length, 0, 65535);
+  return toBytes(expand_message_xof((M, d) => SHAKE(strength, M, d), k, msg, DST, len_in_bytes));
 }

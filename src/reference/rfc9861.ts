@@ -33,3 +33,8 @@ export function KT(strength: Strength, M: Bits, C: Bits, L: number): Bits {
   );
   return TurboSHAKE(strength, finalNode, 0x06, L);
 }
+
+/** Section 4: HopMAC128 and HopMAC256. The outer call has the key as its message. */
+export function HopMAC(strength: Strength, Key: Bits, M: Bits, C: Bits, L: number): Bits {
+  return KT(strength, Key, KT(strength, M, C, 2 * strength), L);
+}

@@ -1,8 +1,6 @@
 // SP 800-185. As in the standard, L is in bits and B is in bytes.
-import { type Bits, bits, blocks, concat, concatAll, fromBytes, mod, zeros } from './bits';
+import { ascii, type Bits, bits, blocks, concat, concatAll, fromBytes, mod, zeros } from './bits';
 import { Keccak, SHAKE, type Strength } from './fips202';
-
-const ascii = (name: string): Bits => fromBytes([...name].map((letter) => letter.charCodeAt(0)));
 
 const rateInBytes = (strength: Strength): number => (1600 - 2 * strength) / 8;
 
