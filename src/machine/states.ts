@@ -42,6 +42,15 @@ export function stateBytesOf({ engine, phase, params }: Parts): Bytes {
   return bytes;
 }
 
+/** A copy of the state that takes the next input, and how far its block is used. A custom sponge has none. */
+export function blockOf(engine: Sealed<Engine>): { offset: number; block: Bytes } | undefined {
+  if (engine.kind === 'custom') return undefined;
+  const state = engine.kind === 'tree' ? engine.root : engine.kind === 'hmac' ? engine.inner : engine;
+  const block = new ByteArray(state.shape.rate);
+  copyBytes(state, 0, block);
+  return { offset: state.offset, block };
+}
+
 /** {@link stateBytesOf} for a sponge with one state, with the bits that wait for the rest of their byte XORed in. */
 export function stateBytesWithBits(parts: Parts, { offset }: Sealed<PlainEngine>): Bytes {
   const bytes = stateBytesOf(parts);

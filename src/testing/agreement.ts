@@ -1,39 +1,54 @@
 import { refuseExtraOptions } from '../errors/options';
+import { watch } from './absorbed-by';
 import type { MessageOptions } from './arbitraries';
-import { checkEveryMessage, startMessageRun } from './every-message';
-import type { CheckOptions } from './run';
+import { checkEveryMessage, checkMessage, pattern, startMessageRun } from './every-message';
+import { leafEdges } from './leaf-edges';
+import type { CheckOptions, Finding } from './run';
 import { showHex } from './show';
-import { subjectOf, threw } from './subject';
+import { type Outcome, subjectOf, threw } from './subject';
 
 /**
- * Throws unless `f` and `g` give the same bytes: on every length from 0 to 340, and then on random messages.
+ * Throws unless `f` and `g` give the same bytes: on every length from 0 to 340, on random messages, and, if either uses
+ * a hash of this library, at the edges of a tree's first leaves.
  *
  * @example
  * checkAgreement(sha3_256, reference.sha3_256);
  */
 export function checkAgreement(
-  f: (data: Uint8Array) => Uint8Array,
-  g: (data: Uint8Array) => Uint8Array,
+  f: (data: Uint8Array) => Uint8Array | string,
+  g: (data: Uint8Array) => Uint8Array | string,
   options?: CheckOptions & MessageOptions,
 ): void {
   refuseExtraOptions('checkAgreement', arguments, 3);
   const run = startMessageRun('checkAgreement', options);
   const subjects = [subjectOf(run, 'f', f), subjectOf(run, 'g', g)];
 
-  checkEveryMessage(run, (data) => {
-    const [left, right] = subjects.map((subject) => subject(() => data.slice()));
-    if ('thrown' in left) return threw('f', left.thrown);
-    if ('thrown' in right) return threw('g', right.thrown);
-    if (left.hex === right.hex) return undefined;
-    return {
-      problem: 'f and g give different bytes',
-      evidence: [
-        ['f', showHex(left.hex)],
-        ['g', showHex(right.hex)],
-        ['differ at', `byte ${firstDifference(left.hex, right.hex)}`],
-      ],
-    };
-  });
+  const outcomesOf = (data: Uint8Array): Outcome[] => subjects.map((subject) => subject(() => data.slice()));
+  checkEveryMessage(run, (data) => compare(outcomesOf(data)));
+
+  const probe = pattern(Math.min(1, run.limit));
+  const [, hashes] = watch(() => outcomesOf(probe));
+  for (const length of leafEdges(hashes, probe.length).filter((edge) => edge <= run.limit)) {
+    checkMessage(run, pattern(length), (data) => {
+      const outcomes = outcomesOf(data);
+      // Nobody asked for a message this long, so to refuse it together is to agree.
+      return outcomes.every((outcome) => 'thrown' in outcome) ? undefined : compare(outcomes);
+    });
+  }
+}
+
+function compare([left, right]: readonly Outcome[]): Finding | undefined {
+  if ('thrown' in left) return threw('f', left.thrown);
+  if ('thrown' in right) return threw('g', right.thrown);
+  if (left.hex === right.hex) return undefined;
+  return {
+    problem: 'f and g give different bytes',
+    evidence: [
+      ['f', showHex(left.hex)],
+      ['g', showHex(right.hex)],
+      ['differ at', `byte ${firstDifference(left.hex, right.hex)}`],
+    ],
+  };
 }
 
 // An abbreviated output may hide the place.

@@ -20,8 +20,8 @@ export interface Lengths {
 const STANDARD_RATES = [72, 104, 136, 144, 168];
 const WIDTHS = [25, 50, 100, 200, 400, 800, 1600];
 
-// fast-check keeps several objects for each byte that it draws, so longer messages would exhaust the memory.
-const MAX_MESSAGE = 2 ** 20;
+/** fast-check keeps several objects for each byte that it draws, so longer messages would exhaust the memory. */
+export const MAX_MESSAGE = 2 ** 20;
 
 /** Checks the values of {@link MessageOptions} and fills in the defaults. */
 export function lengthsOf(

@@ -3,14 +3,18 @@ import { readOptions } from '../errors/options';
 import { type Lengths, lengthsOf, messagesOf } from './arbitraries';
 import { draw, failure, type Finding, type Run, startRun } from './run';
 import { showBytes } from './show';
-import { shrink, smallerBytes } from './shrink';
+import { firstWhere, shrink, smallerBytes } from './shrink';
 
 // Past two blocks at the largest standard rate, 168.
 const EVERY_LENGTH_TO = 340;
 
+// Longer messages are shrunk in larger steps, and in fewer.
+const LONG = 1024;
+
 /** A run whose cases are messages. */
 export interface MessageRun extends Run, Lengths {
-  readonly everyLengthTo: number;
+  /** The most bytes in any case. */
+  readonly limit: number;
 }
 
 /** Checks the options of a check on messages. */
@@ -19,7 +23,7 @@ export function startMessageRun(caller: string, options: unknown): MessageRun {
   const lengths = lengthsOf(caller, given);
   // A small rate shortens the random messages, but only a maxLength that was asked for limits the fixed ones.
   const limit = given.maxLength === undefined ? Infinity : lengths.maxLength;
-  return { ...startRun(caller, given), ...lengths, everyLengthTo: Math.min(EVERY_LENGTH_TO, limit) };
+  return { ...startRun(caller, given), ...lengths, limit };
 }
 
 /** `length` bytes, none of them zero, that repeat with a period that is no rate. */
@@ -28,7 +32,7 @@ export function pattern(length: number, start = 0): Uint8Array {
 }
 
 function* cases(run: MessageRun): Generator<Uint8Array> {
-  for (let length = 0; length <= run.everyLengthTo; length++) yield pattern(length);
+  for (let length = 0; length <= Math.min(EVERY_LENGTH_TO, run.limit); length++) yield pattern(length);
   const edges = run.rates.flatMap((rate) => [rate - 1, rate, rate + 1, 2 * rate]);
   for (const length of [1, ...edges].filter((edge) => edge <= run.maxLength)) {
     yield* [pattern(length), new Uint8Array(length), new Uint8Array(length).fill(0xff)];
@@ -36,18 +40,35 @@ function* cases(run: MessageRun): Generator<Uint8Array> {
   yield* draw(messagesOf(run), run);
 }
 
-/** Throws for the first message in which `inspect` finds fault, once it is shrunk. */
-export function checkEveryMessage(run: MessageRun, inspect: (data: Uint8Array) => Finding | undefined): void {
-  for (const data of cases(run)) {
-    const first = inspect(data);
-    if (!first) continue;
-    let finding = first;
-    const smallest = shrink(data, smallerBytes, (smaller) => {
-      const next = inspect(smaller);
-      if (next?.problem !== first.problem) return false;
-      finding = next;
-      return true;
-    });
-    throw failure(run, { ...finding, evidence: [['input', showBytes(smallest)], ...finding.evidence] });
-  }
+type Inspect = (data: Uint8Array) => Finding | undefined;
+
+/** Throws for the first of the run's messages in which `inspect` finds fault. */
+export function checkEveryMessage(run: MessageRun, inspect: Inspect): void {
+  for (const data of cases(run)) checkMessage(run, data, inspect);
+}
+
+/** Throws if `inspect` finds fault in `data`, once that is shrunk. */
+export function checkMessage(run: MessageRun, data: Uint8Array, inspect: Inspect): void {
+  const first = inspect(data);
+  if (!first) return;
+  let finding = first;
+  const fails = (smaller: Uint8Array): boolean => {
+    const next = inspect(smaller);
+    if (next?.problem !== first.problem) return false;
+    finding = next;
+    return true;
+  };
+  const start = data.length > LONG ? roughlyShrunk(data, fails) : data;
+  const smallest = shrink(start, smallerBytes, fails, ({ length }) => Math.ceil((length + 1) / LONG) ** 2);
+  throw failure(run, { ...finding, evidence: [['input', showBytes(smallest)], ...finding.evidence] });
+}
+
+function roughlyShrunk(data: Uint8Array, fails: (data: Uint8Array) => boolean): Uint8Array {
+  const start = data.slice(
+    0,
+    firstWhere((length) => fails(data.slice(0, length)), 0, data.length),
+  );
+  const zeros = new Uint8Array(start.length);
+  const lastAlone = start.slice().fill(0, 0, -1);
+  return [zeros, lastAlone].find(fails) ?? start;
 }

@@ -4,6 +4,7 @@
  *
  * @module keccak-sponge/testing
  */
+export { absorbedBy } from './absorbed-by';
 export { checkAgreement } from './agreement';
 export { chunked, keccakStates, messages, type MessageOptions } from './arbitraries';
 export { checkInjective } from './injective';

@@ -19,7 +19,7 @@ const FIXED_CASES = { seed: 1600, numRuns: 200 };
  */
 export function checkInjective<A>(
   values: fc.Arbitrary<A>,
-  f: (value: A) => Uint8Array,
+  f: (value: A) => Uint8Array | string,
   options?: CheckOptions,
 ): void {
   const caller = 'checkInjective';

@@ -17,7 +17,13 @@ const WRAPS = [256, 65536];
 
 const LONG_DELIMITERS = ['\r\n', ', ', ': ', '; '];
 
-function replace(fields: Fields, at: number, ...others: Uint8Array[]): Fields {
+/** Each string of one byte. */
+export const SINGLE_BYTES: readonly Uint8Array[] = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
+  Uint8Array.of(byte),
+);
+
+/** `fields`, with `others` in place of as many, from index `at`. */
+export function replace(fields: Fields, at: number, ...others: Uint8Array[]): Fields {
   return [...fields.slice(0, at), ...others, ...fields.slice(at + others.length)];
 }
 
@@ -65,8 +71,7 @@ export function* neighbours(fields: Fields, countVaries: boolean): Generator<Fie
 
 /** The cases that every run tries, the small ones first. */
 export function* fixedCases(arities: readonly number[]): Generator<Fields> {
-  const singleBytes = Array.from({ length: 256 }, (_, byte) => Uint8Array.of(byte));
-  const delimiters = [...singleBytes, ...LONG_DELIMITERS.map((text) => utf8(text))];
+  const delimiters = [...SINGLE_BYTES, ...LONG_DELIMITERS.map((text) => utf8(text))];
   for (const size of FIELD_SIZES) {
     for (const fields of arities.map((arity) => fieldsOf(arity, size))) {
       for (const delimiter of delimiters) yield* acrossBorders(fields, delimiter);

@@ -1,15 +1,19 @@
 import { isPlainObject, refuseExtraOptions } from '../errors/options';
 import { spongeError, wrongType } from '../errors/sponge-error';
 import type { MessageOptions } from './arbitraries';
-import { checkEveryMessage, startMessageRun } from './every-message';
-import type { CheckOptions, Finding } from './run';
-import { showHex } from './show';
-import { subjectOf, threw } from './subject';
+import { checkEveryMessage, type MessageRun, startMessageRun } from './every-message';
+import { meetings, slotsOf } from './labels';
+import { Prober } from './prober';
+import { type CheckOptions, failure, type Finding } from './run';
+import { showBytes, showHex } from './show';
+import { type Subject, subjectOf, threw } from './subject';
 
+type Named = readonly [name: string, Subject<Uint8Array>];
 type Output = readonly [name: string, hex: string];
 
 /**
- * Throws if, on one input, the output of one of the named functions equals or starts the output of another.
+ * Throws if, on one input, the output of one of the named functions equals or starts the output of another. It also
+ * sees what they give to this library's hashes, and builds two messages that meet, as under the labels `'a'` and `'ab'`.
  *
  * @example
  * checkSeparated({
@@ -18,7 +22,7 @@ type Output = readonly [name: string, hex: string];
  * });
  */
 export function checkSeparated(
-  functions: Readonly<Record<string, (data: Uint8Array) => Uint8Array>>,
+  functions: Readonly<Record<string, (data: Uint8Array) => Uint8Array | string>>,
   options?: CheckOptions & MessageOptions,
 ): void {
   refuseExtraOptions('checkSeparated', arguments, 2);
@@ -37,6 +41,35 @@ export function checkSeparated(
       outputs.push([name, outcome.hex]);
     }
     return findOverlap(outputs);
+  });
+
+  const slots = subjects.flatMap((named) => {
+    const prober = new Prober(([data]) => named[1](() => data.slice()));
+    return slotsOf(prober, run.limit).map((slot) => [named, slot] as const);
+  });
+  for (const [index, [first, a]] of slots.entries()) {
+    for (const [second, b] of slots.slice(index).filter(([named]) => named !== first)) {
+      for (const [left, right] of meetings(a, b))
+        checkApart(run, [
+          [first, left],
+          [second, right],
+        ]);
+    }
+  }
+}
+
+/** Throws if two functions overlap, each on a message of its own. To refuse such a message is a sound defence. */
+function checkApart(run: MessageRun, calls: readonly (readonly [Named, Uint8Array])[]): void {
+  const outputs = calls.flatMap(([[name, subject], data]): Output[] => {
+    const outcome = subject(() => data.slice());
+    return 'hex' in outcome ? [[name, outcome.hex]] : [];
+  });
+  const overlap = findOverlap(outputs);
+  if (!overlap) return;
+  const inputs = calls.map(([[name], data]) => [`input of ${name}`, showBytes(data)] as const);
+  throw failure(run, {
+    ...overlap,
+    evidence: [...inputs, ...overlap.evidence],
   });
 }
 

@@ -3,17 +3,36 @@
 
 const MAX_TRIES = 1000;
 
-/** Steps from `value` to the first of `smaller(value)` that still `fails`, for as long as there is one. */
-export function shrink<A>(value: A, smaller: (value: A) => Iterable<A>, fails: (value: A) => boolean): A {
+/**
+ * Steps from `value` to the first of `smaller(value)` that still `fails`, for as long as there is one.
+ *
+ * @param costOf - How many tries a value counts for.
+ */
+export function shrink<A>(
+  value: A,
+  smaller: (value: A) => Iterable<A>,
+  fails: (value: A) => boolean,
+  costOf: (value: A) => number = () => 1,
+): A {
   let tries = 0;
   const descend = (current: A): A => {
     for (const candidate of smaller(current)) {
-      if (++tries > MAX_TRIES) break;
+      if ((tries += costOf(candidate)) > MAX_TRIES) break;
       if (fails(candidate)) return descend(candidate);
     }
     return current;
   };
   return descend(value);
+}
+
+/** A number above `low` for which `holds` and for whose predecessor it does not. It holds for `high`. */
+export function firstWhere(holds: (n: number) => boolean, low: number, high: number): number {
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
 }
 
 /** `n`, its half, its quarter and so on, down to 1. */

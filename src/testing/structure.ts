@@ -12,14 +12,16 @@ export function structureOf(value: unknown): string {
   if (typeof value !== 'object' || value === null) return fc.stringify(value);
   if (Array.isArray(value)) return `[${Array.from(value, structureOf).join(', ')}]`;
   const tag = tagOf(value);
-  if (isBytesLike(value)) return `${tag}(${toHex(value)})`;
+  // Asking whether an object is a buffer is slow.
+  if (tag !== 'Object' && isBytesLike(value)) return `${tag}(${toHex(value)})`;
   if (tag === 'Set' || tag === 'Map') {
     return `${tag}(${Array.from(value as Iterable<unknown>, structureOf)
       .sort()
       .join(', ')})`;
   }
-  // A sponge's whole tag is its fingerprint, and nothing else tells two apart.
-  if (tag === 'Sponge') return `${Object.prototype.toString.call(value)}(${JSON.stringify(value)})`;
+  // The whole tag of a sponge or a transcript holds its fingerprint, and nothing else tells two apart.
+  const wholeTag = Object.prototype.toString.call(value);
+  if (wholeTag.includes('#')) return `${wholeTag}(${JSON.stringify(value)})`;
   // fast-check knows dates, errors and boxed values, and asks other classes for their `toString`.
   if (!isPlainObject(value)) return `${value.constructor?.name ?? tag}(${fc.stringify(value)})`;
   const entries = Object.entries(value).filter(([, member]) => member !== undefined);

@@ -1,7 +1,7 @@
 // Calls a user's function in such a way that no slip of its own can make a check pass.
 import { checkBytes } from '../bytes/input';
-import { wrongType } from '../errors/sponge-error';
-import { toHex } from '../index';
+import { spongeError, wrongType } from '../errors/sponge-error';
+import { fromHex, toHex } from '../index';
 import { failure, type Finding, type Run } from './run';
 import { showHex, showThrown } from './show';
 
@@ -12,9 +12,9 @@ export type Outcome = { readonly hex: string } | { readonly thrown: unknown };
 export type Subject<A> = (input: () => A) => Outcome;
 
 /**
- * Wraps `f`, which must return bytes. Its first output is computed twice: random ones would never collide.
+ * Wraps `f`, which must return bytes or hex. Its first output is computed twice: random ones would never collide.
  */
-export function subjectOf<A>(run: Run, name: string, f: (input: A) => Uint8Array): Subject<A> {
+export function subjectOf<A>(run: Run, name: string, f: (input: A) => unknown): Subject<A> {
   if (typeof f !== 'function') throw wrongType(run.caller, name, 'a function', f);
 
   const call: Subject<A> = (input) => {
@@ -24,7 +24,7 @@ export function subjectOf<A>(run: Run, name: string, f: (input: A) => Uint8Array
     } catch (thrown) {
       return { thrown };
     }
-    return { hex: toHex(checkBytes(run.caller, `the result of ${name}`, output)) };
+    return { hex: toHex(checkResult(run.caller, `the result of ${name}`, output)) };
   };
 
   let repeated = false;
@@ -42,6 +42,15 @@ export function subjectOf<A>(run: Run, name: string, f: (input: A) => Uint8Array
       ],
     });
   };
+}
+
+function checkResult(caller: string, name: string, result: unknown): Uint8Array {
+  if (typeof result !== 'string') return checkBytes(caller, name, result, 'bytes or hex');
+  try {
+    return fromHex(result);
+  } catch {
+    throw spongeError('INPUT', caller, `${name} must be bytes or hex, got other text`);
+  }
 }
 
 /** The finding that the function `name` threw. */

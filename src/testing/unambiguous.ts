@@ -3,7 +3,9 @@ import { checkInteger } from '../errors/numbers';
 import { readOptions, refuseExtraOptions } from '../errors/options';
 import { equalBytes } from '../index';
 import { messages } from './arbitraries';
+import { informedCases } from './informed-cases';
 import { type Fields, fixedCases, neighbours } from './near-misses';
+import { Prober } from './prober';
 import { type CheckOptions, draw, failure, type Finding, type Run, startRun } from './run';
 import { showFields, showHex, showThrown } from './show';
 import { halves, shrink, smallerBytes } from './shrink';
@@ -22,15 +24,16 @@ const MAX_ARITY = 64;
 
 /**
  * Throws if it finds two lists of fields for which `f` gives one output. It tries the pairs that defeat plain
- * concatenation, delimiters, zero padding, dropped empty fields and length prefixes that wrap, and then
- * random ones. It skips fields on which `f` throws, and fails if that leaves nothing to compare.
+ * concatenation, delimiters, zero padding, dropped empty fields and length prefixes that wrap. Then it sees what `f` gives to
+ * this library's hashes, and builds fields from the glue, the escapes and the inner digests. Last come random ones. It skips
+ * fields on which `f` throws, and fails if that leaves nothing to compare.
  *
  * @example
  * checkUnambiguous((fields) => tuplehash128(fields, 32));
  * checkUnambiguous(([user, role]) => sha3_256(concat(user, ':', role)), { arity: 2 }); // throws
  */
 export function checkUnambiguous(
-  f: (fields: Uint8Array[]) => Uint8Array,
+  f: (fields: Uint8Array[]) => Uint8Array | string,
   options?: UnambiguousOptions,
 ): void {
   const caller = 'checkUnambiguous';
@@ -44,7 +47,7 @@ export function checkUnambiguous(
 
   const byOutput = new Map<string, Fields>();
   let firstThrown: unknown;
-  for (const fields of cases(run, arity)) {
+  for (const fields of cases(run, arity, new Prober(outcomeOf))) {
     const outcome = outcomeOf(fields);
     if ('thrown' in outcome) {
       firstThrown ??= outcome.thrown;
@@ -53,7 +56,7 @@ export function checkUnambiguous(
     const earlier = byOutput.get(outcome.hex);
     if (!earlier) byOutput.set(outcome.hex, fields);
     else if (!sameFields(earlier, fields))
-      throw failure(run, collision([earlier, fields], outcome.hex, outcomeOf));
+      throw failure(run, collision([earlier, fields], outcome.hex, outcomeOf, arity === undefined));
   }
   if (byOutput.size < 2) {
     throw failure(run, {
@@ -64,8 +67,9 @@ export function checkUnambiguous(
   }
 }
 
-function* cases(run: Run, arity: number | undefined): Generator<Fields> {
+function* cases(run: Run, arity: number | undefined, prober: Prober): Generator<Fields> {
   yield* fixedCases(arity === undefined ? [0, 1, 2, 3] : [arity]);
+  yield* informedCases(prober, arity);
   const field = fc.oneof(fc.uint8Array({ maxLength: 8 }), messages({ maxLength: 340 }));
   const lists = fc.array(field, { minLength: arity ?? 0, maxLength: arity ?? 6, size: 'max' });
   for (const fields of draw(lists, run)) yield* neighbours(fields, arity === undefined);
@@ -76,15 +80,24 @@ function sameFields(a: Fields, b: Fields): boolean {
 }
 
 /** Shrinks a pair that gave the one output `hex`, and describes it. */
-function collision(pair: Pair, hex: string, outcomeOf: (fields: Fields) => Outcome): Finding {
+function collision(
+  pair: Pair,
+  hex: string,
+  outcomeOf: (fields: Fields) => Outcome,
+  countVaries: boolean,
+): Finding {
   let output = hex;
-  const [first, second] = shrink(pair, smallerPairs, ([a, b]) => {
-    if (sameFields(a, b)) return false;
-    const [left, right] = [outcomeOf(a), outcomeOf(b)];
-    if ('thrown' in left || 'thrown' in right || left.hex !== right.hex) return false;
-    output = left.hex;
-    return true;
-  });
+  const [first, second] = shrink(
+    pair,
+    (current) => smallerPairs(current, countVaries),
+    ([a, b]) => {
+      if (sameFields(a, b)) return false;
+      const [left, right] = [outcomeOf(a), outcomeOf(b)];
+      if ('thrown' in left || 'thrown' in right || left.hex !== right.hex) return false;
+      output = left.hex;
+      return true;
+    },
+  );
   return {
     problem: 'different fields give one output',
     evidence: [
@@ -96,7 +109,12 @@ function collision(pair: Pair, hex: string, outcomeOf: (fields: Fields) => Outco
 }
 
 // A collision seldom survives an edit to one side, so each edit is made to both.
-function* smallerPairs([a, b]: Pair): Generator<Pair> {
+function* smallerPairs([a, b]: Pair, countVaries: boolean): Generator<Pair> {
+  if (countVaries && a.length > 0 && b.length > 0)
+    yield* [
+      [a.slice(0, -1), b.slice(0, -1)],
+      [a.slice(1), b.slice(1)],
+    ] as const;
   for (let i = 0; i < Math.min(a.length, b.length); i++) {
     const withField = (left: Uint8Array, right: Uint8Array): Pair => [
       a.map((field, j) => (j === i ? left : field)),

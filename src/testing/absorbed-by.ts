@@ -1,0 +1,52 @@
+import { refuseExtraOptions } from '../errors/options';
+import { wrongType } from '../errors/sponge-error';
+import type { Bytes } from '../index';
+import { type Observer, observer, observeWith } from '../machine/observer';
+import { Recorder, type Seen } from './recorder';
+
+/**
+ * Runs `f`, and lists each hash of this library that gave output meanwhile: its `params.name`, the message bytes that it
+ * took during `f`, and its output. Keys, customization strings and padding are no part of a message. Nothing is recorded
+ * once `f` has returned, so not what follows an `await` in it.
+ *
+ * @example
+ * const [{ input }] = absorbedBy(() => sha3_256(concat('user', ':', 'role')));
+ * toHex(input); // '757365723a726f6c65'
+ */
+export function absorbedBy(f: () => unknown): { name: string; input: Bytes; output: Bytes }[] {
+  refuseExtraOptions('absorbedBy', arguments, 1);
+  if (typeof f !== 'function') throw wrongType('absorbedBy', 'f', 'a function', f);
+  return watch(f)[1].map(({ name, input, output }) => ({ name, input, output }));
+}
+
+/** What `f` returns, and all that it hashed. A call further out sees that too. */
+export function watch<T>(f: () => T): readonly [T, Seen[]] {
+  const [outer, recorder] = [observer, new Recorder()];
+  stopSoon();
+  observeWith(outer ? both(outer, recorder) : recorder);
+  try {
+    return [f(), recorder.seen];
+  } finally {
+    observeWith(outer);
+  }
+}
+
+let isStopping = false;
+
+/** A timeout skips `finally`. But by the time that a promise's callback runs, every call of `watch` is over. */
+function stopSoon(): void {
+  if (isStopping) return;
+  void Promise.resolve().then(() => {
+    isStopping = false;
+    observeWith(undefined);
+  });
+  isStopping = true;
+}
+
+function both(first: Observer, second: Observer): Observer {
+  const tell =
+    (event: keyof Observer) =>
+    (...args: unknown[]): void =>
+      [first, second].forEach((each) => Reflect.apply(each[event], each, args));
+  return new Proxy(first, { get: (_, event: keyof Observer) => tell(event) });
+}
