@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type InlineConfig } from 'tsdown';
 import { chunksOf } from './chunks';
 import { type Format, PRIVATE_ENTRIES, publicEntries } from './formats';
-import { declarationsOnly, directExports, flushLeft, plainExports } from './plugins';
+import { declarationsOnly, directExports, flushLeft, inlineNumbers, plainExports } from './plugins';
 
 function optionsFor({ name, folder, extensions }: Format): InlineConfig {
   return {
@@ -31,7 +31,7 @@ export async function buildCode(format: Format): Promise<void> {
     // The CommonJS files lie one folder deeper.
     define: format.name === 'cjs' ? { 'import.meta.dirname': "__dirname + '/..'" } : {},
     dts: false,
-    plugins: [plainExports, flushLeft, directExports],
+    plugins: [inlineNumbers, plainExports, flushLeft, directExports],
     // Short names of variables are parsed faster. Functions' names and line breaks stay, for stack traces.
     minify: {
       compress: false,

@@ -11,6 +11,15 @@ export const flushLeft: Rolldown.Plugin = {
   },
 };
 
+/** The bundler inlines a constant only if it is exported. No file of these two folders is an entry, so none shows. */
+export const inlineNumbers: Rolldown.Plugin = {
+  name: 'inline-numbers',
+  transform: {
+    filter: { id: /src[\\/](bytes|kernel)[\\/]/ },
+    handler: (code) => code.replace(/^const [A-Z_]+ = (0x[\da-f]+|\d+);$/gm, 'export $&'),
+  },
+};
+
 const ENTRY = /^import \{ ([^}]+) \} from ("[^"]+");\n([^]*)^export \{ ([^}]+) \};\s*$/m;
 
 /** An entry whose exports are all those of one chunk loads faster if it passes them on without importing them. */

@@ -21,7 +21,12 @@ export function paddedWords({ shape, words, offset }: ReadonlyState, suffix: num
   return padded;
 }
 
-const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ (() => new ByteArray(Int32Array.of(1).buffer)[0] === 1)();
+function isLittleEndian(): boolean {
+  return new ByteArray(Int32Array.of(1).buffer)[0] === 1;
+}
+
+// esbuild would inline an arrow here, and then keep it in every bundle.
+const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
 
 /** Permutes 200 bytes in place. It declines on a host where those are not a state's words as they stand. */
 export function permuteBytes(state: Uint8Array, rounds: number): boolean {
