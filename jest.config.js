@@ -19,9 +19,11 @@ export default {
     'Object',
     'String',
   ],
-  // Jest runs CommonJS, and noble 2 is ESM only, so it is transpiled like our own files.
-  transform: { '\\.ts$|noble-hashes-2.*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }] },
-  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/)'],
+  // Jest runs CommonJS, and noble 2 and sr25519 are ESM only, so they are transpiled like our own files.
+  transform: {
+    '\\.ts$|(noble-hashes-2|@scure/sr25519).*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }],
+  },
+  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/|@scure/sr25519/|@noble/)'],
   moduleNameMapper: {
     '^#fp-ts$': '<rootDir>/src/fp/fp-ts-lib.ts',
     '^#launcher$': '<rootDir>/src/threads/launch-node.ts',

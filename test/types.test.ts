@@ -1,5 +1,7 @@
 // `npm run typecheck` fails if a line under `@ts-expect-error` compiles. Jest checks that each also throws.
 import * as lib from '../src/index';
+import * as merlin from '../src/merlin/index';
+import * as strobe from '../src/strobe/index';
 import { thrownBy } from './support/core/refusals';
 
 const { absorb, digest, pad, squeeze } = lib;
@@ -8,6 +10,8 @@ test('a mistake that the types catch is also caught at run time', () => {
   const absorbing = lib.shake128.sponge();
   const squeezing = pad(absorbing);
   const duplex = lib.duplex({ rate: 8 });
+  const [exchange, transcript] = [strobe.start(''), merlin.start('')];
+  const generator = merlin.rng(transcript, { witnesses: [], entropy: new Uint8Array(32) });
   const mistakes: Record<string, (() => unknown)[]> = {
     PHASE: [
       // @ts-expect-error: absorb after pad
@@ -52,8 +56,32 @@ test('a mistake that the types catch is also caught at run time', () => {
       () => lib.keccakP(Array<number>(25).fill(0)),
       // @ts-expect-error: bytes are no list of items
       () => lib.tuplehash128(Uint8Array.of(1), 32),
+      // @ts-expect-error: a transcript is no STROBE value
+      () => strobe.prf(transcript, 1),
+      // @ts-expect-error: nor is a generator
+      () => strobe.prf(generator, 1),
+      // @ts-expect-error: nor is a sponge
+      () => strobe.prf(duplex, 1),
+      // @ts-expect-error: a generator never becomes a transcript again
+      () => merlin.challenge(generator, '', 1),
+      // @ts-expect-error: nor does a STROBE value
+      () => merlin.append(exchange, '', ''),
+      // @ts-expect-error: a transcript gives no nonces
+      () => merlin.random(transcript, 1),
+      // @ts-expect-error: nor does a STROBE value
+      () => merlin.random(exchange, 1),
+      // @ts-expect-error: none of them is a sponge
+      () => absorb(transcript, ''),
+      // @ts-expect-error: or shows its state
+      () => lib.stateOf(generator),
+    ],
+    UNSUPPORTED: [
+      // @ts-expect-error: a restored cipher state is a reused nonce
+      () => lib.exportState(exchange),
     ],
     OPTION: [
+      // @ts-expect-error: a tag is checked whole
+      () => strobe.recvMac(exchange, new Uint8Array(8), 8, { more: true }),
       // @ts-expect-error: SHAKE has no customization
       () => lib.shake128('', 1, { customization: 'x' }),
       // @ts-expect-error: a misspelt key

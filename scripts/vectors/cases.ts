@@ -51,11 +51,13 @@ export function encode(bytes: Uint8Array): string {
 }
 
 /** ptn(n) of RFC 9861, or the hex field where the case has no pattern. */
-function patternOr(n: number | undefined, text: string | undefined): Uint8Array {
+export function patternOr(n: number | undefined, text: string | undefined): Uint8Array {
   return n === undefined ? decode(text) : new Uint8Array(n).map((_, i) => i % 251);
 }
 
-function caseOf(line: Line): Case {
+/** The case in a line of JSON. */
+export function caseOf(text: string): Case {
+  const line = JSON.parse(text) as Line;
   if (!line.out) throw new Error(`a vector has no output: ${line.alg} ${line.id}`);
   const msg = patternOr(line.msgPattern, line.msg);
   const key = decode(line.key);
@@ -92,7 +94,7 @@ export function readLines(path: string): string[] {
 
 /** The cases of a JSON Lines file. */
 export function readCases(path: string): Case[] {
-  return readLines(path).map((line) => caseOf(JSON.parse(line) as Line));
+  return readLines(path).map(caseOf);
 }
 
 /** A case of `msg` and an output length alone, which is all that SHA-3 and SHAKE read. */

@@ -1,10 +1,12 @@
-// Runs a folder of known answers on the built package: npm run test:vectors -- FOLDER
+// Runs a folder of known answers, and the folders in it, on the built package: npm run test:vectors -- FOLDER
 // A case counts once for each target, and passes there if every route to it gives the answer.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Case, mismatch, readCases, readLines } from './cases';
+import { type Case, caseOf, mismatch, readLines } from './cases';
+import { CONSTRUCTIONS, type Fields } from './constructions';
 import { JSSHA } from './jssha';
 import { firstCase, missedCheckpoint, type MonteCarlo, readMonteCarlo } from './monte-carlo';
+import { runOnStrobeModel } from './strobe-model';
 import { Tally } from './tally';
 import { ACCELERATORS, BACKENDS, REFERENCE, type Routes, type Target } from './targets';
 
@@ -46,6 +48,37 @@ function runCase(file: string, c: Case, target: Target): void {
   );
 }
 
+function problemOf(run: () => void): string | undefined {
+  try {
+    run();
+    return undefined;
+  } catch (error) {
+    return String(error);
+  }
+}
+
+function runConstruction(file: string, c: Fields, { name, select, constructions }: Target): void {
+  const script = CONSTRUCTIONS.get(c.alg as string);
+  if (!script || !constructions) return;
+  select?.();
+  const problem = problemOf(() => {
+    if (constructions === REFERENCE.constructions) runOnStrobeModel(c);
+    if (script(constructions, c) === 0) return;
+    tally.skip(`${file} on ${name}`, 'the rest of a case, since a refused tag gives no next value');
+  });
+  tally.record(file, name, `${c.alg} ${c.src} ${c.id}`, problem);
+}
+
+function runLine(file: string, line: string): void {
+  const fields = JSON.parse(line) as Fields;
+  if (CONSTRUCTIONS.has(fields.alg as string)) {
+    for (const target of TARGETS) runConstruction(file, fields, target);
+    return;
+  }
+  const c = caseOf(line);
+  for (const target of targetsOf(file, c.alg)) runCase(file, c, target);
+}
+
 function runMonteCarlo(file: string, test: MonteCarlo, target: Target): void {
   target.select?.();
   const routesOf = (c: Case): Routes => target.plan(c) as Routes;
@@ -62,18 +95,28 @@ function runMonteCarlo(file: string, test: MonteCarlo, target: Target): void {
 
 function runFile(folder: string, file: string): void {
   const path = join(folder, file);
-  if (file === 'large-data.jsonl') {
+  if (statSync(path).isDirectory()) {
+    runFolder(path);
+  } else if (file === 'large-data.jsonl') {
     tally.skip(file, 'these are for npm run test:large', readLines(path).length);
   } else if (file === 'monte-carlo.json') {
     for (const test of readMonteCarlo(path)) {
       for (const target of targetsOf(file, test.alg)) runMonteCarlo(file, test, target);
     }
   } else if (file.endsWith('.jsonl')) {
-    for (const c of readCases(path)) {
-      for (const target of targetsOf(file, c.alg)) runCase(file, c, target);
-    }
+    for (const line of readLines(path)) runLine(file, line);
   } else if (file.endsWith('.json')) {
     tally.fail(`${file}: unknown kind of file`);
+  }
+}
+
+function runFolder(folder: string): void {
+  for (const file of readdirSync(folder).sort()) {
+    try {
+      runFile(folder, file);
+    } catch (error) {
+      tally.fail(`${file}: ${String(error)}`);
+    }
   }
 }
 
@@ -82,11 +125,5 @@ if (folder === undefined || extra.length > 0 || !existsSync(folder)) {
   console.error('Usage: npm run test:vectors -- FOLDER, where FOLDER exists and holds the vector files');
   process.exit(2);
 }
-for (const file of readdirSync(folder).sort()) {
-  try {
-    runFile(folder, file);
-  } catch (error) {
-    tally.fail(`${file}: ${String(error)}`);
-  }
-}
+runFolder(folder);
 process.exitCode = tally.report() ? 0 : 1;

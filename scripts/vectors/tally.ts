@@ -31,7 +31,7 @@ export class Tally {
     console.log('Passed:');
     for (const [file, row] of this.#passed) {
       console.log(
-        `  ${file.padEnd(22)}${[...row].map(([target, count]) => `${count} on ${target}`).join(', ')}`,
+        `  ${file.padEnd(26)}${[...row].map(([target, count]) => `${count} on ${target}`).join(', ')}`,
       );
     }
     if (this.#skipped.size > 0) console.log('Skipped:');

@@ -1,10 +1,13 @@
 // What the cases run on: the built package on each backend and accelerator, the reference model, and the jssha replacement.
 import * as library from 'keccak-sponge';
 import { accelerators, useAccelerator, useBackend } from 'keccak-sponge/backend';
+import * as merlin from 'keccak-sponge/merlin';
 import * as reference from 'keccak-sponge/reference';
+import * as strobe from 'keccak-sponge/strobe';
 import { toBytes } from '../../src/reference/bits';
 import { type Algorithm, ALGORITHMS, type OneCalls } from './algorithms';
 import { type Case, inWholeBytes } from './cases';
+import type { Constructions } from './constructions';
 
 /** Each way in which a target computes a case. All of them must give its answer. */
 export type Routes = Record<string, () => Uint8Array>;
@@ -15,6 +18,8 @@ export interface Target {
   /** How many of a Monte Carlo test's checkpoints it is fast enough for. */
   readonly checkpoints: number;
   readonly covers: (alg: string) => boolean;
+  /** What the scripts of the constructions run on, if it has those. */
+  readonly constructions?: Constructions;
   /** Called before each case. */
   readonly select?: () => void;
   /** The routes for a case that it covers, or the reason to skip that case. */
@@ -56,6 +61,7 @@ function libraryOn<Name extends string>(
     name,
     checkpoints: Infinity,
     covers: isKeccak,
+    constructions: { ...library, strobe, merlin } as unknown as Constructions,
     select: () => use(name),
     plan,
   }));
@@ -89,6 +95,7 @@ export const ACCELERATORS: Target[] = libraryOn(accelerators(), useAccelerator, 
 export const REFERENCE: Target = {
   name: 'reference',
   checkpoints: 1,
+  constructions: reference,
   covers: isKeccak,
   plan: (c) => {
     if (c.msg.length > MODEL_MAX_BYTES) return `a message of over ${MODEL_MAX_BYTES} bytes takes too long`;

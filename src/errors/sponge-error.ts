@@ -22,12 +22,17 @@ export function isSpongeError(error: unknown): error is SpongeError {
 
 /** Makes the error that the public function `caller` throws. */
 export function spongeError(
-  kind: 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT' | 'AUTH',
+  kind: 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT',
   caller: string,
   problem: string,
 ): SpongeError {
-  const ErrorClass = kind === 'RANGE' || kind === 'FORMAT' || kind === 'AUTH' ? RangeError : TypeError;
+  const ErrorClass = kind === 'RANGE' || kind === 'FORMAT' ? RangeError : TypeError;
   return Object.assign(new ErrorClass(`${caller}: ${problem}`), { code: `ERR_SPONGE_${kind}` as const });
+}
+
+/** The error for a tag that does not authenticate. It is apart from the others, so that few bundles hold it. */
+export function authError(caller: string, problem: string): SpongeError {
+  return Object.assign(spongeError('RANGE', caller, problem), { code: 'ERR_SPONGE_AUTH' });
 }
 
 /** The error for an argument of the wrong type. It names the type alone, since the value may be a secret. */

@@ -4,7 +4,7 @@ import { ByteArray, type Bytes, checkBytes, checkInput, type Message } from '../
 import { sizeBound } from '../bytes/pieces';
 import { vanished } from '../bytes/sizes';
 import { byteLengthOf } from '../bytes/utf8';
-import { checkInteger, MAX_TOTAL } from '../errors/numbers';
+import { checkInteger } from '../errors/numbers';
 import { spongeError, wrongType } from '../errors/sponge-error';
 
 // A length is hashed in four bytes.
@@ -24,9 +24,15 @@ export function checkU64(caller: string, value: unknown): Bytes {
   if (typeof value !== 'number' && typeof value !== 'bigint') {
     throw wrongType(caller, 'value', 'a number or a bigint', value);
   }
-  const x = typeof value === 'number' ? BigInt(checkInteger(caller, 'value', value, 0, MAX_TOTAL)) : value;
-  if (BigInt.asUintN(64, x) !== x)
-    throw spongeError('RANGE', caller, `value must be from 0 to 2^64 - 1, got ${x}`);
+  const x = typeof value === 'bigint' || Number.isSafeInteger(value) ? BigInt(value) : -1n;
+  if (BigInt.asUintN(64, x) !== x) {
+    // The value is a message, which no error shows.
+    throw spongeError(
+      'RANGE',
+      caller,
+      'value must be a safe integer or a bigint from 0 to 2^64 - 1, got another',
+    );
+  }
   return new ByteArray(8).map((_, i) => Number((x >> BigInt(8 * i)) & 0xffn));
 }
 

@@ -19,7 +19,7 @@ export type Input = string | ArrayBufferView | ArrayBufferLike;
 /** A bit takes a whole array element, so longer strings would exhaust the memory. */
 export const MAX_BYTES = 4 * 1024 * 1024;
 
-const ERRORS = { AUTH: Error, INPUT: TypeError, OPTION: TypeError, PHASE: TypeError, RANGE: RangeError };
+const ERRORS = { AUTH: RangeError, INPUT: TypeError, OPTION: TypeError, PHASE: TypeError, RANGE: RangeError };
 
 /** The error that `caller` throws. */
 export function refusal(kind: keyof typeof ERRORS, caller: string, problem: string): Error {

@@ -185,7 +185,7 @@ export function expandMessageXof(xof: Xof, data: Input, length: number, options:
   const DST = readInput(name, 'dst', given.get('dst'));
   if (DST.length === 0) throw refusal('RANGE', name, 'dst must have at least 1 byte, got 0');
   if (DST.length > 8 * MAX_DST_BYTES && !given.has('securityBits')) {
-    throw refusal('OPTION', name, `a dst of over ${MAX_DST_BYTES} bytes needs securityBits, got none`);
+    throw wrongType(name, 'securityBits', `a number for a dst of over ${MAX_DST_BYTES} bytes`, undefined);
   }
   // A long dst is hashed to k / 4 bytes, which must not be too long in turn. With a short one, k is unused.
   const k = given.has('securityBits')

@@ -12,7 +12,7 @@ import { copyOf } from '../bytes/utf8';
 import { zero } from '../bytes/zero';
 import { checkChoice, checkInteger, MAX_OUTPUT } from '../errors/numbers';
 import { refuseExtraOptions } from '../errors/options';
-import { spongeError } from '../errors/sponge-error';
+import { authError } from '../errors/sponge-error';
 import { wipe } from '../index';
 import type { Strobe } from '../sponge/protocol';
 import { exchange } from './operations';
@@ -111,7 +111,7 @@ export function recvMac(
   checkInteger('recvMac', 'length', length, MIN_TAG_LENGTH, MAX_OUTPUT);
   const step = stepOf('recvMac', s, options, given);
   if (given.length !== length) {
-    throw spongeError('AUTH', 'recvMac', `tag must have ${length} bytes, got ${given.length}`);
+    throw authError('recvMac', `tag must have ${length} bytes, got ${given.length}`);
   }
   const differences = copyOf(given);
   const next = step(differences);
@@ -119,5 +119,5 @@ export function recvMac(
   zero(differences);
   if (isRight) return next;
   wipe(next);
-  throw spongeError('AUTH', 'recvMac', 'tag must be that of this exchange, got another');
+  throw authError('recvMac', 'tag must be that of this exchange, got another');
 }

@@ -6,11 +6,13 @@ import { CONSTANTS, DATA, MEMORY_SIZE } from '../../src/kernel/staged/kernel';
 import * as reference from '../../src/reference';
 import { ACCELERATORS, BACKENDS, nativeKernels, onEveryBackend, useKernel } from '../support/backends';
 import { callsOn } from '../support/core/calls';
+import type { Library } from '../support/core/library';
 import { chunksOf, hex, noise, NONE } from '../support/core/samples';
 import { interruptible } from '../support/interrupt';
 import { bundleOf, type Copy } from '../support/realm';
 
 type Full = Copy &
+  Library &
   typeof import('../../src/in-place/index') & {
     jsSHA: typeof import('../../src/compat/jssha/index').default;
     toNoble: typeof import('../../src/compat/noble/index').toNoble;
@@ -24,6 +26,7 @@ const load = interruptible<Full>(
   bundleOf(`export * from './index'; export * from './backend/index'; export * from './in-place/index';
     export { toNoble } from './compat/noble/index'; export { offerKernels } from './machine/accelerators';
     export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';
+    export * as strobe from './strobe/index'; export * as merlin from './merlin/index';
     export * as noble from './compat/noble/sha3/index'; export * as jsSha3 from './compat/js-sha3/index';`),
 );
 

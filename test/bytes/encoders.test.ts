@@ -2,6 +2,8 @@
 import { createHash } from 'node:crypto';
 import JsSha from '../../src/compat/jssha/sha3';
 import * as lib from '../../src/index';
+import * as merlin from '../../src/merlin/index';
+import * as strobe from '../../src/strobe/index';
 import { bytesOf, hex } from '../support/core/samples';
 import { textWays } from '../support/core/text-ways';
 
@@ -43,7 +45,7 @@ const HOSTS: Record<string, unknown> = {
 };
 
 const TEXTS = [47, 60, 140, 8191].flatMap((length) => [...'aж€😀'].map((last) => 'a'.repeat(length) + last));
-const WAYS = Object.entries(textWays(lib));
+const WAYS = Object.entries(textWays({ ...lib, strobe, merlin }));
 
 afterEach(() => (globalThis.TextEncoder = Real));
 

@@ -119,6 +119,8 @@ describe('a bundle holds only what its subpath needs', () => {
     ['/noble/sha3', ['keccak'], []],
     ['/js-sha3', ['keccak'], []],
     ['/ethereum', ['keccak'], []],
+    ['/strobe', ['keccak'], []],
+    ['/merlin', ['keccak'], []],
     ['', ['keccak'], []],
   ])('keccak-sponge%s', (subpath, hashes, packages) => {
     const { code, files } = bundle(`import * as all from 'keccak-sponge${subpath}'; console.log(all);`);

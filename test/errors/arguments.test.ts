@@ -1,6 +1,8 @@
 // The rules that hold for every function, tried on every argument of each.
 import { inspect } from 'node:util';
 import * as lib from '../../src/index';
+import * as merlin from '../../src/merlin/index';
+import * as strobe from '../../src/strobe/index';
 import { type Code, detached, refuses, shrunk } from '../support/core/refusals';
 import { bytesOf, hex, unhex } from '../support/core/samples';
 import { functionNamed, type Parameter, type Role, SECRET, SIGNATURES } from './signatures';
@@ -76,10 +78,41 @@ const WRONG_OPTIONS: Record<string, [Code, unknown][]> = {
   state: [['INPUT', SECRET]],
   permute: [['INPUT', undefined]],
   padding: [['INPUT', 1]],
+  salt: [['INPUT', 7]],
+  dst: [
+    ['INPUT', undefined],
+    ['INPUT', 7],
+    ['RANGE', ''],
+    ['RANGE', new Uint8Array(0)],
+  ],
+  securityBits: [
+    ['INPUT', '128'],
+    ['RANGE', 0],
+    ['RANGE', 1021],
+  ],
+  strength: [
+    ['INPUT', '128'],
+    ['RANGE', 192],
+  ],
+  meta: [['INPUT', 1]],
+  more: [['INPUT', 'false']],
+  witnesses: [
+    ['INPUT', undefined],
+    ['INPUT', new Map()],
+  ],
+  entropy: [
+    ['INPUT', undefined],
+    ['INPUT', SECRET.repeat(4)],
+    ['RANGE', new Uint8Array(31)],
+    ['RANGE', new Uint8Array(33)],
+  ],
 };
 
-test('the table has every function of the root entry', () => {
-  const untabled = Object.keys(lib).filter((name) => !(name in SIGNATURES));
+test('the table has every function', () => {
+  const others = Object.entries({ strobe, merlin }).flatMap(([prefix, subpath]) =>
+    Object.keys(subpath).map((name) => `${prefix}.${name}`),
+  );
+  const untabled = [...Object.keys(lib), ...others].filter((name) => !(name in SIGNATURES));
   expect(untabled.sort()).toEqual([
     'concat',
     'encode_string',
@@ -94,6 +127,7 @@ test.each(Object.entries(SIGNATURES))(
   '%s refuses each bad argument, and then works as before',
   (name, parameters) => {
     const run = functionNamed(name);
+    const caller = name.replace(/^(strobe|merlin)\./, '');
     const valid = parameters.map((parameter) => parameter.valid());
     const replaced = (index: number, value: unknown) =>
       valid.map((given, i) => (i === index ? value : given));
@@ -101,7 +135,7 @@ test.each(Object.entries(SIGNATURES))(
     const expected = outcome(parameters.map((parameter) => parameter.valid()));
 
     function isRefused(args: unknown[], code: Code, argument: string, ...parts: string[]) {
-      const shown = inspect(refuses(() => run(...args), code, `${name}: ${argument}`, ...parts).message);
+      const shown = inspect(refuses(() => run(...args), code, `${caller}: ${argument}`, ...parts).message);
       expect(
         [SECRET, hex(secretBytes), secretBytes.join()].filter((secret) => shown.includes(secret)),
       ).toEqual([]);
@@ -130,8 +164,9 @@ test.each(Object.entries(SIGNATURES))(
         isRefused(replaced(index, value), 'INPUT', parameter.name);
       if (role === 'options') checkOptions(index, parameter);
       if (role === 'number') {
+        const isMessage = parameter.name === 'value';
         for (const value of [...details, 1.5, NaN, Infinity])
-          isRefused(replaced(index, value), 'RANGE', parameter.name, `got ${value}$`);
+          isRefused(replaced(index, value), 'RANGE', parameter.name, `got ${isMessage ? 'another' : value}$`);
       }
     });
 

@@ -1,5 +1,7 @@
-// Every function of the root entry, with a valid call of it, as the contract gives them.
+// Every function of the root entry, of /strobe and of /merlin, with a valid call of it, as the contract gives them.
 import * as lib from '../../src/index';
+import * as merlin from '../../src/merlin/index';
+import * as strobe from '../../src/strobe/index';
 import { untyped } from '../support/core/refusals';
 import { bytesOf } from '../support/core/samples';
 
@@ -48,6 +50,11 @@ const strings = optional(options({ functionName: SECRET, customization: SECRET }
 const blocks = options({ blockSize: 8, customization: SECRET });
 const domain = optional(options({ domain: 1 }));
 const shape = { rate: 8, rounds: 1, width: 200, state: lib.zeroState };
+
+const exchange = value('s', () => strobe.start(SECRET));
+const mode = optional(options({ meta: true, more: false }));
+const [t, label] = [value('t', () => merlin.start(SECRET)), input('label')];
+const secrets = { witnesses: [[SECRET, SECRET] as const], entropy: bytesOf(SECRET.repeat(4)) };
 
 const algorithm = (name: string, oneCall: Parameter[], sponge: Parameter[]) => ({
   [name]: oneCall,
@@ -112,6 +119,31 @@ export const SIGNATURES: Record<string, Parameter[]> = Object.assign(
     exportState: [s],
     importState: [bytes('bytes', () => lib.exportState(keyed())), other('phase', () => 'absorbing')],
   },
+  {
+    expandMessageXof: [
+      other('xof', () => lib.shake128),
+      data,
+      number('length', 8, -1, 65536),
+      options({ dst: SECRET, securityBits: 128 }),
+    ],
+    'strobe.start': [input('protocol'), optional(options({ strength: 256 }))],
+    'strobe.recvMac': [
+      exchange,
+      bytes('tag', () => strobe.sendMac(strobe.start(SECRET), 8)[1]),
+      number('length', 8, 7, 2 ** 31),
+      optional(options({ meta: false })),
+    ],
+    'merlin.start': [label],
+    'merlin.append': [t, label, data],
+    'merlin.appendU64': [t, label, number('value', 1, -1, 2 ** 53)],
+    'merlin.challenge': [t, label, length],
+    'merlin.rng': [t, options(secrets)],
+    'merlin.random': [value('g', () => merlin.rng(merlin.start(SECRET), secrets)), length],
+  },
+  ...['ad', 'key', 'sendClr', 'recvClr', 'sendEnc', 'recvEnc'].map((name) => ({
+    [`strobe.${name}`]: [exchange, data, mode],
+  })),
+  ...['ratchet', 'prf', 'sendMac'].map((name) => ({ [`strobe.${name}`]: [exchange, length, mode] })),
   algorithm('hmac', [hash, key, data], [hash, key]),
   ...[224, 256, 384, 512].flatMap((bits) => [
     algorithm(`sha3_${bits}`, [data], []),
@@ -129,8 +161,10 @@ export const SIGNATURES: Record<string, Parameter[]> = Object.assign(
     algorithm(`parallelhashxof${n}`, [data, length, blocks], [blocks]),
     algorithm(`turboshake${n}`, [data, length, domain], [domain]),
     algorithm(`kt${n}`, [data, length, custom], [custom]),
+    { [`hopmac${n}`]: [key, data, length, custom] },
+    { [`kdfKmac${n}`]: [input('secret'), input('info'), length, optional(options({ salt: SECRET }))] },
   ]),
 );
 
 export const functionNamed = (name: string) =>
-  name.split('.').reduce((owner, part) => owner[part], untyped(lib));
+  name.split('.').reduce((owner, part) => owner[part], untyped({ ...lib, strobe, merlin }));

@@ -4,7 +4,9 @@ import { toNoble } from '../../src/compat/noble/index';
 import { SHA3 } from '../../src/compat/sha3/index';
 import * as inPlace from '../../src/in-place/index';
 import * as lib from '../../src/index';
+import * as merlin from '../../src/merlin/index';
 import { partsOf } from '../../src/sponge/value';
+import * as strobe from '../../src/strobe/index';
 import { callsOn, type Keep } from '../support/core/calls';
 import { movedTo } from '../support/core/positions';
 import { thrownBy, untyped } from '../support/core/refusals';
@@ -17,6 +19,7 @@ const keep: Keep = (value) => (held.push(value), value);
 function destroy(value: any) {
   if (Array.isArray(value)) value.forEach(destroy);
   else if (ArrayBuffer.isView(value)) (value as Uint8Array).fill(0);
+  else if (value?.kind) lib.wipe(value);
   else if (value?.phase) {
     for (let link = partsOf('test', value).trailer; link; link = link.next)
       (link.bytes as Uint8Array).fill(0);
@@ -52,7 +55,7 @@ function custom(secret: Uint8Array, fails = false) {
 }
 
 const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
-  ...callsOn({ ...lib, ...inPlace }, keep),
+  ...callsOn({ ...lib, ...inPlace, strobe, merlin }, keep),
   'a custom sponge': (secret) => lib.digest(keep(lib.absorb(custom(secret), hex(secret).slice(0, 70))), 4),
   'a custom sponge in place': (secret) => inPlace.digestInto(custom(secret), keep(new Uint8Array(4))),
   'the noble stand-in': (secret) => {
@@ -79,6 +82,9 @@ const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
   'squeezeMany that throws': failing((secret) => lib.squeezeMany([keep(lib.pad(keyed(secret)))], 17)),
   'importState that throws': failing((secret) =>
     lib.importState(keep(lib.exportState(keyed(secret))), 'squeezing'),
+  ),
+  'recvMac that throws': failing((secret) =>
+    strobe.recvMac(keep(strobe.key(keep(strobe.start('test')), secret)), keep(new Uint8Array(16)), 16),
   ),
   'a permutation that fails in absorb': failing((secret) => lib.absorb(custom(secret, true), hex(secret))),
   'a permutation that fails in pad': failing((secret) => lib.pad(custom(secret, true))),

@@ -1,7 +1,9 @@
 // A user's code runs inside some calls: a getter, an iterator or a permutation. It must not get input hashed as empty.
 import JsSha from '../../src/compat/jssha/sha3';
 import * as lib from '../../src/index';
+import * as merlin from '../../src/merlin/index';
 import * as reference from '../../src/reference';
+import * as strobe from '../../src/strobe/index';
 import { thrownBy, untyped } from '../support/core/refusals';
 import { hex } from '../support/core/samples';
 import { arrayWithGetter, fragile, WAYS_TO_VANISH } from '../support/core/vanishing';
@@ -25,6 +27,12 @@ const oneCalls = (k: typeof reference | typeof lib): Record<string, Case> => ({
   ParallelHash: (data, vanish) => k.parallelhash128(data, 32, optionsThat(vanish, 'blockSize', 8)),
   TurboSHAKE: (data, vanish) => k.turboshake128(data, 32, optionsThat(vanish, 'domain', 6)),
   KT: (data, vanish) => k.kt128(data, 32, optionsThat(vanish, 'customization', 'c')),
+  expandMessageXof: (data, vanish) =>
+    k.expandMessageXof(untyped(k.shake128), data, 32, optionsThat(vanish, 'dst', 'tag')),
+  "a KDF's secret": (data, vanish) => k.kdfKmac128(data, 'info', 32, optionsThat(vanish, 'salt', 's')),
+  "a KDF's info": (data, vanish) => k.kdfKmac128('secret', data, 32, optionsThat(vanish, 'salt', 's')),
+  "HopMAC's key": (data, vanish) => k.hopmac128(data, 'data', 32, optionsThat(vanish, 'customization', 'c')),
+  "HopMAC's data": (data, vanish) => k.hopmac128('key', data, 32, optionsThat(vanish, 'customization', 'c')),
 });
 
 const CASES: Record<string, Case> = {
@@ -40,6 +48,14 @@ const CASES: Record<string, Case> = {
     lib.kt128.sponge(optionsThat(vanish, 'other', undefined, { customization: data })),
   duplexing: (data, vanish) =>
     lib.duplexing(lib.duplex({ rate: 136 }), data, 8, optionsThat(vanish, 'suffix', 1)),
+  "STROBE's start": (data, vanish) => strobe.start(data, optionsThat(vanish, 'strength', 256)),
+  ad: (data, vanish) => strobe.ad(strobe.start(''), data, optionsThat(vanish, 'meta', true)),
+  sendEnc: (data, vanish) => strobe.sendEnc(strobe.start(''), data, optionsThat(vanish, 'more', false)),
+  'a witness before another': (data, vanish) =>
+    merlin.rng(merlin.start(''), {
+      witnesses: arrayWithGetter([['x', data]], vanish, ['y', 'y']),
+      entropy: new Uint8Array(32),
+    }),
   digestMany: (data, vanish) => lib.digestMany(s, arrayWithGetter(['first', data], vanish, 'third')),
   absorbMany: (data, vanish) => lib.absorbMany([s, s], arrayWithGetter([data], vanish, 'second')),
   'absorb under a permutation': (data, vanish) => lib.absorb(customThat(vanish), data),
@@ -88,6 +104,21 @@ test('a sponge that a getter or a permutation wipes is refused', () => {
         arrayWithGetter([], () => lib.wipe(t), 'a'),
       ),
     (t: lib.Absorbing) => lib.padMany(arrayWithGetter([t], () => lib.wipe(t), s)),
+    () => {
+      const t = strobe.start('');
+      return strobe.prf(
+        t,
+        1,
+        optionsThat(() => lib.wipe(t), 'meta', true),
+      );
+    },
+    () => {
+      const t = merlin.start('');
+      return merlin.rng(t, {
+        witnesses: arrayWithGetter([], () => lib.wipe(t), ['x', 'x']),
+        entropy: new Uint8Array(32),
+      });
+    },
     () => {
       const t: lib.Absorbing = customThat(() => lib.wipe(t));
       return lib.digestMany(t, new Array(257).fill('a'), 1);

@@ -50,6 +50,29 @@ test('a wrong answer, a short one, a wrong checkpoint and an unknown algorithm e
   expect(result.stdout).toContain('unknown algorithm md5');
 });
 
+test("a construction's wrong answer, missing error or wrong verdict on a tag fails", () => {
+  const out = createHash('shake128', { outputLength: 4 }).update('\0\x04a\x01').digest('hex');
+  const right = { alg: 'expand-message-xof-shake128', src: 'node', id: '', k: 128, dst: '61', out };
+  const tag = { op: 'recv_MAC', data: '00', dataRepeat: 16 };
+  const strobe = (...ops: object[]) => ({ alg: 'strobe128', src: 'rule', id: '', ops });
+  const result = run({
+    'a.jsonl': [
+      right,
+      strobe({ ...tag, ok: false }, { op: 'AD' }),
+      { ...right, msg: '61' },
+      { ...right, error: true },
+      strobe({ ...tag, ok: true }),
+      strobe({ op: 'PRF', length: 4, out }),
+      { alg: 'merlin', src: 'rule', id: '', ops: [{ op: 'challenge', out }] },
+    ],
+  });
+  const targets = 4 + more;
+  expect(result).toMatchObject({
+    status: 1,
+    lastLine: `${2 * targets} passed, ${5 * targets} failed, ${targets} skipped`,
+  });
+});
+
 test('it fails if nothing ran', () => {
   expect(run({})).toMatchObject({ status: 1, lastLine: '0 passed, 0 failed, 0 skipped' });
 });

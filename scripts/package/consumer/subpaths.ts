@@ -19,13 +19,15 @@ import Sha1 from 'keccak-sponge/jssha/sha1';
 import Sha256 from 'keccak-sponge/jssha/sha256';
 import Sha3 from 'keccak-sponge/jssha/sha3';
 import Sha512 from 'keccak-sponge/jssha/sha512';
+import * as merlin from 'keccak-sponge/merlin';
 import { toNoble } from 'keccak-sponge/noble';
 import * as noble from 'keccak-sponge/noble/sha3';
 import { absorbFile, createHash as ourHash } from 'keccak-sponge/node';
 import * as reference from 'keccak-sponge/reference';
 import DefaultSha3, { SHA3 } from 'keccak-sponge/sha3';
 import { absorbStream, absorbThrough } from 'keccak-sponge/stream';
-import { checkAgreement } from 'keccak-sponge/testing';
+import * as strobe from 'keccak-sponge/strobe';
+import { absorbedBy, checkAgreement } from 'keccak-sponge/testing';
 import { absorbParallel } from 'keccak-sponge/threads';
 
 const openssl = (algorithm: string): string => createHash(algorithm).update('abc').digest('hex');
@@ -47,6 +49,20 @@ assert.equal(fp.fromHex('no hex')._tag, 'Left');
 
 checkAgreement(sha3_256, (data) => createHash('sha3-256').update(data).digest());
 assert.throws(() => checkAgreement(sha3_256, (data) => createHash('sha256').update(data).digest()), /seed/);
+
+assert.deepEqual(
+  absorbedBy(() => [sha3_256('abc'), jsSha3_256.update('abc').hex()]).map((hash) => toHex(hash.output)),
+  [ABC, ABC],
+);
+
+assert.deepEqual(
+  strobe.prf(strobe.start('abc'), 16)[1],
+  reference.strobe.prf(reference.strobe.start('abc'), 16)[1],
+);
+const expected = reference.merlin.challenge(reference.merlin.start('abc'), 'c', 16)[1];
+assert.deepEqual(merlin.challenge(merlin.start('abc'), 'c', 16)[1], expected);
+// @ts-expect-error The two kinds of value do not mix.
+assert.throws(() => strobe.prf(merlin.start('abc'), 16), { code: 'ERR_SPONGE_INPUT' });
 
 const tag = createHmac('sha3-256', 'key').update('abc').digest('hex');
 assert.equal(toHex(hmac(toNoble(sha3_256), 'key', 'abc')), tag);

@@ -5,12 +5,14 @@ import { createRequire } from 'node:module';
 import { k12, kmac256, tuplehash128 } from '@noble/hashes/sha3-addons';
 import * as imported from 'keccak-sponge';
 import { activeBackend, useBackend } from 'keccak-sponge/backend';
+import * as importedStrobe from 'keccak-sponge/strobe';
 
 type Library = typeof imported;
 
 const require = createRequire(import.meta.url);
 const required = require('keccak-sponge') as Library;
 const requiredBackend = require('keccak-sponge/backend') as typeof import('keccak-sponge/backend');
+const requiredStrobe = require('keccak-sponge/strobe') as typeof importedStrobe;
 
 const LEAF = 8192;
 const MESSAGE = new Uint8Array(5 * LEAF).map((_, i) => i % 251);
@@ -76,8 +78,20 @@ function checkWipe(maker: Library, user: Library): void {
   same(maker.digest(child), sha3('abc'));
 }
 
+function checkStrobe(maker: Library, user: Library): void {
+  const [made, used] = [maker, user].map((copy) => (copy === imported ? importedStrobe : requiredStrobe));
+  const keyed = made.key(made.start('protocol'), 'key');
+  const [sent, ciphertext] = used.sendEnc(keyed, MESSAGE);
+  const [received, plaintext] = made.recvEnc(keyed, ciphertext);
+  same(plaintext, MESSAGE);
+  used.recvMac(received, made.sendMac(sent, 16)[1], 16);
+  assert.throws(() => user.exportState(keyed as never), { code: 'ERR_SPONGE_UNSUPPORTED' });
+  user.wipe(keyed);
+  assert.throws(() => made.prf(keyed, 1), { code: 'ERR_SPONGE_PHASE' });
+}
+
 function checkBothWays(): void {
-  for (const check of [checkSingles, checkBatches, checkTrees, checkSavedStates, checkWipe]) {
+  for (const check of [checkSingles, checkBatches, checkTrees, checkSavedStates, checkWipe, checkStrobe]) {
     check(imported, required);
     check(required, imported);
   }

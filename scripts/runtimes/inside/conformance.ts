@@ -13,6 +13,7 @@ import { absorbParallel } from 'keccak-sponge/threads';
 import { checkAgainstModel } from './differential';
 import { expectBytes } from './expect';
 import { ABC, KNOWN_ANSWERS, LONG, pattern } from './known-answers';
+import { checkProtocols } from './protocols';
 import { checkStandIns } from './stand-ins';
 import { checkThrough } from './through';
 
@@ -61,6 +62,7 @@ export async function conform(workerClass: WorkerClass | undefined): Promise<Rep
   await checkSources();
   await checkThrough();
   checkStandIns();
+  checkProtocols();
   if (messages.length > 0) throw new Error(`The console got: ${messages.join('\n')}`);
   return { ...picked, workerShares };
 }

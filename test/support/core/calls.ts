@@ -1,6 +1,7 @@
 // One call of each kind, on a secret of any size. This file imports no code, so that it can run on any copy.
 import type * as inPlace from '../../../src/in-place/index';
 import type * as root from '../../../src/index';
+import type { Library } from './library';
 
 /** Wraps each value that a call is given or makes on purpose, as opposed to what the library makes on the way. */
 export type Keep = <T>(value: T) => T;
@@ -9,7 +10,7 @@ const textOf = (secret: Uint8Array) =>
   Array.from(secret, (byte) => String.fromCharCode(97 + (byte & 15))).join('');
 
 export function callsOn(
-  k: typeof root & typeof inPlace,
+  k: Library & typeof inPlace,
   keep: Keep = (value) => value,
 ): Record<string, (secret: Uint8Array) => unknown> {
   const keyed = (secret: Uint8Array) => keep(k.kmacxof128.sponge(secret));
@@ -20,6 +21,8 @@ export function callsOn(
     Array.from({ length: 25 }, (_, i) => BigInt(secret[i % secret.length]));
   const narrow = (width: number) => (secret: Uint8Array) =>
     k.digest(holding(k.keccakSponge({ rate: 13, width, rounds: 3 }), secret), 30);
+  const { strobe, merlin } = k;
+  const cipher = (secret: Uint8Array) => keep(strobe.key(keep(strobe.start('test')), secret));
   return {
     'one call': (secret) => k.sha3_256(secret),
     'one call on text': (secret) => k.shake128(textOf(secret), 33),
@@ -46,6 +49,20 @@ export function callsOn(
     ParallelHash: (secret) => k.parallelhash128(secret, 32, { blockSize: 70, customization: secret }),
     'long leaves': (secret) => k.absorb(tree(33_000), secret),
     KT: (secret) => k.kt128(secret, 32, { customization: secret }),
+    expandMessageXof: (secret) => k.expandMessageXof(k.shake128, secret, 32, { dst: 'tag' }),
+    'a KDF': (secret) => k.kdfKmac128(secret, textOf(secret), 32, { salt: secret }),
+    HopMAC: (secret) => k.hopmac128(secret, secret, 32),
+    'STROBE that mixes': (secret) => strobe.ratchet(keep(strobe.ad(cipher(secret), textOf(secret))), 16),
+    'STROBE that encrypts': (secret) => strobe.sendEnc(cipher(secret), secret),
+    "STROBE's tags": (secret) => {
+      const s = cipher(secret);
+      return strobe.recvMac(s, keep(strobe.sendMac(s, 8))[1], 8);
+    },
+    Merlin: (secret) => {
+      const t = keep(merlin.append(keep(merlin.start('test')), 'label', secret));
+      const entropy = keep(new Uint8Array(32).fill(secret[0]));
+      return merlin.random(keep(merlin.rng(t, { witnesses: [['x', textOf(secret)]], entropy })), 8);
+    },
     leafDigests: (secret) =>
       k.absorbLeafDigests(tree(secret.length), keep(k.leafDigests(tree(secret.length), textOf(secret))), 0),
     'width 200': narrow(200),

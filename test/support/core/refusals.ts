@@ -1,6 +1,6 @@
 import { isSpongeError } from '../../../src/index';
 
-export type Code = 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT';
+export type Code = 'INPUT' | 'OPTION' | 'PHASE' | 'UNSUPPORTED' | 'RANGE' | 'FORMAT' | 'AUTH';
 
 /** Lets a test pass what the types forbid. */
 export const untyped = (value: unknown): any => value;
@@ -27,7 +27,7 @@ export function refuses(call: () => unknown, code: Code, start: string, ...parts
   const { message } = error;
   expect({ code: error.code, name: error.name, known: isSpongeError(error), message }).toEqual({
     code: `ERR_SPONGE_${code}`,
-    name: code === 'RANGE' || code === 'FORMAT' ? 'RangeError' : 'TypeError',
+    name: ['RANGE', 'FORMAT', 'AUTH'].includes(code) ? 'RangeError' : 'TypeError',
     known: true,
     message: expect.stringMatching(/^[\w.]+: (\S+ )+\S*(?<!must be| ), got( \S+)+$/),
   });

@@ -14,6 +14,7 @@ const FOLDERS = [
     'saved',
     'kernel',
     'in-place',
+    'strobe',
   ].map((name) => `test/${name}`),
   'property-tests/core',
 ];
