@@ -1,39 +1,79 @@
-// A Fiat-Shamir transcript: each challenge depends on everything that was said before it.
-// A transcript is a sponge, and a sponge is a value, so to fork one is just to use it twice.
-import {
-  type Absorbing,
-  absorbItem,
-  digest,
-  type Input,
-  leftEncode,
-  toHex,
-  tuplehashxof256,
-} from 'keccak-sponge';
+// A Schnorr proof on a Merlin transcript, in fp-ts's State monad. State hands each step the transcript that the one
+// before gave, so no step can use an old one by mistake. The prover and the verifier share their steps.
+import { ed25519, RistrettoPoint as Point } from '@noble/curves/ed25519';
+import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils';
+import { pipe } from 'fp-ts/lib/function.js';
+import * as S from 'fp-ts/lib/State.js';
+import type { Input } from 'keccak-sponge';
+import * as merlin from 'keccak-sponge/merlin';
 
-/** An empty transcript of the named protocol. */
-export function transcript(protocol: string): Absorbing {
-  return tuplehashxof256.sponge({ customization: protocol });
+type Step<A> = S.State<merlin.Transcript, A>;
+
+/** That the prover knows the x in X = x·G. */
+export interface Proof {
+  readonly commitment: Uint8Array;
+  readonly response: bigint;
 }
 
-/** Records a message of the prover's. */
-export function append(t: Absorbing, label: Input, message: Input): Absorbing {
-  return ['message', label, message].reduce(absorbItem, t);
-}
+const ORDER = ed25519.CURVE.n;
 
-/**
- * Draws a challenge. The request is recorded, so the next challenge differs, as does one of another length.
- */
-export function challenge(t: Absorbing, label: Input, length: number): readonly [Absorbing, Uint8Array] {
-  const next = ['challenge', label, leftEncode(length)].reduce(absorbItem, t);
-  return [next, digest(next, length)];
-}
+// Twice the modulus's 32 bytes leave no bias.
+const WIDE = 64;
+const toScalar = (bytes: Uint8Array): bigint => bytesToNumberLE(bytes) % ORDER;
 
-const statement = append(transcript('two proofs v1'), 'statement', 'I know x and y');
+const append = (label: string, data: Input): Step<void> => S.modify((t) => merlin.append(t, label, data));
 
-// Both branches go on from the statement, which is hashed once. Neither sees the other.
-for (const secret of ['x', 'y']) {
-  const committed = append(statement, 'commitment', `commitment to ${secret}`);
-  const [asked, first] = challenge(committed, 'c', 16);
-  const [, second] = challenge(asked, 'c', 16);
-  console.log(secret, toHex(first), toHex(second));
-}
+// fp-ts has the next state last, and the library has it first.
+const challenge: Step<bigint> = (t) => {
+  const [next, bytes] = merlin.challenge(t, 'challenge', WIDE);
+  return [toScalar(bytes), next];
+};
+
+/** A secret nonce. It comes from a fork, so the transcript stays as the verifier has it. */
+const nonce = (x: bigint): Step<bigint> =>
+  S.gets((t) => {
+    const entropy = crypto.getRandomValues(new Uint8Array(32));
+    return toScalar(
+      merlin.random(merlin.rng(t, { witnesses: [['x', numberToBytesLE(x, 32)]], entropy }), WIDE)[1],
+    );
+  });
+
+const challengeTo = (commitment: Uint8Array): Step<bigint> =>
+  pipe(append('commitment', commitment), S.apSecond(challenge));
+
+/** The public key of `x`. */
+export const publicKeyOf = (x: bigint): Uint8Array => Point.BASE.multiply(x).toBytes();
+
+/** The prover's side. */
+export const prove = (x: bigint): Step<Proof> =>
+  pipe(
+    append('public key', publicKeyOf(x)),
+    S.apSecond(nonce(x)),
+    S.flatMap((r) => {
+      const commitment = publicKeyOf(r);
+      return pipe(
+        challengeTo(commitment),
+        S.map((c) => ({ commitment, response: (r + c * x) % ORDER })),
+      );
+    }),
+  );
+
+/** The verifier's side. */
+export const verify = (X: Uint8Array, { commitment, response }: Proof): Step<boolean> =>
+  pipe(
+    append('public key', X),
+    S.apSecond(challengeTo(commitment)),
+    S.map((c) =>
+      Point.BASE.multiply(response).equals(Point.fromHex(commitment).add(Point.fromHex(X).multiply(c))),
+    ),
+  );
+
+const secret = 1234567n;
+const forAlice = merlin.append(merlin.start('schnorr example v1'), 'verifier', 'alice');
+const forBob = merlin.append(merlin.start('schnorr example v1'), 'verifier', 'bob');
+
+// A transcript is a value, so both sides can start from the same one.
+const proof = pipe(prove(secret), S.evaluate(forAlice));
+const check = verify(publicKeyOf(secret), proof);
+console.log('Alice accepts:', pipe(check, S.evaluate(forAlice)));
+console.log('Bob accepts:', pipe(check, S.evaluate(forBob)));

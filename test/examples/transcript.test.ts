@@ -1,41 +1,31 @@
-import { checkSeparated, checkUnambiguous } from 'keccak-sponge/testing';
-import { tuplehash256xof } from 'noble-hashes-2/sha3-addons.js';
-import { bytesOf, hex } from '../support/core/samples';
+import { ed25519, RistrettoPoint as Point } from '@noble/curves/ed25519';
+import { bytesToNumberLE } from '@noble/curves/utils';
+import { __tests } from '@scure/sr25519';
+import * as merlin from 'keccak-sponge/merlin';
 import { quietly, runExample } from './run-example';
 
 const example = quietly(() => import('../../examples/transcript'));
+const t = merlin.start('test');
 
-test("each fork prints noble's TupleHashXOF of its own history alone", () => {
-  const drawn = (items: string[]) =>
-    hex(tuplehash256xof(items.map(bytesOf), { dkLen: 16, personalization: bytesOf('two proofs v1') }));
-  const request = ['challenge', 'c', '\x01\x10'];
-  const expected = ['x', 'y'].map((secret) => {
-    const said = [
-      'message',
-      'statement',
-      'I know x and y',
-      'message',
-      'commitment',
-      `commitment to ${secret}`,
-    ];
-    return `${secret} ${drawn([...said, ...request])} ${drawn([...said, ...request, ...request])}`;
-  });
-  expect(runExample('transcript')).toEqual(expected);
+test('a proof holds for its own transcript alone', () => {
+  expect(runExample('transcript')).toEqual(['Alice accepts: true', 'Bob accepts: false']);
 });
 
-test('labels and messages cannot run together', async () => {
-  const { append, challenge, transcript } = await example;
-  const t = transcript('test');
-  checkUnambiguous(([a, b, c, d]) => challenge(append(append(t, a, b), c, d), 'c', 32)[1], { arity: 4 });
+test("a proof answers the challenge that @scure/sr25519's Merlin draws", async () => {
+  const { prove, publicKeyOf } = await example;
+  const [{ commitment, response }] = prove(7n)(t);
+  const theirs = new __tests.Merlin('test');
+  theirs.appendMessage('public key', publicKeyOf(7n));
+  theirs.appendMessage('commitment', commitment);
+  const c = bytesToNumberLE(theirs.challengeBytes('challenge', 64));
+  const r = (((response - 7n * c) % ed25519.CURVE.n) + ed25519.CURVE.n) % ed25519.CURVE.n;
+  expect(Point.BASE.multiply(r).toBytes()).toEqual(commitment);
 });
 
-test('a challenge depends on the protocol, its length and the challenges before it', async () => {
-  const { challenge, transcript } = await example;
-  const t = transcript('one');
-  checkSeparated({
-    first: (label) => challenge(t, label, 16)[1],
-    longer: (label) => challenge(t, label, 32)[1],
-    second: (label) => challenge(challenge(t, label, 16)[0], label, 16)[1],
-    elsewhere: (label) => challenge(transcript('two'), label, 16)[1],
-  });
+test('both sides end on one transcript, no nonce repeats, and another key fails', async () => {
+  const { prove, publicKeyOf, verify } = await example;
+  const [proof, end] = prove(7n)(t);
+  expect(verify(publicKeyOf(7n), proof)(t)).toEqual([true, end]);
+  expect(prove(7n)(t)[0].commitment).not.toEqual(proof.commitment);
+  expect(verify(publicKeyOf(8n), proof)(t)[0]).toBe(false);
 });
