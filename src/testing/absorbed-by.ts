@@ -6,7 +6,8 @@ import { Recorder, type Seen } from './recorder';
 
 /**
  * Runs `f`, and lists each hash of this library that gave output meanwhile: its `params.name`, the message bytes that it
- * took during `f`, and its output. Keys, customization strings and padding are no part of a message. Nothing is recorded
+ * took during `f`, and its output. The keys of KMAC, HMAC and STROBE, customization strings and padding are no part
+ * of a message, but HopMAC's key and a KDF's secret are. Nothing is recorded
  * once `f` has returned, so not what follows an `await` in it.
  *
  * @example

@@ -2,14 +2,14 @@ import { refuseExtraOptions } from '../errors/options';
 import { watch } from './absorbed-by';
 import type { MessageOptions } from './arbitraries';
 import { checkEveryMessage, checkMessage, pattern, startMessageRun } from './every-message';
-import { leafEdges } from './leaf-edges';
+import { leafEdges, randomLongLengths } from './leaf-edges';
 import type { CheckOptions, Finding } from './run';
 import { showHex } from './show';
 import { type Outcome, subjectOf, threw } from './subject';
 
 /**
- * Throws unless `f` and `g` give the same bytes: on every length from 0 to 340, on random messages, and, if either uses
- * a hash of this library, at the edges of a tree's first leaves.
+ * Throws unless `f` and `g` give the same bytes: on every length from 0 to 340, on random messages, and on some that
+ * pass a tree's first leaf.
  *
  * @example
  * checkAgreement(sha3_256, reference.sha3_256);
@@ -28,12 +28,16 @@ export function checkAgreement(
 
   const probe = pattern(Math.min(1, run.limit));
   const [, hashes] = watch(() => outcomesOf(probe));
-  for (const length of leafEdges(hashes, probe.length).filter((edge) => edge <= run.limit)) {
-    checkMessage(run, pattern(length), (data) => {
-      const outcomes = outcomesOf(data);
-      // Nobody asked for a message this long, so to refuse it together is to agree.
-      return outcomes.every((outcome) => 'thrown' in outcome) ? undefined : compare(outcomes);
-    });
+  const lengths = hashes.length > 0 ? leafEdges(hashes, probe.length) : randomLongLengths(run);
+  // Nobody asked for messages this long. So a function may refuse one, unless the other is a tree hash that takes it.
+  const isTree = hashes.some(({ leafSize }) => leafSize !== undefined);
+  const inspect = (data: Uint8Array): Finding | undefined => {
+    const outcomes = outcomesOf(data);
+    const refusals = outcomes.filter((outcome) => 'thrown' in outcome).length;
+    return refusals > (isTree ? 1 : 0) ? undefined : compare(outcomes);
+  };
+  for (const [i, length] of lengths.entries()) {
+    if (length <= run.limit) checkMessage(run, pattern(length), inspect, lengths[i - 1]);
   }
 }
 

@@ -1,4 +1,4 @@
-// Sees what a function makes of the bytes that it escapes, and feeds that back in.
+// Sees what a function makes of the bytes that it escapes or encodes anew, and feeds that back in.
 import { concat, equalBytes, toHex } from '../index';
 import { bordersOf } from './borders';
 import { type Fields, replace, SINGLE_BYTES } from './near-misses';
@@ -13,28 +13,53 @@ export function* withEscapes(
   countVaries: boolean,
 ): Generator<Fields> {
   const fields = prober.fieldsOf(usual);
-  const borders = bordersOf(prober.layoutOf(usual));
-  for (const field of fields.keys()) {
-    const own = borders.filter(({ left, right }) => field === left || field === right);
-    for (const token of [...SINGLE_BYTES, ...own.map(({ glue }) => glue)]) {
-      const image = imageOf(prober, fields, field, token);
-      if (image === undefined) continue;
-      for (const bytes of [token, image]) yield replace(fields, field, bytes);
-      for (const bytes of [token, image]) yield replace(fields, field, marked(prober, bytes));
-    }
-  }
-  for (const { left, right, glue } of borders) {
-    const image = imageOf(prober, fields, left, glue) ?? imageOf(prober, fields, right, glue);
-    const escape = image && surplusOf(image, glue);
-    if (escape === undefined) continue;
-    // If the escape itself is escaped too late, what shows here is two of it.
-    const tokens = [escape, glue, prober.letters(0, 1), ...(escape.length > 1 ? [escape.slice(0, 1)] : [])];
-    for (const [a, b] of pairsOfWords(tokens)) {
+  const images = fields.map((_, field) => imagesOf(prober, fields, field, SINGLE_BYTES));
+  for (const [field, pairs] of images.entries()) yield* withImages(prober, fields, field, pairs);
+  for (const { left, right, glue } of bordersOf(prober.layoutOf(usual))) {
+    const typed = sourceOf(glue, images[left]);
+    const ofGlue = [left, right].map((field) => imagesOf(prober, fields, field, [typed]));
+    yield* [...withImages(prober, fields, left, ofGlue[0]), ...withImages(prober, fields, right, ofGlue[1])];
+    const image = ofGlue.flat()[0]?.[1];
+    if (image === undefined) continue;
+    const escape = surplusOf(image, glue);
+    const escapes = escape ? [escape, sourceOf(escape, images[left])] : [];
+    for (const [a, b] of pairsOfWords(distinct([...escapes, typed, prober.letters(0, 1)]))) {
       const cut = replace(replace(fields, left, a), right, b);
       yield cut;
       if (countVaries && b.length === 0) yield cut.filter((_, i) => i !== right);
     }
   }
+}
+
+/** Some bytes, and the others that they become. */
+type Images = readonly (readonly [token: Uint8Array, image: Uint8Array])[];
+
+function imagesOf(prober: Prober, fields: Fields, field: number, tokens: readonly Uint8Array[]): Images {
+  return tokens.flatMap((token) => {
+    const image = imageOf(prober, fields, field, token);
+    return image ? [[token, image] as const] : [];
+  });
+}
+
+/** Each token and each image as the field, alone and inside it. If an image is left as it is, the two collide. */
+function* withImages(prober: Prober, fields: Fields, field: number, images: Images): Generator<Fields> {
+  for (const bytes of images.flat()) yield replace(fields, field, bytes);
+  for (const bytes of images.flat()) yield replace(fields, field, marked(prober, bytes));
+}
+
+/** What a field must hold to become `bytes`, as when text is encoded anew, or an escape is doubled. */
+function sourceOf(bytes: Uint8Array, images: Images): Uint8Array {
+  const source: number[] = [];
+  for (let at = 0; at < bytes.length;) {
+    const found = images.find(([, image]) => image.length > 1 && holdsAt(bytes, at, image));
+    source.push(found ? found[0][0] : bytes[at]);
+    at += found ? found[1].length : 1;
+  }
+  return Uint8Array.from(source);
+}
+
+function distinct(tokens: readonly Uint8Array[]): Uint8Array[] {
+  return [...new Map(tokens.map((token) => [toHex(token), token])).values()];
 }
 
 /** Two runs of letters that no probe has. */

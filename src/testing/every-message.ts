@@ -47,8 +47,8 @@ export function checkEveryMessage(run: MessageRun, inspect: Inspect): void {
   for (const data of cases(run)) checkMessage(run, data, inspect);
 }
 
-/** Throws if `inspect` finds fault in `data`, once that is shrunk. */
-export function checkMessage(run: MessageRun, data: Uint8Array, inspect: Inspect): void {
+/** Throws if `inspect` finds fault in `data`, once that is shrunk. Its first `soundLength` bytes are known to pass. */
+export function checkMessage(run: MessageRun, data: Uint8Array, inspect: Inspect, soundLength = 0): void {
   const first = inspect(data);
   if (!first) return;
   let finding = first;
@@ -58,16 +58,18 @@ export function checkMessage(run: MessageRun, data: Uint8Array, inspect: Inspect
     finding = next;
     return true;
   };
-  const start = data.length > LONG ? roughlyShrunk(data, fails) : data;
+  const start = data.length > LONG ? roughlyShrunk(data, soundLength, fails) : data;
   const smallest = shrink(start, smallerBytes, fails, ({ length }) => Math.ceil((length + 1) / LONG) ** 2);
   throw failure(run, { ...finding, evidence: [['input', showBytes(smallest)], ...finding.evidence] });
 }
 
-function roughlyShrunk(data: Uint8Array, fails: (data: Uint8Array) => boolean): Uint8Array {
-  const start = data.slice(
-    0,
-    firstWhere((length) => fails(data.slice(0, length)), 0, data.length),
-  );
+function roughlyShrunk(
+  data: Uint8Array,
+  soundLength: number,
+  fails: (data: Uint8Array) => boolean,
+): Uint8Array {
+  const length = firstWhere((each) => fails(data.slice(0, each)), soundLength, data.length);
+  const start = data.slice(0, length);
   const zeros = new Uint8Array(start.length);
   const lastAlone = start.slice().fill(0, 0, -1);
   return [zeros, lastAlone].find(fails) ?? start;

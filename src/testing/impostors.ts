@@ -5,9 +5,6 @@ import type { Prober, Sight } from './prober';
 import { firstWhere } from './shrink';
 import { carriersOf, contentFor } from './templates';
 
-// A function that refuses long fields most often allows one of the first three.
-const LONG_LENGTHS = [255, 4095, 65535, 2 ** 20 + 1];
-
 /** `real`, and what `place` makes of each field that might pass for a part of it. The function takes one of `size`. */
 function* impostorsOf(
   prober: Prober,
@@ -44,23 +41,37 @@ export function* forTwoFields(prober: Prober, size: number): Generator<Fields> {
   }
 }
 
-/** Lists in which a short field takes the place of the shortest that is no longer taken whole. */
-export function* forLongFields(prober: Prober, usual: readonly number[]): Generator<Fields> {
+/**
+ * Lists in which a short field takes the place of the shortest that is no longer taken whole.
+ *
+ * @param steps - The lengths to try for field `i`, until one is refused or is not taken whole.
+ */
+export function* forLongField(
+  prober: Prober,
+  usual: readonly number[],
+  i: number,
+  steps: readonly number[],
+): Generator<Fields> {
   const fields = prober.fieldsOf(usual);
-  const short = prober.see(fields) as Sight;
-  for (const [i, size] of usual.entries()) {
-    const withLength = (length: number): Fields => replace(fields, i, prober.letters(i % 8, length));
-    const isOtherwise = (length: number): boolean => {
-      const long = prober.see(withLength(length));
-      return long?.hashes.length !== short.hashes.length || sizeOf(long) - sizeOf(short) < length - size;
-    };
-    const limit = LONG_LENGTHS.find(isOtherwise);
-    if (limit === undefined) continue;
-    const real = withLength(firstWhere(isOtherwise, size, limit));
-    yield* impostorsOf(prober, real, size, (field) => replace(fields, i, field));
-  }
+  const withLength = (length: number): Fields => replace(fields, i, prober.letters(i % 8, length));
+  const treatmentOf = (length: number): string => {
+    const sight = prober.see(withLength(length));
+    return sight ? `${sight.hashes.length} ${holdsWhole(sight, fields[i][0], length)}` : 'refused';
+  };
+  const usualTreatment = treatmentOf(usual[i]);
+  const isOtherwise = (length: number): boolean => treatmentOf(length) !== usualTreatment;
+  const limit = steps.find(isOtherwise);
+  if (limit === undefined) return;
+  const real = withLength(firstWhere(isOtherwise, usual[i], limit));
+  yield* impostorsOf(prober, real, usual[i], (field) => replace(fields, i, field));
 }
 
-function sizeOf({ texts }: Sight): number {
-  return texts.reduce((sum, { bytes }) => sum + bytes.length, 0);
+/** Whether some text has a letter `count` times, as it is or in hex. Its size would not tell, since it may be padded. */
+function holdsWhole({ texts }: Sight, letter: number, count: number): boolean {
+  const lastDigit = (letter & 15).toString(16).charCodeAt(0);
+  return texts.some(({ bytes }) => {
+    let found = 0;
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === letter || bytes[at] === lastDigit) found++;
+    return found >= count;
+  });
 }

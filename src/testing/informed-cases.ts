@@ -1,7 +1,7 @@
 // The cases of `checkUnambiguous` that are built from what the function is seen to hash.
 import { acrossGlue } from './borders';
 import { withEscapes } from './escapes';
-import { forLongFields, forTwoFields } from './impostors';
+import { forLongField, forTwoFields } from './impostors';
 import type { Fields } from './near-misses';
 import type { Prober } from './prober';
 
@@ -23,10 +23,13 @@ export function* informedCases(prober: Prober, arity: number | undefined): Gener
   const hashesLong = (): boolean =>
     Boolean(prober.see(prober.fieldsOf(usual.map(() => LONG)))?.hashes.length);
   if (!showsItsInside(prober, usual) && !hashesLong()) return;
-  yield* forLongFields(prober, usual);
+  for (const i of usual.keys()) yield* forLongField(prober, usual, i, [255, 4095]);
   yield* acrossGlue(prober, usual);
   yield* withEscapes(prober, usual, arity === undefined);
   if (arity === undefined) yield* forTwoFields(prober, usual[0]);
+  // These are slow, so they come last. Fields whose number varies are taken to be treated alike.
+  for (const i of arity === undefined ? [0] : usual.keys())
+    yield* forLongField(prober, usual, i, [65535, 2 ** 20 + 1]);
 }
 
 /** Whether it uses a hash of this library, or returns its fields unhashed. */

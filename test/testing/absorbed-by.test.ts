@@ -41,6 +41,7 @@ onEveryBackend(() => {
     ['many sponges', () => k.squeezeMany(k.padMany(k.absorbMany([s, s], ['a', long])), 32), ['a', long]],
     ['digestInto', () => inPlace.digestInto(k.absorb(s, 'a'), new Uint8Array(32)), ['a']],
     ['a stand-in', () => jsSha3.create().update('a').update([98]).update('c').hex(), ['abc']],
+    ['a saved state', () => k.importState(k.exportState(k.absorb(s, 'a')), 'absorbing'), []],
     ['a sponge that gives nothing', () => k.pad(k.absorb(s, 'a')), []],
   ])('lists %s', (_, f, inputs) => {
     expect(absorbedBy(f)).toEqual(inputs.map((input) => node('sha3-256', input)));

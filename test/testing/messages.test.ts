@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sha3_256 } from 'noble-hashes-2/sha3.js';
+import { concat, kt128, sha3_256 as ours } from '../../src';
 import { checkAgreement, checkSeparated } from '../../src/testing';
 import { hash, messageOf, SEEDS } from './support';
 
@@ -53,6 +54,19 @@ describe('checkAgreement', () => {
     );
   });
 
+  test('a function may refuse a long message that nobody asked for, unless the other is a tree hash', () => {
+    const limited = (f: (data: Uint8Array) => Uint8Array) => (data: Uint8Array) => {
+      if (data.length > 1000) throw new RangeError('too long');
+      return f(data);
+    };
+    checkAgreement(hash, limited(hash));
+    checkAgreement(ours, limited(hash));
+    const kt = (data: Uint8Array) => kt128(data, 32);
+    checkAgreement(limited(kt), limited(kt));
+    checkAgreement(kt, limited(kt), { maxLength: 1000 });
+    expect(() => checkAgreement(kt, limited(kt))).toThrow(/g throws\n.*\(1001 bytes\)/);
+  });
+
   test('a shared buffer or a changed input hides no difference', () => {
     const shared = new Uint8Array(1);
     expect(() =>
@@ -104,6 +118,24 @@ describe('checkSeparated', () => {
     expect(messageOf(() => checkSeparated({ a: hash, b }, { numRuns: 0 }))).toMatch(
       /^checkSeparated: the output of a equals that of b\n +input: +000000\n +a: +(\w{64})\n +b: +\1\n/,
     );
+  });
+
+  test('shows both messages on which two labels meet, unless one is refused or too long', () => {
+    const [a, ab] = ['a', 'abc'].map((label) => (data: Uint8Array) => ours(concat(label, data)));
+    const output = Buffer.from(hash('abc')).toString('hex');
+    expect(messageOf(() => checkSeparated({ a, ab }, { seed: 1, numRuns: 2 }))).toBe(
+      [
+        'checkSeparated: the output of a equals that of ab',
+        '  input of a:  6263',
+        '  input of ab: (empty)',
+        `  a:           ${output}`,
+        `  ab:          ${output}`,
+        '  repeat with: { seed: 1, numRuns: 2 }',
+      ].join('\n'),
+    );
+    checkSeparated({ a, ab }, { maxLength: 1 });
+    const refusing = (data: Uint8Array) => (data[0] === 0x62 ? JSON.parse('') : a(data));
+    checkSeparated({ refusing, ab }, { numRuns: 0 });
   });
 
   test('names a function that throws', () => {

@@ -34,6 +34,8 @@ const refusing =
     if (fields.some(isBad)) throw new Error('a bad field');
     return f(fields);
   };
+const strictly = (field: Uint8Array) =>
+  new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(field);
 const [ZERO, ONE] = [Uint8Array.of(0), Uint8Array.of(1)];
 const keyed = kmac256.sponge('key', 32);
 const drawn = (t: merlin.Transcript) => merlin.challenge(t, 'c', 32)[1];
@@ -114,6 +116,17 @@ export const FRAMINGS: Record<string, Record<string, Entry>> = {
       ([a, b]) => id(`${toHex(a)}deadbeef${toHex(b)}`),
       ([a, b]) => id(`${toHex(a)}:${toHex(b)}`),
       2,
+    ),
+    'that is not ASCII, between fields read as Latin-1': unambiguous(
+      (fields) => H(fields.map(latin1).join('§¶')),
+      (fields) => items(fields.map(latin1)),
+      2,
+    ),
+    'that is not ASCII, in UTF-16': missing(
+      (fields) => H(Buffer.from(fields.map(strictly).join('→'), 'utf16le')),
+      (fields) => items(fields.map((field) => Buffer.from(strictly(field), 'utf16le'))),
+      ['→', ''],
+      ['', '→'],
     ),
     'of base64 digits, between fields in base64': missing(
       ([a, b]) => H(toBase64(a), 'GLUEGLUE', toBase64(b)),
@@ -199,6 +212,11 @@ export const FRAMINGS: Record<string, Record<string, Entry>> = {
     "by another library's hash": unambiguous(
       ([a]) => kmac128('key', a.length >= 500 ? foreign(a) : a, 32),
       ([a]) => kmac128('key', foreign(a), 32),
+      1,
+    ),
+    'as a key, which KMAC pads': unambiguous(
+      ([key]) => kmac256(key.length > 136 ? H(key) : key, 'data', 32),
+      ([key]) => kmac256(key, 'data', 32),
       1,
     ),
     'as a key, inside HMAC': missing(

@@ -15,6 +15,7 @@ import {
   shake128,
   turboshake128,
 } from '../../../src';
+import { checkAgreement } from '../../../src/testing';
 import { chunksOf } from '../../support/core/samples';
 import { agreeing, type Entry, H, type OfMessage, separated } from './entry';
 
@@ -44,6 +45,7 @@ const ownKt = (count: (leaves: number) => Input) => (data: Uint8Array) => {
 };
 const oneDigit = (leaves: number) => Uint8Array.of(leaves, 1);
 const MANY_LEAVES = new Uint8Array(256 * 8192);
+const foreignKt: OfMessage = (data) => nobleKt(data, { dkLen: 32 });
 const kt: OfMessage = (data) => kt128(data, 32);
 const inPieces = (size: number, keep: (piece: Uint8Array, index: number) => boolean) => (data: Uint8Array) =>
   digest(chunksOf(data, size).filter(keep).reduce(absorb, kt128.sponge()), 32);
@@ -93,13 +95,18 @@ export const DOMAINS: Record<string, Record<string, Entry>> = {
     'TurboSHAKE for KT': agreeing(
       kt,
       (data) => turboshake128(concat(data, '\0'), 32, { domain: 7 }),
-      (data) => nobleKt(data, { dkLen: 32 }),
+      foreignKt,
     ),
     'a wrong count of two leaves or more': agreeing(
-      (data) => nobleKt(data, { dkLen: 32 }),
+      foreignKt,
       ownKt(() => rightEncode(1)),
       ownKt(rightEncode),
     ),
+    'a dropped second leaf, where no hash is seen': {
+      flawed: (options) =>
+        checkAgreement(foreignKt, (data) => foreignKt(data.subarray(0, 8192)), { ...options, numRuns: 1 }),
+      mended: (options) => checkAgreement(foreignKt, (data) => foreignKt(data.slice()), options),
+    },
     'a dropped sixth piece': agreeing(
       kt,
       inPieces(8192, (_, index) => index !== 5),
