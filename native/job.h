@@ -23,6 +23,21 @@ typedef struct {
   uint8_t suffix;
 } Job;
 
+// The rules of src/kernel/seam.ts.
+typedef enum { MIX, ENCRYPT, DECRYPT } Rule;
+
+// The bytes at the end of each of STROBE's blocks that take no data.
+enum { DUPLEX_PADDING = 2 };
+
+// The seam's `duplexBlocks`. Only the bytes that the pointers lead to are secret.
+typedef struct {
+  uint8_t *state; // Read first, and written last.
+  uint8_t *data;  // Only read, if the rule is MIX.
+  size_t rate;    // Above DUPLEX_PADDING, and up to STATE_SIZE.
+  Rule rule;
+  uint8_t suffix;
+} Duplex;
+
 // Each function zeroes the vector registers, and the stack that it used, before it returns.
 typedef struct {
   size_t slots; // How many states advance at once.
@@ -30,6 +45,8 @@ typedef struct {
   void (*run)(Job *jobs, size_t count, size_t rounds);
   // Runs `count` copies of a job with no `save`, whose inputs lie end to end, and so do their outputs.
   void (*run_chunks)(const Job *first, size_t count, size_t rounds);
+  // Takes `count` blocks of data through the rule. It is NULL in a wide kernel.
+  void (*run_duplex)(const Duplex *duplex, size_t count, size_t rounds);
 } Kernel;
 
 // The two kernels for one set of instructions.

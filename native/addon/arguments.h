@@ -61,4 +61,5 @@ static inline napi_value refuse(napi_env env) {
 napi_value run_table(napi_env env, napi_callback_info info);
 napi_value run_table_on(napi_env env, napi_callback_info info);
 napi_value run_on_chunks(napi_env env, napi_callback_info info);
+napi_value run_on_blocks(napi_env env, napi_callback_info info);
 napi_value digest_file(napi_env env, napi_callback_info info);

@@ -21,6 +21,7 @@ static bool describe(napi_env env, const Accelerator *accelerator, napi_value *o
          set_function(env, *object, "run", run_table, accelerator) &&
          set_function(env, *object, "runOn", run_table_on, accelerator) &&
          set_function(env, *object, "runOnChunks", run_on_chunks, accelerator) &&
+         set_function(env, *object, "runOnBlocks", run_on_blocks, accelerator) &&
          set_function(env, *object, "digestFile", digest_file, accelerator);
 }
 

@@ -123,3 +123,26 @@ napi_value run_on_chunks(napi_env env, napi_callback_info info) {
   kernel_for(call.accelerator, count)->run_chunks(&job, count, call.rounds);
   return NULL;
 }
+
+napi_value run_on_blocks(napi_env env, napi_callback_info info) {
+  size_t given = 7;
+  napi_value args[7];
+  Call call;
+  size_t state = 0;
+  size_t rate = 0;
+  size_t suffix = 0;
+  size_t rule = 0;
+  Span data;
+  if (!read_call(env, info, &given, args, &call) || !read_size(env, args[2], 0, UINT32_MAX, &state) ||
+      !read_size(env, args[3], DUPLEX_PADDING + 1, STATE_SIZE, &rate) ||
+      !read_size(env, args[4], 0, UINT8_MAX, &suffix) || !read_size(env, args[5], MIX, DECRYPT, &rule) ||
+      !read_bytes(env, args[6], &data)) {
+    return refuse(env);
+  }
+  const size_t size = rate - DUPLEX_PADDING;
+  if (!holds(call.memory, state, STATE_SIZE) || data.length == 0 || data.length % size != 0)
+    return refuse(env);
+  const Duplex duplex = {call.memory.bytes + state, data.bytes, rate, (Rule)rule, (uint8_t)suffix};
+  call.accelerator->single->run_duplex(&duplex, data.length / size, call.rounds);
+  return NULL;
+}

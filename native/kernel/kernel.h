@@ -5,6 +5,8 @@
 #if SLOTS > 1
 #include "slots.h"
 #else
+#include "duplex.h"
+
 // See `Kernel.run`.
 NOINLINE void work_on_jobs(Job *jobs, size_t count, size_t rounds) {
   States states;
@@ -40,4 +42,13 @@ static void run_chunks(const Job *first, size_t count, size_t rounds) {
   zero_leftovers();
 }
 
-const Kernel KERNEL = {SLOTS, run, run_chunks};
+#if SLOTS > 1
+const Kernel KERNEL = {SLOTS, run, run_chunks, NULL};
+#else
+static void run_duplex(const Duplex *duplex, size_t count, size_t rounds) {
+  work_on_duplex(duplex, count, rounds);
+  zero_leftovers();
+}
+
+const Kernel KERNEL = {SLOTS, run, run_chunks, run_duplex};
+#endif

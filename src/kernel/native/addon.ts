@@ -1,4 +1,5 @@
 // What the C in native/ exports: an array of these, best first.
+import type { Rule } from '../seam';
 
 /**
  * The kernels for one set of instructions. `memory` holds a job table, as staged/kernel.ts describes it. Each function
@@ -19,6 +20,16 @@ export interface NativeKernels {
     data: Uint8Array,
     chunkSize: number,
     output: Uint8Array,
+  ) => void;
+  /** The seam's `duplexBlocks`, for a rate from 3 to 200, on the state at the address `state`. It reads no job. */
+  readonly runOnBlocks: (
+    memory: ArrayBuffer,
+    rounds: number,
+    state: number,
+    rate: number,
+    suffix: number,
+    rule: Rule,
+    data: Uint8Array,
   ) => void;
   /** `Accelerator.digestFile`, for up to 65,536 leaves of up to 2 MiB. With no memory for it, it gives nothing. */
   readonly digestFile: (

@@ -4,13 +4,15 @@ import { sizeOf } from '../../bytes/pieces';
 import { EMPTY } from '../../bytes/slices';
 import { claim } from '../../errors/recovery';
 import { writeWords } from '../generated/js-words';
-import type { Batch, Task } from '../seam';
+import type { Batch, Rule, Task } from '../seam';
 import { writePieces } from '../staged/digest';
+import { withStateAtData } from '../staged/duplex-blocks';
 import * as K from '../staged/kernel';
 import { readBytes, releaseKernel, writeJob } from '../staged/memory';
 import { FIRST_INPUT, fits, hasRoom, windowOf } from '../staged/room';
 import { collectJob, stageJob } from '../staged/task';
 import { runTasks } from '../staged/task-batch';
+import type { State } from '../state';
 import type { NativeKernels } from './addon';
 
 /** An addon's kernels, and the job table that they work on. */
@@ -99,6 +101,18 @@ export function digestChunks(
   writeJob(kernel, 0, K.DATA, 0, shape.rate, offset, FIRST_INPUT, trailerSize, shape.suffix, 0);
   kernels.runOnChunks(memory, shape.rounds, data, chunkSize, output);
   releaseKernel(kernel, FIRST_INPUT + trailerSize);
+  return true;
+}
+
+/** It never declines: the job table would call the addon once for each block. */
+export function duplexBlocks(
+  { kernels, kernel, memory }: Native,
+  state: State,
+  rule: Rule,
+  data: Uint8Array,
+): boolean {
+  const { rate, rounds, suffix } = state.shape;
+  withStateAtData(kernel, state, () => kernels.runOnBlocks(memory, rounds, K.DATA, rate, suffix, rule, data));
   return true;
 }
 
