@@ -5,7 +5,8 @@ import { DECRYPT, type Rule, ENCRYPT } from '../seam';
 import { replaceWords, type State } from '../state';
 import * as K from './kernel';
 import { releaseKernel, writeJob } from './memory';
-import { singleKernel } from './select';
+import { IS_LITTLE_ENDIAN } from './permute';
+import { fallbackKernel, singleKernel } from './select';
 
 const END = K.DATA + K.STATE_SIZE;
 
@@ -14,9 +15,10 @@ export function duplexBlocks(state: State, rule: Rule, data: Uint8Array): void {
   const { rate, rounds, suffix } = state.shape;
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   withStateAtData(singleKernel(), state, (kernel) => {
+    const describe = IS_LITTLE_ENDIAN && kernel === fallbackKernel() ? describeAsBytes : describeAsState;
     for (let at = 0; at < view.byteLength; at += rate - 2) {
       passBlock(kernel.words, rule, view, at, rate - 4);
-      writeJob(kernel, 0, K.DATA, K.DATA, rate, rate - 1, END, 0, suffix, 0);
+      describe(kernel, rate, suffix);
       kernel.run(1, rounds);
     }
   });
@@ -29,6 +31,20 @@ export function withStateAtData(kernel: K.Kernel, state: State, work: (kernel: K
   work(kernel);
   replaceWords(state, readWords(kernel.words, K.DATA));
   releaseKernel(kernel, END);
+}
+
+/** The job that pads and permutes the state at `DATA`. */
+function describeAsState(kernel: K.Kernel, rate: number, suffix: number): void {
+  writeJob(kernel, 0, K.DATA, K.DATA, rate, rate - 1, END, 0, suffix, 0);
+}
+
+/**
+ * The same, as one block of 200 bytes that the zero state absorbs and then gives back. The JavaScript kernel reads and
+ * writes those where they are, but copies and clears a state each way. WebAssembly is faster at a state.
+ */
+function describeAsBytes(kernel: K.Kernel, rate: number, suffix: number): void {
+  kernel.bytes[K.DATA + rate - 1] ^= suffix ^ 0x80;
+  writeJob(kernel, 0, K.ZERO_STATE, 0, K.STATE_SIZE, 0, K.DATA, K.STATE_SIZE, K.NO_PADDING, K.STATE_SIZE);
 }
 
 /** A block is `whole` bytes of whole words, and then half a word. */

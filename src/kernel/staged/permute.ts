@@ -26,7 +26,8 @@ function isLittleEndian(): boolean {
 }
 
 // esbuild would inline an arrow here, and then keep it in every bundle.
-const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
+/** Whether a state's words, as they stand in memory, are its bytes. */
+export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
 
 /** Permutes 200 bytes in place. It declines on a host where those are not a state's words as they stand. */
 export function permuteBytes(state: Uint8Array, rounds: number): boolean {
