@@ -26,7 +26,11 @@ NOINLINE void work_on_duplex(const Duplex *duplex, size_t count, size_t rounds) 
   const size_t size = duplex->rate - DUPLEX_PADDING;
   for (size_t i = 0; i < LANES; i++) store_lane(&states, i, repeat(load_word(duplex->state + 8 * i)));
   for (size_t block = 0; block < count; block++) {
-    pass_block(&states, duplex->rule, duplex->data + block * size, size);
+    uint8_t *data = duplex->data + block * size;
+    // A loop for each rule. Given one for all, a compiler chooses between lanes by comparing vectors.
+    if (duplex->rule == MIX) pass_block(&states, MIX, data, size);
+    if (duplex->rule == ENCRYPT) pass_block(&states, ENCRYPT, data, size);
+    if (duplex->rule == DECRYPT) pass_block(&states, DECRYPT, data, size);
     add_byte_to_all(&states, duplex->rate - 1, duplex->suffix ^ 0x80);
     permute(&states, rounds);
   }
