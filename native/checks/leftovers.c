@@ -26,10 +26,14 @@ static bool make_call(const Kernel *kernel, bool has_avx512, size_t index, const
   static Secrets secrets;
   static Call call;
   secrets = *choice;
-  if (!describe_call(index, &secrets, &call)) return false;
+  if (!describe_call(kernel, index, &secrets, &call)) return false;
   memset(&image, PAINT, sizeof image);
-  const uintptr_t function = call.is_chunks ? (uintptr_t)kernel->run_chunks : (uintptr_t)kernel->run;
-  const Entry entry = {call.jobs, call.count, call.rounds, function, image.stack + STACK_SIZE, has_avx512};
+  const uintptr_t functions[] = {[RUN] = (uintptr_t)kernel->run,
+                                 [RUN_CHUNKS] = (uintptr_t)kernel->run_chunks,
+                                 [RUN_DUPLEX] = (uintptr_t)kernel->run_duplex};
+  const uintptr_t function = functions[call.function];
+  const void *work = call.function == RUN_DUPLEX ? (const void *)&call.duplex : call.jobs;
+  const Entry entry = {work, call.count, call.rounds, function, image.stack + STACK_SIZE, has_avx512};
   observe(&entry, &image.registers);
   return true;
 }

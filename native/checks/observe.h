@@ -4,7 +4,7 @@
 
 // What `observe` reads, in this order.
 typedef struct {
-  Job *jobs;
+  const void *work; // The jobs, or a `Duplex`.
   size_t count;
   size_t rounds;
   uintptr_t function;

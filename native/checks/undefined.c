@@ -9,8 +9,10 @@ static void report(const Kernel *kernel, const char *name, const char *kind) {
   static Call call;
   VALGRIND_MAKE_MEM_UNDEFINED(&secrets, sizeof secrets);
   const unsigned before = VALGRIND_COUNT_ERRORS;
-  for (size_t i = 0; describe_call(i, &secrets, &call); i++) {
-    if (call.is_chunks) {
+  for (size_t i = 0; describe_call(kernel, i, &secrets, &call); i++) {
+    if (call.function == RUN_DUPLEX) {
+      kernel->run_duplex(&call.duplex, call.count, call.rounds);
+    } else if (call.function == RUN_CHUNKS) {
       kernel->run_chunks(call.jobs, call.count, call.rounds);
     } else {
       kernel->run(call.jobs, call.count, call.rounds);

@@ -1,6 +1,6 @@
 #include "workload.h"
 
-enum { CALLS = 800, MOST_OUTPUT = 450 };
+enum { JOB_CALLS = 800, DUPLEX_CALLS = 150, MOST_OUTPUT = 450 };
 
 // How the jobs of a call resemble each other, which decides their way through a wide kernel.
 typedef enum { CHUNKS, ALIKE, SAME_RATE, MIXED, KINDS } Kind;
@@ -31,14 +31,28 @@ static Job random_job(uint64_t *seed, const Secrets *secrets, size_t index, size
   return job;
 }
 
-bool describe_call(size_t index, const Secrets *secrets, Call *call) {
+static Duplex random_duplex(uint64_t *seed, Secrets *secrets, Rule rule) {
+  const size_t rate = random_rate(seed);
+  return (Duplex){.state = secrets->states[0],
+                  .data = secrets->inputs + random_below(seed, 8),
+                  .rate = rate > DUPLEX_PADDING ? rate : STATE_SIZE,
+                  .rule = rule,
+                  .suffix = 0x04};
+}
+
+bool describe_call(const Kernel *kernel, size_t index, Secrets *secrets, Call *call) {
   static const size_t ROUNDS[] = {24, 24, 12, 12, 0, 1, 2, 7, 14, 25};
   const Kind kind = (Kind)(index % KINDS);
   uint64_t seed = index;
-  call->is_chunks = kind == CHUNKS;
   call->count = 1 + random_below(&seed, random_below(&seed, 2) == 0 ? 3 : MOST_JOBS);
   call->rounds = ROUNDS[random_below(&seed, sizeof ROUNDS / sizeof *ROUNDS)];
+  if (index >= JOB_CALLS) {
+    call->function = RUN_DUPLEX;
+    call->duplex = random_duplex(&seed, secrets, (Rule)(index % (DECRYPT + 1)));
+    return kernel->slots == 1 && index < JOB_CALLS + DUPLEX_CALLS;
+  }
 
+  call->function = kind == CHUNKS ? RUN_CHUNKS : RUN;
   Job first = random_job(&seed, secrets, 0, random_rate(&seed));
   first.save = NULL;
   // A kernel compares the suffixes of jobs that share their start and save nothing, so those are public.
@@ -49,7 +63,7 @@ bool describe_call(size_t index, const Secrets *secrets, Call *call) {
     call->jobs[i].input = secrets->inputs + i * MOST_INPUT;
     call->jobs[i].output = outputs + i * MOST_OUTPUT;
   }
-  return index < CALLS;
+  return true;
 }
 
 void for_each_kernel(void (*report)(const Kernel *kernel, const char *name, const char *kind)) {

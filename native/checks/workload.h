@@ -12,15 +12,18 @@ typedef struct {
   uint8_t suffixes[MOST_JOBS];
 } Secrets;
 
+typedef enum { RUN, RUN_CHUNKS, RUN_DUPLEX } Function;
+
 typedef struct {
+  Function function;
   Job jobs[MOST_JOBS];
+  Duplex duplex; // In place of the jobs, for `run_duplex`.
   size_t count;
   size_t rounds;
-  bool is_chunks; // Whether it is for `run_chunks`, and not `run`.
 } Call;
 
-// Describes call number `index`, or returns false if there are no more.
-bool describe_call(size_t index, const Secrets *secrets, Call *call);
+// Describes call number `index`, which may write to the secrets, or returns false if `kernel` gets no more.
+bool describe_call(const Kernel *kernel, size_t index, Secrets *secrets, Call *call);
 
 // Gives `report` each kernel that can run here, with its accelerator's name, and "single" or "wide".
 void for_each_kernel(void (*report)(const Kernel *kernel, const char *name, const char *kind));

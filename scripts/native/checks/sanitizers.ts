@@ -11,7 +11,7 @@ import { CLANG, mapAll, run } from './tools';
 const SANITIZE = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-shared-libasan'];
 const OVERREAD = '(void)((const volatile uint8_t *)bytes)[8];';
 const REPORT = /AddressSanitizer: (SEGV|\w+-buffer-overflow)/;
-const PARTS = ['jobs', 'files', 'bad-arguments', 'bad-jobs', 'terminate', 'exit'];
+const PARTS = ['jobs', 'blocks', 'files', 'bad-arguments', 'bad-jobs', 'terminate', 'exit'];
 
 const SEED = process.env.SEED ?? '1';
 
@@ -80,6 +80,7 @@ export async function sanitizers(scratch: string): Promise<string> {
   const steps = accelerators.flatMap((name) => [
     ...PARTS.map((part) => () => runPart(real, name, part)),
     () => catches('overread', runPart(overreading, name, 'jobs')),
+    () => catches('overread of blocks', runPart(overreading, name, 'blocks')),
     () => catches('lack of a bounds check', runPart(unchecked, name, 'bad-jobs')),
   ]);
   await mapAll(steps, (step) => step());

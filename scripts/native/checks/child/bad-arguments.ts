@@ -1,15 +1,16 @@
 // Each function of the addon, with each argument in turn replaced by something odd.
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
+import { DECRYPT, ENCRYPT, MIX } from '../../../../src/kernel/seam';
 import * as K from '../../../../src/kernel/staged/kernel';
 import { works } from './attempt';
 import { NEVER_RIGHT, NUMBERS, oddBuffers } from './odd-values';
-import { between, randomBytes } from './random';
+import { between, pick, randomBytes } from './random';
 import { fenced, kernels } from './setup';
 import { putJob, SOUND_JOB } from './table';
 import { openFileOf } from './temporary';
 
-type Name = 'run' | 'runOn' | 'runOnChunks' | 'digestFile';
+type Name = 'run' | 'runOn' | 'runOnChunks' | 'runOnBlocks' | 'digestFile';
 
 /** A sound argument, and for a number, the least and the most that it may be. */
 type Parameter = readonly [sound: unknown, least?: number, most?: number];
@@ -37,11 +38,19 @@ function signatures(): [Name, Parameter[]][] {
     [11, 0, 255],
     [32, 0, 200],
   ];
+  const blocks: Parameter[] = [
+    [K.DATA, 0, SIZE - K.STATE_SIZE],
+    // Of NUMBERS, no rate cuts the data into whole blocks. `tryEdgesOfBlocks` has the rate's limits.
+    [130, 130, 130],
+    [4, 0, 255],
+    [ENCRYPT, MIX, DECRYPT],
+  ];
   return [
     ['run', [...TABLE, [2, 0, K.MAX_JOBS]]],
     ['runOn', [...TABLE, [data], [data]]],
     // Of NUMBERS, only 256 cuts the data into chunks that can share the output.
     ['runOnChunks', [...TABLE, [data], [128, 256, 256], [output]]],
+    ['runOnBlocks', [...TABLE, ...blocks, [data]]],
     ['digestFile', [...file, ...leaves, ...shape]],
   ];
 }
@@ -90,6 +99,39 @@ async function tryOverlaps(): Promise<void> {
       [memory, 2, within(count * size), size, within(count * between(0, 300))],
       true,
     );
+    const [rate, rule] = [between(3, 200), pick(MIX, ENCRYPT, DECRYPT)];
+    const blocks = within(count * (rate - 2));
+    await attempt(
+      'runOnBlocks',
+      [memory, 2, blocks.byteOffset + between(0, blocks.length), rate, 4, rule, blocks],
+      true,
+    );
+  }
+}
+
+/** Both sides of each limit of `runOnBlocks`, with all else sound. */
+async function tryEdgesOfBlocks(): Promise<void> {
+  const last = SIZE - K.STATE_SIZE;
+  const edges: [state: number, rate: number, rule: number, length: number, isSound: boolean][] = [
+    [last, 168, DECRYPT, 166, true],
+    [last + 1, 168, DECRYPT, 166, false],
+    [2 ** 32 - 1, 168, DECRYPT, 166, false],
+    [0, 168, DECRYPT + 1, 166, false],
+    [0, 3, ENCRYPT, 1, true],
+    [0, 2, ENCRYPT, 1, false],
+    [0, 200, ENCRYPT, 198, true],
+    [0, 201, ENCRYPT, 199, false],
+    [0, 168, ENCRYPT, 0, false],
+    [0, 168, ENCRYPT, 165, false],
+    [0, 168, ENCRYPT, 167, false],
+    [0, 168, ENCRYPT, 168, false],
+  ];
+  for (const [state, rate, rule, length, isSound] of edges) {
+    await attempt(
+      'runOnBlocks',
+      [memory, 2, state, rate, 4, rule, data.subarray(data.length - length)],
+      isSound,
+    );
   }
 }
 
@@ -101,5 +143,6 @@ export async function badArguments(): Promise<void> {
   }
   await attempt('runOnChunks', [memory, 2, data, 128, output.subarray(1)], false);
   await attempt('runOnChunks', [memory, 2, data.subarray(1), 128, output.subarray(1)], false);
+  await tryEdgesOfBlocks();
   await tryOverlaps();
 }

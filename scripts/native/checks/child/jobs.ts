@@ -2,7 +2,7 @@
 import * as K from '../../../../src/kernel/staged/kernel';
 import { randomBatch } from './batches';
 import { assertSame, type Outcome, outcomeOf } from './expected';
-import { between, oneIn, pick, randomBytes, randomLength, randomRate, randomRounds } from './random';
+import { atEdge, between, oneIn, pick, randomBytes, randomLength, randomRate, randomRounds } from './random';
 import { fenced, kernels } from './setup';
 import { type Job, putJob } from './table';
 
@@ -14,13 +14,6 @@ const CHUNKS_ROOM = 65536;
 const MEMORIES = [fenced(K.MEMORY_SIZE), fenced(K.MEMORY_SIZE - 3)];
 const INPUTS = Array.from({ length: K.MAX_JOBS }, () => fenced(INPUT_ROOM));
 const [CHUNKS, DIGESTS] = [fenced(CHUNKS_ROOM), fenced(CHUNKS_ROOM)];
-
-/** Random bytes, at the start or the end of a buffer. */
-function atEdge(buffer: ArrayBuffer, length: number): Uint8Array {
-  const bytes = new Uint8Array(buffer, oneIn(4) ? 0 : buffer.byteLength - length, length);
-  bytes.set(randomBytes(length));
-  return bytes;
-}
 
 /** Writes the jobs, each with a fresh state and input, and returns a copy of the memory. */
 function stage(memory: ArrayBuffer, batch: readonly Job[]): Uint8Array {

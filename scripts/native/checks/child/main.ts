@@ -2,6 +2,7 @@
 import { isMainThread } from 'node:worker_threads';
 import { badArguments } from './bad-arguments';
 import { badJobs } from './bad-jobs';
+import { blocks } from './blocks';
 import { files } from './files';
 import { exit, readUntilStopped, terminate } from './interruptions';
 import { jobs } from './jobs';
@@ -9,6 +10,7 @@ import { PART } from './setup';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   jobs,
+  blocks,
   files,
   'bad-arguments': badArguments,
   'bad-jobs': badJobs,

@@ -45,3 +45,10 @@ export function randomLength(rate: number, most: number): number {
   const atEdge = Math.max(0, rate * between(0, blocks) + between(-1, 1));
   return Math.min(most, pick(0, 32, atEdge, between(0, rate), between(0, rate * blocks)));
 }
+
+/** Random bytes, at the start or the end of a buffer. */
+export function atEdge(buffer: ArrayBuffer, length: number): Uint8Array {
+  const bytes = new Uint8Array(buffer, oneIn(4) ? 0 : buffer.byteLength - length, length);
+  bytes.set(randomBytes(length));
+  return bytes;
+}
