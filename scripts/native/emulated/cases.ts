@@ -39,6 +39,14 @@ export function chunks(): Uint8Array[] {
   return Array.from({ length: 11 }, (_, seed) => noise(211, seed));
 }
 
+/** STROBE's strengths. At each, one exchange takes {@link strobeData} through `ad`, `sendEnc` and `recvEnc`. */
+export const STRENGTHS = [128, 256] as const;
+
+/** Several whole blocks, with part of one on each side. */
+export function strobeData(): Uint8Array {
+  return noise(700, 5);
+}
+
 /** A file that is long enough for `absorbFile` to give to the addon, and that ends inside a leaf. */
 export const FILE = { name: 'long.bin', size: (5 << 20) + 777 };
 

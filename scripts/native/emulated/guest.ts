@@ -5,7 +5,17 @@ import type { NativeKernels } from '../../../src/kernel/native/addon';
 import { loadAddon } from '../../runtimes/addon/direct';
 import { onceInWorker } from '../../runtimes/addon/in-worker';
 import { spyOnAddon } from '../../runtimes/addon/spy';
-import { chunks, type Digests, FILE, LEAVES, mixedMessages, type Report, SHAPES } from './cases';
+import {
+  chunks,
+  type Digests,
+  FILE,
+  LEAVES,
+  mixedMessages,
+  type Report,
+  SHAPES,
+  STRENGTHS,
+  strobeData,
+} from './cases';
 
 const calls = spyOnAddon();
 
@@ -16,6 +26,7 @@ async function digestAll(accelerator: string | undefined): Promise<Digests> {
   const k = await import('keccak-sponge');
   const { absorbFile } = await import('keccak-sponge/node');
   const { absorbParallel } = await import('keccak-sponge/threads');
+  const strobe = await import('keccak-sponge/strobe');
   const digests: Digests = {};
   const record = async (
     name: string,
@@ -43,6 +54,15 @@ async function digestAll(accelerator: string | undefined): Promise<Digests> {
     await record(`digestChunks at rate ${rate}`, ['runOnChunks'], () =>
       hex(k.digestChunks(s, Buffer.concat(equal), equal[0].length, length)),
     );
+  }
+
+  for (const strength of STRENGTHS) {
+    await record(`STROBE at strength ${strength}`, ['runOnBlocks'], () => {
+      const data = strobeData();
+      const [sent, ciphertext] = strobe.sendEnc(strobe.ad(strobe.start('', { strength }), data), data);
+      const [received, plaintext] = strobe.recvEnc(sent, data);
+      return hex(data, ciphertext, plaintext, strobe.prf(received, 32)[1]);
+    });
   }
 
   const [tree, content, options] = [k.kt128.sponge(), readFileSync(FILE.name), { threads: 2 }];

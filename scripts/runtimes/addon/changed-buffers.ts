@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import type { NativeKernels } from '../../../src/kernel/native/addon';
+import { ENCRYPT } from '../../../src/kernel/seam';
 import * as K from '../../../src/kernel/staged/kernel';
 
 // So large that the host gives the pages back, and a stale address or length would crash.
@@ -46,7 +47,7 @@ function table(count: number): ArrayBuffer {
 }
 
 /** The addon must see just the bytes that are left: none, or the start of a view that follows its buffer's size. */
-export function checkChangedBuffers({ runOn, runOnChunks }: NativeKernels): void {
+export function checkChangedBuffers({ runOn, runOnChunks, runOnBlocks }: NativeKernels): void {
   const expectDigests = (view: Uint8Array, left: Uint8Array): void => {
     for (const count of [1, 3]) {
       const memory = table(count);
@@ -54,11 +55,15 @@ export function checkChangedBuffers({ runOn, runOnChunks }: NativeKernels): void
       assert.deepEqual(Buffer.from(memory, K.DATA, 32 * count), Buffer.alloc(32 * count, sha3(left)));
     }
   };
+  // With no rounds, blocks of one byte leave the XOR of all so far.
+  const encrypt = (data: Uint8Array, memory = table(0)): void =>
+    runOnBlocks(memory, 0, K.DATA, 3, 4, ENCRYPT, data);
   const sevens = (length: number): Uint8Array => new Uint8Array(length).fill(7);
 
   for (const gone of [detached(), shrunk(0, 0), shrunk(CHUNK, 0, SIZE), shrunk(CHUNK, SIZE / 2)]) {
     expectDigests(gone, sevens(0));
     assert.throws(() => runOnChunks(table(1), 24, gone, CHUNK, new Uint8Array(SIZE / 32)), REFUSED);
+    assert.throws(() => encrypt(gone), REFUSED);
     // Each chunk's part of an empty output is empty.
     runOnChunks(table(1), 24, sevens(4 * CHUNK), CHUNK, gone);
   }
@@ -69,4 +74,7 @@ export function checkChangedBuffers({ runOn, runOnChunks }: NativeKernels): void
   runOnChunks(table(1), 24, shorter, CHUNK, output);
   assert.deepEqual(Buffer.from(output), Buffer.alloc(64, sha3(sevens(CHUNK))));
   assert.throws(() => runOn(detached().buffer as ArrayBuffer, 24, sevens(CHUNK)), REFUSED);
+  encrypt(shorter);
+  assert.deepEqual(Buffer.from(shorter), Buffer.alloc(2 * CHUNK, Uint8Array.of(7, 0)));
+  assert.throws(() => encrypt(sevens(CHUNK), detached().buffer as ArrayBuffer), REFUSED);
 }

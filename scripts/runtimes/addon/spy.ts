@@ -5,7 +5,7 @@ import type * as threads from 'node:worker_threads';
 export type Calls = () => string[];
 
 const KEYS = ['avx512', 'avx2', 'arm-sha3'].flatMap((name) =>
-  ['run', 'runOn', 'runOnChunks', 'digestFile'].map((call) => `${name} ${call}`),
+  ['run', 'runOn', 'runOnChunks', 'runOnBlocks', 'digestFile'].map((call) => `${name} ${call}`),
 );
 
 /** Workers get this as text, so it uses nothing from outside. */
