@@ -2,12 +2,15 @@
 import type * as backend from '../../src/backend/index';
 import type * as root from '../../src/index';
 import type { NativeKernels } from '../../src/machine/accelerators';
+import { DECRYPT, ENCRYPT, MIX, type Rule } from '../../src/kernel/seam';
 import { DATA } from '../../src/kernel/staged/kernel';
 import { expectedKt, expectedSha3, noise } from '../support/async';
 import { ACCELERATORS, nativeKernels, onEveryAccelerator } from '../support/backends';
 import { chunksOf, hex } from '../support/core/samples';
 
-type Copy = typeof root & typeof backend & typeof import('../../src/in-place/index');
+type Copy = typeof root &
+  typeof backend &
+  typeof import('../../src/in-place/index') & { strobe: typeof import('../../src/strobe/index') };
 
 /** A new copy of the library, to which `load` is offered. */
 function copyWith(load: () => readonly NativeKernels[], isAutomatic = true) {
@@ -16,6 +19,7 @@ function copyWith(load: () => readonly NativeKernels[], isAutomatic = true) {
     jest.requireActual('../../src/machine/accelerators').offerKernels(() => '', load, isAutomatic);
     const entries = ['index', 'backend/index', 'in-place/index'];
     copy = Object.assign({}, ...entries.map((entry) => jest.requireActual(`../../src/${entry}`)));
+    copy.strobe = jest.requireActual('../../src/strobe/index');
   });
   return copy;
 }
@@ -40,13 +44,19 @@ onEveryAccelerator((name) => {
   function watched() {
     const calls: string[] = [];
     const noting =
-      (key: 'run' | 'runOn' | 'runOnChunks') =>
+      (key: 'run' | 'runOn' | 'runOnChunks' | 'runOnBlocks') =>
       (...args: unknown[]) => {
         calls.push(key);
         Reflect.apply(real[key], null, args);
       };
     const k = copyWith(() => [
-      { ...real, run: noting('run'), runOn: noting('runOn'), runOnChunks: noting('runOnChunks') },
+      {
+        ...real,
+        run: noting('run'),
+        runOn: noting('runOn'),
+        runOnChunks: noting('runOnChunks'),
+        runOnBlocks: noting('runOnBlocks'),
+      },
     ]);
     k.activeAccelerator();
     const callsOf = (work: (k: Copy) => unknown) => {
@@ -67,6 +77,7 @@ onEveryAccelerator((name) => {
     ['a batch of long messages', (k) => k.digestMany(k.sha3_256.sponge(), chunksOf(long, 2000)), ['runOn']],
     ['chunks', (k) => k.digestChunks(k.sha3_256.sponge(), long, 32), ['runOnChunks']],
     ['leaves', (k) => k.leafDigests(k.kt128.sponge(), long.subarray(0, 16384)), ['runOnChunks']],
+    ['STROBE', (k) => k.strobe.sendEnc(k.strobe.start(''), long), ['run', 'runOnBlocks']],
     ['a narrow sponge', (k) => k.digest(k.absorb(k.keccakSponge({ rate: 20, width: 400 }), long), 8), []],
   ])('it serves %s', (_, work, functions) => expect(watched().callsOf(work)).toEqual(functions));
 
@@ -162,6 +173,21 @@ onEveryAccelerator((name) => {
       undefined,
     ]);
     expect(hex(alone.kt128(long, 32))).toBe(expectedKt(long));
+  });
+
+  const replacing =
+    (wrong: Rule, instead: Rule): NativeKernels['runOnBlocks'] =>
+    (memory, rounds, state, rate, suffix, rule, data) =>
+      real.runOnBlocks(memory, rounds, state, rate, suffix, rule === wrong ? instead : rule, data);
+
+  test.each<[string, NativeKernels['runOnBlocks']]>([
+    ['does nothing', () => undefined],
+    ['throws', (memory) => real.runOnBlocks(memory, 24, DATA, 168, 4, MIX, new Uint8Array(0))],
+    ['writes to what it mixes', replacing(MIX, ENCRYPT)],
+    ['does not write what it encrypts', replacing(ENCRYPT, MIX)],
+    ['encrypts what it should decrypt', replacing(DECRYPT, ENCRYPT)],
+  ])("one that, given STROBE's blocks, %s is passed over", (_, runOnBlocks) => {
+    expect(copyWith(() => [{ ...real, name: 'bad', runOnBlocks }, real]).accelerators()).toEqual([name]);
   });
 
   test('a full stack as it loads does not cost the accelerator', () => {
