@@ -2,7 +2,7 @@
 import { roundConstantsBefore } from '../../permutation/constants';
 import { makeRounds } from '../generated/js-1600';
 import { addLane, storeLane } from '../generated/js-interleave';
-import type { Permutation } from './jobs';
+import type { Permutation } from '../staged/kernel';
 
 /** A fresh 1600-bit state. */
 export function interleavedPermutation(): Permutation {

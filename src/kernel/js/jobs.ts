@@ -3,35 +3,23 @@ import * as K from '../staged/kernel';
 import { kernelOn, readField } from '../staged/memory';
 
 /** A state as words, and the generated code that permutes it. */
-export interface Rounds {
+export interface Rounds extends Pick<K.Permutation, 'permute' | 'clear'> {
   readonly state: Int32Array;
-  /** Runs the last `rounds` rounds. */
-  readonly permute: (rounds: number) => void;
-  /** Zeroes the state, and every copy of it. */
-  readonly clear: () => void;
-}
-
-/** A state in a permutation's own form. It meets the kernel's memory in runs of 8 bytes. */
-export interface Permutation extends Omit<Rounds, 'state'> {
-  /** XORs in bytes `start` to `end` of the block at `at`, and may read out to multiples of 8 on both sides. */
-  readonly add: (kernel: K.Kernel, at: number, start: number, end: number) => void;
-  /** Writes the first `length` bytes of the state to `at`, and may write on to a multiple of 8. */
-  readonly extract: (kernel: K.Kernel, at: number, length: number) => void;
 }
 
 // A partial block is put together here, in the kernel's own part of the memory. It is zero between uses.
 const BLOCK = 0;
 
 /** Makes a kernel with a memory of its own. */
-export function jsKernel(state: Permutation): K.Kernel {
+export function jsKernel(state: K.Permutation): K.Kernel {
   const run: K.Kernel['run'] = (count, rounds) => {
     for (let index = 0; index < count; index++) runJob(kernel, state, index, rounds);
   };
-  const kernel = kernelOn(new ArrayBuffer(K.MEMORY_SIZE), 1, run, state.clear);
+  const kernel = kernelOn(new ArrayBuffer(K.MEMORY_SIZE), 1, run, state);
   return kernel;
 }
 
-function runJob(kernel: K.Kernel, state: Permutation, index: number, rounds: number): void {
+function runJob(kernel: K.Kernel, state: K.Permutation, index: number, rounds: number): void {
   const { bytes, words, view } = kernel;
   const field = (offset: number): number => readField(kernel, index, offset);
   const rate = field(K.RATE);

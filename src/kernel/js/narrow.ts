@@ -3,8 +3,8 @@
 import { fullRounds, MAX_ROUNDS, roundConstantHalves, type Width } from '../../permutation/constants';
 import { addLane, readLane } from '../../permutation/lanes';
 import { makeRounds } from '../generated/js-800';
-import { jsKernel, type Permutation } from './jobs';
-import { type Kernel, STATE_SIZE } from '../staged/kernel';
+import { jsKernel } from './jobs';
+import { type Kernel, type Permutation, STATE_SIZE } from '../staged/kernel';
 
 const kernels: Partial<Record<Width, Kernel>> = {};
 

@@ -1,25 +1,25 @@
-// STROBE's whole blocks, one job each. The state stays in the kernel's memory, and meets the data there.
+// STROBE's whole blocks, one at a time. The state stays in the kernel's memory, and meets the data there.
 import { claim } from '../../errors/recovery';
 import { readWords, writeWords } from '../generated/js-words';
 import { DECRYPT, type Rule, ENCRYPT } from '../seam';
-import { replaceWords, type State } from '../state';
+import { replaceWords, type Shape, type State } from '../state';
 import * as K from './kernel';
 import { releaseKernel, writeJob } from './memory';
 import { IS_LITTLE_ENDIAN } from './permute';
-import { fallbackKernel, singleKernel } from './select';
+import { singleKernel } from './select';
 
 const END = K.DATA + K.STATE_SIZE;
 
 /** The seam's `duplexBlocks`. It never declines. */
 export function duplexBlocks(state: State, rule: Rule, data: Uint8Array): void {
-  const { rate, rounds, suffix } = state.shape;
+  const { rate } = state.shape;
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   withStateAtData(singleKernel(), state, (kernel) => {
-    const describe = IS_LITTLE_ENDIAN && kernel === fallbackKernel() ? describeAsBytes : describeAsState;
+    const permutation = IS_LITTLE_ENDIAN ? kernel.permutation : undefined;
     for (let at = 0; at < view.byteLength; at += rate - 2) {
       passBlock(kernel.words, rule, view, at, rate - 4);
-      describe(kernel, rate, suffix);
-      kernel.run(1, rounds);
+      if (permutation) flushDirectly(kernel, permutation, state.shape);
+      else flushAsJob(kernel, state.shape);
     }
   });
 }
@@ -33,18 +33,19 @@ export function withStateAtData(kernel: K.Kernel, state: State, work: (kernel: K
   releaseKernel(kernel, END);
 }
 
-/** The job that pads and permutes the state at `DATA`. */
-function describeAsState(kernel: K.Kernel, rate: number, suffix: number): void {
+/** Pads and permutes the state at `DATA`. */
+function flushAsJob(kernel: K.Kernel, { rate, rounds, suffix }: Shape): void {
   writeJob(kernel, 0, K.DATA, K.DATA, rate, rate - 1, END, 0, suffix, 0);
+  kernel.run(1, rounds);
 }
 
-/**
- * The same, as one block of 200 bytes that the zero state absorbs and then gives back. The JavaScript kernel reads and
- * writes those where they are, but copies and clears a state each way. WebAssembly is faster at a state.
- */
-function describeAsBytes(kernel: K.Kernel, rate: number, suffix: number): void {
+/** The same, without the copies that a job in JavaScript makes of its state. */
+function flushDirectly(kernel: K.Kernel, permutation: K.Permutation, { rate, rounds, suffix }: Shape): void {
   kernel.bytes[K.DATA + rate - 1] ^= suffix ^ 0x80;
-  writeJob(kernel, 0, K.ZERO_STATE, 0, K.STATE_SIZE, 0, K.DATA, K.STATE_SIZE, K.NO_PADDING, K.STATE_SIZE);
+  permutation.add(kernel, K.DATA, 0, K.STATE_SIZE);
+  permutation.permute(rounds);
+  permutation.extract(kernel, K.DATA, K.STATE_SIZE);
+  permutation.clear();
 }
 
 /** A block is `whole` bytes of whole words, and then half a word. */

@@ -28,6 +28,20 @@ export interface Kernel extends Scratch {
   readonly outputViews: Uint8Array[];
   /** Runs the first `count` jobs at `JOBS`, and zeroes its own copies of their states. */
   readonly run: (count: number, rounds: number) => void;
+  /** What a kernel in JavaScript runs its jobs on. It is zero between runs. */
+  readonly permutation?: Permutation | undefined;
+}
+
+/** A state in a permutation's own form. It meets the kernel's memory in runs of 8 bytes. */
+export interface Permutation {
+  /** XORs in bytes `start` to `end` of the block at `at`, and may read out to multiples of 8 on both sides. */
+  readonly add: (kernel: Kernel, at: number, start: number, end: number) => void;
+  /** Writes the first `length` bytes of the state to `at`, and may write on to a multiple of 8. */
+  readonly extract: (kernel: Kernel, at: number, length: number) => void;
+  /** Runs the last `rounds` rounds. */
+  readonly permute: (rounds: number) => void;
+  /** Zeroes the state, and every copy of it. */
+  readonly clear: () => void;
 }
 
 /** The address of a job's start state. This and the next eight are offsets of 32-bit fields within a job. */

@@ -9,12 +9,12 @@ const SHORT_RUN = 64;
 // Enough for a state and a short message. Copying these costs half as much as a call to `fill`.
 const ZEROS = /* @__PURE__ */ new ByteArray(512);
 
-/** Wraps a block of memory and the function that works on it. `clearState` zeroes what that keeps elsewhere. */
+/** Wraps a block of memory and the function that works on it. */
 export function kernelOn(
   buffer: ArrayBuffer,
   slots: number,
   run: K.Kernel['run'],
-  clearState?: () => void,
+  permutation?: K.Permutation,
 ): K.Kernel {
   const bytes = new ByteArray(buffer);
   return watched<K.Kernel>({
@@ -24,10 +24,11 @@ export function kernelOn(
     view: new DataView(buffer),
     outputViews: [],
     run,
+    permutation,
     isDirty: false,
     scrub() {
       bytes.fill(0, 0, K.CONSTANTS).fill(0, K.JOBS);
-      clearState?.();
+      permutation?.clear();
     },
   });
 }

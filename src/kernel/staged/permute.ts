@@ -21,11 +21,11 @@ export function paddedWords({ shape, words, offset }: ReadonlyState, suffix: num
   return padded;
 }
 
+// esbuild would inline an arrow, and then keep it in every bundle.
 function isLittleEndian(): boolean {
   return new ByteArray(Int32Array.of(1).buffer)[0] === 1;
 }
 
-// esbuild would inline an arrow here, and then keep it in every bundle.
 /** Whether a state's words, as they stand in memory, are its bytes. */
 export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
 
