@@ -32,6 +32,10 @@ export const CHOSEN: Readonly<Record<string, readonly Work[]>> = {
     ['`absorbParallel`, KT128, 128 MiB, native', '`threads: 1`'],
     ['`absorbFile`, KT128, 100 MiB, native', '`threads: 1`'],
   ],
+  'STROBE and Merlin': [
+    ...onBoth(['Merlin, 10 × append and challenge of 32 B', '`@scure/sr25519`']),
+    ...onBoth(["STROBE's `sendEnc`, 1 MiB", 'our SHAKE128']),
+  ],
   'The command': [
     ['Start-up, `hash -s abc`', '`node -e 0`'],
     ['SHA3-256 of 1 GiB', '`openssl dgst -sha3-256`'],
