@@ -32,8 +32,15 @@ export function draftOf(plan: AnyPlan, params: Params): Draft {
 /** {@link digestOf} with less to do, and less code in a bundle. */
 export function digestOfBare(name: string, plan: BarePlan, message: Message, length: number): Bytes {
   const pieces = [message];
-  const output = plan.start.digest(pieces, length) ?? digestByEngine(plan.start, pieces, length);
-  observer?.hashed(name, plan, pieces, output);
+  return (
+    (observer ? undefined : plan.start.digest(pieces, length)) ?? digestUnfused(name, plan, pieces, length)
+  );
+}
+
+// To report from the function above would cost a short hash over 1%, even with no observer.
+function digestUnfused(name: string, plan: BarePlan, message: Pieces, length: number): Bytes {
+  const output = digestByEngine(plan.start, message, length);
+  observer?.hashed(name, plan, message, output);
   return output;
 }
 

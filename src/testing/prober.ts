@@ -104,9 +104,10 @@ function placesOf(fields: Fields, others: Fields): Map<number, number> {
   return places;
 }
 
+/** One number for `width` bytes of both calls. The sign keeps the two widths apart. */
 function keyAt(a: Uint8Array, b: Uint8Array, at: number, width: number): number {
-  const first = (a[at] << 8) | b[at];
-  return width === 1 ? first : ~((first << 16) | (a[at + 1] << 8) | b[at + 1]) | (1 << 31);
+  const pair = 256 * a[at] + b[at];
+  return width === 1 ? pair : -1 - (65536 * pair + keyAt(a, b, at + 1, 1));
 }
 
 function templateOf(
@@ -118,22 +119,16 @@ function templateOf(
   const owners = new Int8Array(bytes.length).fill(GLUE);
   const widths = new Map<number, number>();
   const counts = fields.map(() => 0);
-  for (let at = 0, end = other.length === bytes.length ? bytes.length : 0; at < end; at++) {
+  for (let at = 0; at < bytes.length && bytes.length === other.length; at++) {
     if (bytes[at] === other[at] && bytes[at + 1] === other[at + 1]) continue;
     const width = places.has(keyAt(bytes, other, at, 1)) ? 1 : 2;
     const owner = places.get(keyAt(bytes, other, at, width));
     if (owner === undefined) continue;
-    owners[at] = owners[(at += width - 1)] = owner;
+    owners[at] = owners[at + width - 1] = owner;
+    at += width - 1;
     if (counts[owner]++ === 0) widths.set(owner, width);
   }
   // A digest may hold a pair of letters by chance, but hardly a whole field.
   for (const owner of widths.keys()) if (counts[owner] % fields[owner].length !== 0) widths.delete(owner);
-  const believed = counts.every((count, owner) => count === 0 || widths.has(owner));
-  return {
-    bytes,
-    lead,
-    fields,
-    widths,
-    owners: believed ? owners : owners.map((i) => (widths.has(i) ? i : GLUE)),
-  };
+  return { bytes, lead, fields, widths, owners: owners.map((owner) => (widths.has(owner) ? owner : GLUE)) };
 }
