@@ -1,4 +1,5 @@
 // Finds two messages on which two functions hash the same bytes, as when one's label is the start of the other's.
+import { equalBytes } from '../index';
 import type { Prober, Template } from './prober';
 import { carriersOf, endOf, fitted, Shelf, type Slot } from './templates';
 
@@ -19,7 +20,7 @@ export function slotsOf(prober: Prober, limit: number): Slot[] {
   }));
 }
 
-/** Pairs of messages, one for each slot, that fill them to the same bytes. The shortest come first. */
+/** Pairs of different messages, one for each slot, that fill them to the same bytes. The shortest come first. */
 export function* meetings(a: Slot, b: Slot): Generator<readonly [Uint8Array, Uint8Array]> {
   const shelf = new Shelf();
   const [own, other] = [templatesOf(a), templatesOf(b)];
@@ -32,7 +33,9 @@ export function* meetings(a: Slot, b: Slot): Generator<readonly [Uint8Array, Uin
     );
   withFar(a, own).forEach((template) => shelf.add(template));
   for (const template of withFar(b, other)) {
-    for (const [[first], [second]] of shelf.matches(template)) yield [first, second];
+    for (const [[first], [second]] of shelf.matches(template)) {
+      if (!equalBytes(first, second)) yield [first, second];
+    }
   }
 }
 
