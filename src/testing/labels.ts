@@ -1,5 +1,4 @@
 // Finds two messages on which two functions hash the same bytes, as when one's label is the start of the other's.
-import { equalBytes } from '../index';
 import type { Prober, Template } from './prober';
 import { carriersOf, endOf, fitted, Shelf, type Slot } from './templates';
 
@@ -33,9 +32,7 @@ export function* meetings(a: Slot, b: Slot): Generator<readonly [Uint8Array, Uin
     );
   withFar(a, own).forEach((template) => shelf.add(template));
   for (const template of withFar(b, other)) {
-    for (const [[first], [second]] of shelf.matches(template)) {
-      if (!equalBytes(first, second)) yield [first, second];
-    }
+    for (const [[first], [second]] of shelf.matches(template)) yield [first, second];
   }
 }
 

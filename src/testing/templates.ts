@@ -1,5 +1,5 @@
 // Solves for fields: those that make two templates the same bytes, or one template a given text.
-import { concat, fromHex } from '../index';
+import { concat, equalBytes, fromHex } from '../index';
 import type { Fields } from './near-misses';
 import { GLUE, type Prober, type Template, type Text } from './prober';
 
@@ -46,10 +46,12 @@ function fieldsFrom({ fields, owners, widths }: Template, bytes: Uint8Array): Fi
   }
 }
 
-/** Fields for each of two templates with one end, that make them the same bytes, if their glue allows that. */
+/** Different fields for each of two templates with one end, that make them the same bytes, if their glue allows that. */
 function overlay(a: Template, b: Template): readonly [Fields, Fields] | undefined {
   const shift = b.lead.offset - a.lead.offset;
   if (shift < 0) return overlay(b, a)?.slice().reverse() as [Fields, Fields] | undefined;
+  // With their fields in the same places, the two would get the same fields.
+  if (shift === 0 && equalBytes(a.owners, b.owners)) return undefined;
   const theirs = alignedWith(a, b);
   const isFixed = (at: number): boolean => at < shift || b.owners[at - shift] === GLUE;
   for (let at = 0; at < theirs.length; at++) {
