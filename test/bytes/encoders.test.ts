@@ -45,7 +45,14 @@ const HOSTS: Record<string, unknown> = {
 };
 
 const TEXTS = [47, 60, 140, 8191].flatMap((length) => [...'aж€😀'].map((last) => 'a'.repeat(length) + last));
-const WAYS = Object.entries(textWays({ ...lib, strobe, merlin }));
+
+// These encode text by the same means as the others, and would add a fifth to the time of each runtime's check.
+const SLOW_WAYS: ReturnType<typeof textWays> = {
+  'a dst': (x) => lib.expandMessageXof(lib.shake128, '', 16, { dst: x, securityBits: 128 }),
+  'a plaintext': (x) => strobe.sendEnc(strobe.start(''), x)[1],
+  'a message of a transcript': (x) => merlin.challenge(merlin.append(merlin.start(''), '', x), '', 16)[1],
+};
+const WAYS = Object.entries({ ...textWays(lib), ...SLOW_WAYS });
 
 afterEach(() => (globalThis.TextEncoder = Real));
 

@@ -1,8 +1,6 @@
 // The library against the reference model, on seeded cases, inside a runtime.
 import * as k from 'keccak-sponge';
-import * as merlin from 'keccak-sponge/merlin';
 import { absorbStream } from 'keccak-sponge/stream';
-import * as strobe from 'keccak-sponge/strobe';
 import { absorbParallel, digestManyParallel } from 'keccak-sponge/threads';
 import { textWays } from '../../../test/support/core/text-ways';
 import { bytesOf, type Expected, histories, type History, texts } from './cases';
@@ -40,7 +38,7 @@ function replay({ algorithm, key, length, pieces, moves }: History): Uint8Array 
 
 // The model vouches for each text's bytes, and every other way must give for the text what it gives for those.
 function checkTexts(): void {
-  const ways = Object.entries(textWays({ ...k, strobe, merlin }));
+  const ways = Object.entries(textWays(k));
   TEXTS.forEach(([text, bytes], index) => {
     for (const x of [text, bytes]) expectBytes(`text ${index}`, k.sha3_256(x), EXPECTED.texts[index]);
     for (const [way, call] of ways) {

@@ -1,11 +1,12 @@
 import type * as root from '../../../src/index';
-import type { Library } from './library';
+
+type Lib = typeof root;
 
 /**
- * Every way for text to enter the root entry, STROBE or Merlin. Each must give the same for a text as for its UTF-8, which has `size`
+ * Every way for text to enter the root entry. Each must give the same for a text as for its UTF-8, which has `size`
  * bytes. This file imports no code, so that it can run on any copy of the library, in any runtime.
  */
-export function textWays(k: Library): Record<string, (x: string | Uint8Array, size: number) => Uint8Array> {
+export function textWays(k: Lib): Record<string, (x: string | Uint8Array, size: number) => Uint8Array> {
   const s = k.turboshake128.sponge();
   const end = (sponge: root.Absorbing) => k.digest(sponge, 16);
   const custom = k.customSponge({
@@ -13,7 +14,6 @@ export function textWays(k: Library): Record<string, (x: string | Uint8Array, si
     state: new Uint8Array(200),
     rate: 168,
   });
-  const [exchange, transcript] = [k.strobe.start(''), k.merlin.start('')];
   return {
     utf8: (x) => (typeof x === 'string' ? k.utf8(x) : x),
     concat: (x) => k.concat(x, x),
@@ -37,9 +37,5 @@ export function textWays(k: Library): Record<string, (x: string | Uint8Array, si
     'a KMAC key': (x) => k.kmac128(x, '', 16),
     'an HMAC key': (x) => k.hmac(k.sha3_224, x, ''),
     'a tuple': (x) => k.tuplehash128([x], 16),
-    'a dst': (x, size) =>
-      k.expandMessageXof(k.shake128, '', 16, { dst: size ? x : 'tag', securityBits: 128 }),
-    'a plaintext': (x) => k.strobe.sendEnc(exchange, x)[1],
-    'a message of a transcript': (x) => k.merlin.challenge(k.merlin.append(transcript, '', x), '', 16)[1],
   };
 }
