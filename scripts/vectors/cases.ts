@@ -28,7 +28,9 @@ export interface Case {
 }
 
 type HexField = 'msg' | 'key' | 'functionName' | 'customization';
-type Line = Record<'alg' | 'src' | 'id' | 'out', string> &
+
+/** A line of a vector file, as it is written. */
+export type Line = Record<'alg' | 'src' | 'id' | 'out', string> &
   Partial<Record<HexField, string>> &
   Partial<
     Record<'msgBits' | 'keyBits' | 'outBits' | 'outSkip' | 'msgPattern' | 'customizationPattern', number>
@@ -55,9 +57,8 @@ export function patternOr(n: number | undefined, text: string | undefined): Uint
   return n === undefined ? decode(text) : new Uint8Array(n).map((_, i) => i % 251);
 }
 
-/** The case in a line of JSON. */
-export function caseOf(text: string): Case {
-  const line = JSON.parse(text) as Line;
+/** The case in a parsed line. */
+export function caseOf(line: Line): Case {
   if (!line.out) throw new Error(`a vector has no output: ${line.alg} ${line.id}`);
   const msg = patternOr(line.msgPattern, line.msg);
   const key = decode(line.key);
@@ -94,7 +95,7 @@ export function readLines(path: string): string[] {
 
 /** The cases of a JSON Lines file. */
 export function readCases(path: string): Case[] {
-  return readLines(path).map(caseOf);
+  return readLines(path).map((line) => caseOf(JSON.parse(line) as Line));
 }
 
 /** A case of `msg` and an output length alone, which is all that SHA-3 and SHAKE read. */

@@ -2,7 +2,7 @@
 // A case counts once for each target, and passes there if every route to it gives the answer.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Case, caseOf, mismatch, readLines } from './cases';
+import { type Case, caseOf, type Line, mismatch, readLines } from './cases';
 import { CONSTRUCTIONS, type Fields } from './constructions';
 import { JSSHA } from './jssha';
 import { firstCase, missedCheckpoint, type MonteCarlo, readMonteCarlo } from './monte-carlo';
@@ -69,10 +69,9 @@ function runConstruction(file: string, c: Fields, { name, select, constructions 
   tally.record(file, name, `${c.alg} ${c.src} ${c.id}`, problem);
 }
 
-function runLine(file: string, line: string): void {
-  const fields = JSON.parse(line) as Fields;
-  if (CONSTRUCTIONS.has(fields.alg as string)) {
-    for (const target of TARGETS) runConstruction(file, fields, target);
+function runLine(file: string, line: Line): void {
+  if (CONSTRUCTIONS.has(line.alg)) {
+    for (const target of TARGETS) runConstruction(file, line, target);
     return;
   }
   const c = caseOf(line);
@@ -104,7 +103,7 @@ function runFile(folder: string, file: string): void {
       for (const target of targetsOf(file, test.alg)) runMonteCarlo(file, test, target);
     }
   } else if (file.endsWith('.jsonl')) {
-    for (const line of readLines(path)) runLine(file, line);
+    for (const line of readLines(path)) runLine(file, JSON.parse(line) as Line);
   } else if (file.endsWith('.json')) {
     tally.fail(`${file}: unknown kind of file`);
   }

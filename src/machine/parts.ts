@@ -83,7 +83,11 @@ export function wipeValue(parts: Partial<Remains>): void {
 }
 
 /** Throws if these parts are wiped. */
-export function checkUsable(caller: string, parts: Remains, name = 's'): asserts parts is Parts {
+export function checkUsable<P extends Partial<Remains>>(
+  caller: string,
+  parts: P,
+  name = 's',
+): asserts parts is P & { readonly engine: NonNullable<P['engine']> } {
   if (parts.engine === undefined)
     throw spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
 }

@@ -1,7 +1,7 @@
 // The immutable value behind all three kinds, and the only ways in and out of it. sponge/value.ts gives the reasons.
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { wrongType } from '../errors/sponge-error';
 import { fingerprintOf } from '../machine/fingerprint';
-import type { Remains } from '../machine/parts';
+import { checkUsable, type Remains } from '../machine/parts';
 import type { StrobeParts } from '../machine/strobe';
 import { type Protocol, PROTOCOL_PARTS, protocolPartsOf, type ProtocolRemains } from '../sponge/protocol';
 
@@ -68,7 +68,6 @@ export function open(caller: string, name: string, kind: Kind, value: unknown): 
   if (parts === undefined || (value as Protocol).kind !== kind) {
     throw wrongType(caller, name, `a ${kind} made by this library`, value);
   }
-  if (parts.engine === undefined)
-    throw spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
-  return parts as StrobeParts;
+  checkUsable(caller, parts, name);
+  return parts;
 }

@@ -62,7 +62,7 @@ function distinct(tokens: readonly Uint8Array[]): Uint8Array[] {
   return [...new Map(tokens.map((token) => [toHex(token), token])).values()];
 }
 
-/** Two runs of letters that no probe has. */
+/** Two runs of letters that the other fields do not have. */
 const marksOf = (prober: Prober): Uint8Array[] => [8, 9].map((index) => prober.letters(index, 4));
 
 function marked(prober: Prober, token: Uint8Array): Uint8Array {

@@ -2,6 +2,7 @@
 import { join } from '../bytes/concat';
 import { ByteArray, type Bytes, type Message } from '../bytes/input';
 import type { Pieces } from '../bytes/pieces';
+import { EMPTY } from '../bytes/slices';
 import { copyOf } from '../bytes/utf8';
 import type { Engine, Sealed } from '../machine/engines/engine';
 import type { Observer, Setup } from '../machine/observer';
@@ -54,7 +55,7 @@ interface Trace {
 }
 
 /** The start of a hash that has taken nothing. */
-export const NO_LEAD: Lead = { offset: 0, block: new ByteArray(0) };
+export const NO_LEAD: Lead = { offset: 0, block: EMPTY };
 
 const joined = (pieces: Pieces): Bytes => join('absorbedBy', pieces);
 
@@ -112,9 +113,8 @@ export class Recorder implements Observer {
   #traceOf(engine: Sealed<Engine>): Trace {
     const known = this.#traces.get(engine);
     if (known) return known;
-    const [before, after] = [NO_LEAD.block, NO_LEAD.block];
     const leafSize = engine.kind === 'tree' ? engine.scheme.leafSize : undefined;
-    return { context: { lead: blockOf(engine) ?? NO_LEAD, before, after, leafSize }, given: 0 };
+    return { context: { lead: blockOf(engine) ?? NO_LEAD, before: EMPTY, after: EMPTY, leafSize }, given: 0 };
   }
 }
 
