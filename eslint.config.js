@@ -31,7 +31,7 @@ const SUBPATHS = {
   fp: ['stream'],
   testing: ['machine'],
   compat: ['cache', 'encoding', 'machine', 'sponge', 'algorithms'],
-  cli: ['sponge', 'algorithms', 'addon', 'backend', 'stream', 'threads', 'node'],
+  cli: ['machine', 'sponge', 'algorithms', 'addon', 'backend', 'stream', 'threads', 'node'],
 };
 
 const FOLDERS = [...LAYERS, ...Object.keys(SUBPATHS), 'reference', 'index'];

@@ -5,7 +5,4 @@ module.exports = {
   get Worker() {
     return require('worker_threads').Worker;
   },
-  get parentPort() {
-    return require('worker_threads').parentPort;
-  },
 };

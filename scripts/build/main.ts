@@ -1,6 +1,7 @@
 // Builds dist/: the addon, every subpath as ESM and CommonJS with types, and the command as one file.
 import { rmSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { resolve } from 'node:path';
+import { build, buildSync, type Plugin } from 'esbuild';
 import { writeAcceleratedEntries } from './accelerated';
 import { buildAddons } from './addons';
 import { CJS, ESM, writeCommonJsScope } from './formats';
@@ -23,16 +24,26 @@ function embedWorker(): void {
   );
 }
 
+/** The command's workers load the command itself, so it need not hold the library a second time. */
+const commandWorkers: Plugin = {
+  name: 'command-workers',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/worker\.built$/ }, () => ({ path: resolve('src/cli/worker-source.ts') })),
+};
+
 /** One CommonJS file starts several times faster than a tree of modules, and each of its bytes takes time to parse. */
-function buildCommand(): void {
-  buildSync({
+async function buildCommand(): Promise<void> {
+  await build({
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
     bundle: true,
     platform: 'node',
     target: 'node20',
     minify: true,
+    // `import()` of one of Node's modules would start the loader of ES modules.
+    supported: { 'dynamic-import': false },
     alias: { 'node:worker_threads': './scripts/build/late-workers.cjs' },
+    plugins: [commandWorkers],
   });
 }
 
@@ -45,4 +56,4 @@ for (const format of [ESM, CJS]) {
   writeAcceleratedEntries(format);
 }
 writeCommonJsScope();
-buildCommand();
+await buildCommand();

@@ -29,6 +29,6 @@ export function codeOf(error: unknown): string | undefined {
 /** What went wrong, in one line. Node's own message is not used for system errors: it repeats the path, unescaped. */
 export function reasonOf(error: unknown): string {
   const { code, errno, message } = error as NodeJS.ErrnoException;
-  if (code === 'EISDIR') return 'is a directory; name the files in it';
+  if (code === 'EISDIR') return 'is a directory';
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message.split('\n')[0];
 }

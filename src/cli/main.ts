@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { offerAddon } from '../addon/offer';
+import type { Port } from '../threads/protocol';
 import { Failure, reasonOf, Status, usageError } from './failure';
 import { OVERVIEW } from './help';
 import { commandLine, quoted } from './io/names';
@@ -41,8 +42,8 @@ async function main(): Promise<void> {
 }
 
 /** The entry of a worker thread, which loads this same file. */
-export async function work(): Promise<void> {
-  (await import('./files/worker')).serve();
+export async function work(port: Port): Promise<void> {
+  (await import('./files/worker')).serveBoards(port);
 }
 
 offerAddon(() => join(__dirname, 'native'));

@@ -3,7 +3,7 @@ import type { Algorithm, Settings } from './catalogue';
 import { type Choice, chooseAlgorithm } from './algorithm-names';
 import { type Arguments, readCount, readText } from './arguments';
 import { Failure, reasonOf, usageError } from './failure';
-import { joinUpTo, readFileChunks } from './io/descriptors';
+import { asFileName, isStdinPath, joinUpTo, readChunks, STDIN } from './io/descriptors';
 import { quoted } from './io/names';
 import { warn } from './io/output';
 
@@ -46,8 +46,12 @@ type Given = Pick<Arguments<keyof typeof SHARED_OPTIONS>, 'get'>;
 const MAX_KEY_SIZE = 1 << 20;
 const MAX_THREADS = 1024;
 
-/** Reads the shared options, and checks them against the algorithm, if one is given or is the default. */
-export function readRequest(given: Given, defaultAlgorithm?: string): Request {
+/**
+ * Reads the shared options, and checks them against the algorithm, if one is given or is the default.
+ *
+ * @param inputs - The files that the command line names, or standard input.
+ */
+export function readRequest(given: Given, inputs: readonly string[], defaultAlgorithm?: string): Request {
   const count = (name: keyof typeof SHARED_OPTIONS, max?: number): number | undefined =>
     optional(given.get(name), (value) => readCount(`--${name}`, value, max));
   const text = (name: keyof typeof SHARED_OPTIONS): string | undefined =>
@@ -60,7 +64,7 @@ export function readRequest(given: Given, defaultAlgorithm?: string): Request {
     functionName: text('function-name'),
     blockSize: count('block-size'),
     domain: count('domain', 0x7f),
-    key: readKey(given),
+    key: readKey(given, inputs),
   };
   if (choice?.algorithm.isFixed && length !== undefined) {
     throw usageError(`${choice.algorithm.name} has a fixed length; drop --length, or use -a shake256`);
@@ -78,15 +82,18 @@ export function misfit({ name, takes }: Algorithm, settings: Settings): string |
   return extra && `${name} takes no ${extra === 'key' ? 'key' : SETTING_OPTIONS[extra]}`;
 }
 
-function readKey(given: Given): Uint8Array | undefined {
+function readKey(given: Given, inputs: readonly string[]): Uint8Array | undefined {
   const [path, variable] = [given.get('key-file'), given.get('key-env')];
   if (path !== undefined && variable !== undefined) throw usageError(`give ${SETTING_OPTIONS.key}, not both`);
+  if (path !== undefined && isStdinPath(path) && inputs.some((name) => name === STDIN || isStdinPath(name))) {
+    throw usageError('standard input cannot be both the key and the input; name a file, or use --key-env');
+  }
   return optional(path, keyFromFile) ?? optional(variable, keyFromVariable);
 }
 
 function keyFromFile(path: string): Uint8Array {
   try {
-    const key = joinUpTo(MAX_KEY_SIZE, readFileChunks(path));
+    const key = joinUpTo(MAX_KEY_SIZE, readChunks(asFileName(path)));
     if (key === undefined) throw new Error('is over 1 MiB, too long for a key');
     // The standards allow an empty key, but more often the step that should have written it has failed.
     if (key.length === 0) warn(`WARNING: key file ${quoted(path)} is empty`);

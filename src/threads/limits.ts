@@ -1,5 +1,5 @@
-// Where addresses are limited, as by `ulimit -v`, V8 aborts the whole process if a worker cannot reserve its own.
-import { readFileSync } from 'node:fs';
+// What the system lets this process have. Only Linux tells.
+import { readdirSync, readFileSync } from 'node:fs';
 
 /** For Node's `Worker`. By default each reserves far more addresses for code than hashing needs. */
 export const RESOURCE_LIMITS = { codeRangeSizeMb: 16 } as const;
@@ -8,14 +8,23 @@ export const RESOURCE_LIMITS = { codeRangeSizeMb: 16 } as const;
 const WORKER_SIZE = 450 << 20;
 const RESERVE = 128 << 20;
 
-/** How many more workers fit within the limit on addresses. Only Linux tells. */
+/** How many more workers fit within `ulimit -v`. V8 aborts the whole process if one cannot reserve its addresses. */
 export function workersThatFit(): number {
+  const room = roomUnder('Max address space', () => 1024 * numberIn('status', 'VmSize:'));
+  return Math.max(0, Math.floor((room - RESERVE) / WORKER_SIZE));
+}
+
+/** How many more files can be open at once, within `ulimit -n`. */
+export function filesThatFit(): number {
+  return roomUnder('Max open files', () => readdirSync('/proc/self/fd').length);
+}
+
+function roomUnder(label: string, used: () => number): number {
   // Deno would ask its user for permission to read these files.
   if ('Deno' in globalThis) return Infinity;
   try {
-    const limit = numberIn('limits', 'Max address space');
-    if (Number.isNaN(limit)) return Infinity;
-    return Math.max(0, Math.floor((limit - 1024 * numberIn('status', 'VmSize:') - RESERVE) / WORKER_SIZE));
+    const limit = numberIn('limits', label);
+    return Number.isNaN(limit) ? Infinity : limit - used();
   } catch {
     return Infinity;
   }

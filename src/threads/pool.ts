@@ -3,13 +3,14 @@ import { launcher } from '#launcher';
 import { activeAccelerator, activeBackend } from '../backend/index';
 import { checkInteger, MAX_TOTAL } from '../errors/numbers';
 import { addonFolder } from '../machine/backends';
-import type { Job, Reply, Result, Thread } from './protocol';
+import type { Job, Receipt, Reply, Request, Result, Thread } from './protocol';
 import { WORKER_SOURCE } from './worker.built';
 
-interface Member {
+/** A worker of the pool. */
+export interface Member {
   readonly thread: Thread;
   /** Its unanswered jobs, by id. Were replies matched by their order, a send that was cut off would shift them all. */
-  readonly queue: Map<number, { resolve(result: Result): void; reject(cause: unknown): void }>;
+  readonly queue: Map<number, { resolve(reply: Receipt): void; reject(cause: unknown): void }>;
   isReady: boolean;
 }
 
@@ -43,15 +44,22 @@ export function findWorker(count: number): ((job: Job) => Promise<Result>) | und
   const free = members.slice(0, count).filter(({ isReady, queue }) => isReady && queue.size < MOST_QUEUED);
   const member: Member | undefined = free.sort((a, b) => a.queue.size - b.queue.size)[0];
   if (member?.queue.size !== 0) grow(count);
-  return member && ((job) => send(member, job));
+  return member && ((job) => send(member, { job }) as Promise<Result>);
 }
 
-function send({ thread, queue }: Member, job: Job): Promise<Result> {
+/** The workers there are, ready or starting, after one more step towards `count` of them. */
+export function recruit(count: number): readonly Member[] {
+  grow(count);
+  return members;
+}
+
+/** Gives a ready worker a job or an errand. It rejects if the worker dies first. */
+export function send({ thread, queue }: Member, work: Pick<Request, 'job' | 'errand'>): Promise<Receipt> {
   return new Promise((resolve, reject) => {
     const id = ++lastId;
     const accelerator = activeAccelerator();
     const kernel = { backend: activeBackend(), accelerator, folder: accelerator && addonFolder() };
-    thread.post({ id, job, ...kernel }, [job.buffer]);
+    thread.post({ id, ...work, ...kernel }, work.job ? [work.job.buffer] : []);
     queue.set(id, { resolve, reject });
     thread.setBusy(true);
   });

@@ -23,10 +23,14 @@ export interface MessagesJob {
 /** Work for a worker. Its buffer is transferred there and back, not copied. */
 export type Job = LeavesJob | MessagesJob;
 
-/** The joined digests, and the job's buffer, to be filled again. */
-export interface Result {
+/** Says that a request is done. */
+export interface Receipt {
   /** That of the request. */
   readonly id: number;
+}
+
+/** The joined digests, and the job's buffer, to be filled again. */
+export interface Result extends Receipt {
   readonly digests: Bytes;
   readonly buffer: ArrayBuffer;
 }
@@ -34,15 +38,23 @@ export interface Result {
 /** To a worker. */
 export interface Request {
   readonly id: number;
-  readonly job: Job;
+  readonly job?: Job;
+  /** In place of a job: work that the worker's own script defines, and whose results go to shared memory. */
+  readonly errand?: unknown;
   readonly backend: Backend;
   /** The accelerator in use, if any, and the folder of its addon. */
   readonly accelerator?: string | undefined;
   readonly folder?: string | undefined;
 }
 
-/** From a worker: `'ready'` once, and then a result for each request. */
-export type Reply = 'ready' | Result;
+/** From a worker: `'ready'` once, and then a result for each job and a receipt for each errand. */
+export type Reply = 'ready' | Result | Receipt;
+
+/** A worker's end of the channel. */
+export interface Port {
+  onmessage: (event: { readonly data: Request }) => void;
+  postMessage(reply: Reply, transfer: ArrayBuffer[]): void;
+}
 
 /** A running worker. */
 export interface Thread {

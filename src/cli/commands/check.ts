@@ -3,23 +3,22 @@ import { Failure, reasonOf, Status } from '../failure';
 import { digestFiles } from '../files/digest-files';
 import { CHECK_HELP } from '../help';
 import { STDIN } from '../io/descriptors';
-import { escapeForPeople } from '../io/names';
+import { shownName } from '../io/format';
 import { stdout, warnInOrder } from '../io/output';
 import { type ListOptions, readList } from '../lists/read-list';
 import { Report, type ReportOptions } from '../lists/report';
 import { readRequest } from '../settings';
 import { CHECK_OPTIONS } from './options';
 
-interface CheckOptions extends ListOptions, ReportOptions {
-  readonly ignoresMissing: boolean;
-}
+type CheckOptions = ListOptions & ReportOptions;
 
 /** `keccak-sponge check`: verifies the files that lists name. */
 export async function check(args: readonly string[]): Promise<Status> {
   const given = readArguments('check', args, CHECK_OPTIONS);
   if (given.has('help')) return stdout.print(CHECK_HELP);
+  const lists = given.operands.length > 0 ? given.operands : [STDIN];
   const options: CheckOptions = {
-    request: readRequest(given),
+    request: readRequest(given, lists),
     endsInNul: given.has('zero'),
     isStrict: given.has('strict'),
     isQuiet: given.has('quiet'),
@@ -28,28 +27,19 @@ export async function check(args: readonly string[]): Promise<Status> {
     ignoresMissing: given.has('ignore-missing'),
   };
   let status: Status = Status.ok;
-  for (const list of given.operands.length > 0 ? given.operands : [STDIN]) {
+  for (const list of lists) {
     if (!(await passes(list, options))) status = Status.failed;
   }
   return status;
 }
 
 async function passes(list: string, options: CheckOptions): Promise<boolean> {
-  const listName = list === STDIN ? 'standard input' : escapeForPeople(list);
+  const listName = shownName(list);
   const report = new Report(listName, options);
   try {
-    for (const { claims, remarks } of readList(list, options)) {
-      for (const remark of remarks) report.remark(remark);
-      const wanted = options.ignoresMissing ? claims.filter(({ job }) => !job.isMissing) : claims;
-      report.skip(claims.length - wanted.length);
-      const jobs = wanted.map(({ job }) => job);
-      await digestFiles(
-        jobs,
-        stdout,
-        (outcome, i) => report.judge(wanted[i], outcome),
-        options.request.threads,
-      );
-    }
+    const claims = readList(list, options, (remark) => report.remark(remark));
+    const run = { output: stdout, threads: options.request.threads };
+    await digestFiles(claims, run, (claim, outcome) => report.judge(claim, outcome));
   } catch (error) {
     // A failed write ends the run. A list that cannot be read ends only its own turn.
     if (error instanceof Failure) throw error;

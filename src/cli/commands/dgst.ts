@@ -2,9 +2,9 @@ import { closeSync, openSync, type Stats } from 'node:fs';
 import { utf8 } from '../../index';
 import type { Algorithm } from '../catalogue';
 import { Failure, reasonOf, Status } from '../failure';
-import { writeDigests } from '../files/digest-files';
+import { writeDigests } from '../files/write-digests';
 import { DGST_HELP } from '../help';
-import { statsOf, STDIN } from '../io/descriptors';
+import { statsIfAny, STDIN } from '../io/descriptors';
 import { spell, writeDigest } from '../io/format';
 import { pathOf, quoted } from '../io/names';
 import { Output, stdout } from '../io/output';
@@ -26,12 +26,16 @@ async function run(request: DgstRequest): Promise<Status> {
   if (!algorithm)
     throw new Failure("name a digest, such as -sha3-256: openssl's default, SHA-256, is not here");
   const recipe = recipeOf(algorithm, request);
+  const names = files.length > 0 ? files : [STDIN];
+  const jobs = names.map((name) => ({ name, recipe }));
   const writeTo = (output: Output): Promise<Status> =>
-    writeDigests(files, recipe, output, (name, pieces) =>
-      writeLine(output, algorithm, request, name, pieces),
-    );
+    writeDigests(jobs, {
+      output,
+      write: (name, pieces) => writeLine(output, algorithm, request, name, pieces),
+      folderAdvice: 'name the files in it, or use hash -r',
+    });
   if (outPath === STDIN) return writeTo(stdout);
-  const fd = openOutput(outPath, files.length > 0 ? files : [STDIN]);
+  const fd = openOutput(outPath, names);
   const status = await writeTo(new Output(fd, quoted(outPath)));
   // A network file system may report a full disk only now.
   closeSync(fd);
@@ -56,16 +60,7 @@ function openOutput(path: string, inputs: readonly string[]): number {
   try {
     return openSync(pathOf(path), 'w');
   } catch (error) {
-    const reason = target?.isDirectory() ? 'is a directory' : reasonOf(error);
-    throw new Failure(`cannot write ${quoted(path)}: ${reason}`);
-  }
-}
-
-function statsIfAny(name: string): Stats | undefined {
-  try {
-    return statsOf(name);
-  } catch {
-    return undefined;
+    throw new Failure(`cannot write ${quoted(path)}: ${reasonOf(error)}`);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Algorithm } from '../catalogue';
 import { type Arguments, readArguments, readText } from '../arguments';
 import { Status, usageError } from '../failure';
 import { HASH_HELP } from '../help';
+import { STDIN } from '../io/descriptors';
 import { type Encoding, spell, writeDigest } from '../io/format';
 import { stdout } from '../io/output';
 import { outputOf, type Recipe, startOf } from '../recipe';
@@ -19,6 +20,10 @@ const CONFLICTS: readonly (readonly [Option, Option])[] = [
   ['raw', 'zero'],
   ['tag', 'string'],
   ['tag', 'hex'],
+  ['recursive', 'string'],
+  ['recursive', 'hex'],
+  ['files-from', 'string'],
+  ['files-from', 'hex'],
 ];
 
 /** `keccak-sponge hash`: the digests of files, of standard input or of a string. */
@@ -29,13 +34,32 @@ export async function hash(args: readonly string[]): Promise<Status> {
   const conflict = CONFLICTS.find((pair) => pair.every(given.has));
   if (conflict) throw usageError(`--${conflict[0]} and --${conflict[1]} do not go together; drop one`);
 
-  const { choice, length, settings, threads } = readRequest(given, 'sha3-256');
+  const [isOfItems, nameList] = [given.has('string') || given.has('hex'), given.get('files-from')];
+  const names = isOfItems ? [] : namesIn(given);
+  const inputs = nameList === undefined ? names : [...names, nameList];
+  const { choice, length, settings, threads } = readRequest(given, inputs, 'sha3-256');
   const { algorithm, length: impliedLength } = choice as Choice;
   const recipe = { algorithm: algorithm.name, settings, length: length ?? impliedLength ?? algorithm.length };
-  if (given.has('string') || given.has('hex')) return hashItems(given, algorithm, recipe);
+  if (isOfItems) return hashItems(given, algorithm, recipe);
 
-  const { writeDigests } = await import('../files/digest-files');
-  return writeDigests(given.operands, recipe, stdout, lineWriter(given, algorithm), threads);
+  const [{ jobsFor }, { writeDigests }] = [
+    await import('../files/sources'),
+    await import('../files/write-digests'),
+  ];
+  const isRecursive = given.has('recursive');
+  return writeDigests(jobsFor({ names, nameList, endsInNul: given.has('zero'), isRecursive }, recipe), {
+    output: stdout,
+    threads,
+    skipsOutput: isRecursive || nameList !== undefined,
+    write: lineWriter(given, algorithm),
+    folderAdvice: 'add -r to hash the files in it',
+  });
+}
+
+function namesIn({ operands, has }: Arguments<Option>): readonly string[] {
+  if (operands.length > 0 || has('files-from')) return operands;
+  if (has('recursive')) throw usageError('-r needs a folder; for the current one, type -r .');
+  return [STDIN];
 }
 
 function hashItems(given: Arguments<Option>, algorithm: Algorithm, recipe: Recipe): Status {

@@ -7,6 +7,8 @@ export const HASH_OPTIONS = {
   ...SHARED_OPTIONS,
   string: { takesValue: true, short: 's', mayRepeat: true },
   hex: { takesValue: true, short: 'x', mayRepeat: true },
+  recursive: { short: 'r' },
+  'files-from': { takesValue: true },
   tag: {},
   base64: {},
   raw: {},

@@ -1,65 +1,132 @@
-import { availableParallelism } from 'node:os';
+// The one way to hash files, for `hash`, `check` and `dgst`. The main thread takes jobs from their source, works on them
+// beside any workers, and reports them in order.
+import { fstatSync } from 'node:fs';
+import { nextTurn } from '../../stream/pacing';
+import { filesThatFit } from '../../threads/limits';
+import { checkThreads } from '../../threads/pool';
 import { isTerminal, STDIN } from '../io/descriptors';
-import { escapeForPeople } from '../io/names';
-import { clearStatusLine, type Output, warn } from '../io/output';
-import { trackProgress, UNWATCHED } from '../io/progress';
-import { Status } from '../failure';
-import type { Recipe } from '../recipe';
-import { digestBatch } from './batch';
-import { inspect, type Job, type OnBytes, type Outcome } from './job';
-import { type Batch, planBatches, workersFor } from './plan';
-import type { Delivery } from './pool';
+import { clearStatusLine, type Output } from '../io/output';
+import { trackProgress } from '../io/progress';
+import { Backlog } from './backlog';
+import { type Board, State } from './board';
+import { Crew } from './crew';
+import type { Job, Outcome } from './job';
+import { workOn } from './shift';
 
-/** Hashes the files on up to `threads` threads, and hands `report` their outcomes in order. */
-export async function digestFiles(
-  jobs: readonly Job[],
-  output: Output,
-  report: (outcome: Outcome, index: number) => void,
-  threads: number = availableParallelism(),
+/** Where the results go, and what a run may use. */
+export interface RunOptions {
+  readonly output: Output;
+  /** The default is the number of cores. */
+  readonly threads?: number;
+  /** Whether the file behind `output` is left out, should it be among the jobs. */
+  readonly skipsOutput?: boolean;
+}
+
+/** Takes the outcome of a job. The next one waits for a promise that it returns. */
+export type Reporter<J extends Job> = (job: J, outcome: Outcome) => Promise<void> | void;
+
+// A worker holds some descriptors of its own, and the main thread opens a list, a folder and a file that was left.
+const DESCRIPTORS_OF_A_THREAD = 8;
+const LONGEST_WAIT_MS = 20;
+
+/** Hashes the files, and hands `report` their outcomes in order. Memory does not grow with the number of jobs. */
+export async function digestFiles<J extends Job>(
+  jobs: Iterable<J>,
+  options: RunOptions,
+  report: Reporter<J>,
 ): Promise<void> {
-  const onBytes = progressOf(jobs);
-  const batches = planBatches(jobs);
-  const deliveries = await handOut(batches, workersFor(batches, threads), onBytes);
-  let index = 0;
-  for (const batch of batches) {
-    const outcomes = (await deliveries.get(batch)) ?? (await digestBatch(batch.jobs, threads, onBytes));
-    for (const outcome of outcomes) report(outcome, index++);
-    output.flush();
-  }
+  await new Run(jobs, options, report as Reporter<Job>).complete();
   clearStatusLine();
 }
 
-/** Has `write` write each file's digest. A file that cannot be read fails the run, but does not end it. */
-export async function writeDigests(
-  names: readonly string[],
-  recipe: Recipe,
-  output: Output,
-  write: (name: string, pieces: Iterable<Uint8Array>) => void,
-  threads?: number,
-): Promise<Status> {
-  const jobs = (names.length > 0 ? names : [STDIN]).map((name) => ({ recipe, ...inspect(name) }));
-  let status: Status = Status.ok;
-  const report = (outcome: Outcome, index: number): void => {
-    if ('pieces' in outcome) return write(jobs[index].name, outcome.pieces);
+class Run {
+  readonly #threads: number;
+  readonly #backlog: Backlog;
+  readonly #crew: Crew;
+  readonly #showProgress: (() => void) | undefined;
+  /** This thread's work on the oldest board that it is not done with. */
+  #shift: { readonly board: Board; readonly steps: Generator<number, void> } | undefined;
+  #meanSize = 0;
+  /** The first job of the oldest board that is not yet reported. */
+  #turn = 0;
+
+  constructor(
+    jobs: Iterable<Job>,
+    private readonly options: RunOptions,
+    private readonly report: Reporter<Job>,
+  ) {
+    const descriptors = filesThatFit();
+    const fitting = Math.max(1, Math.floor(descriptors / (2 * DESCRIPTORS_OF_A_THREAD)));
+    this.#threads = Math.min(checkThreads('keccak-sponge', options.threads), fitting);
+    const output = options.skipsOutput ? fstatSync(options.output.fd) : undefined;
+    this.#backlog = new Backlog(jobs, {
+      mostOpen: descriptors / this.#threads - DESCRIPTORS_OF_A_THREAD,
+      output: output?.isFile() ? { dev: output.dev, ino: output.ino } : undefined,
+    });
+    this.#crew = new Crew(this.#threads - 1);
+    this.#showProgress = trackProgress(this.#backlog);
+  }
+
+  async complete(): Promise<void> {
+    const { boards } = this.#backlog;
+    while (this.#backlog.refill()) {
+      this.#crew.staff(boards, this.#meanSize);
+      if (!this.#step()) this.#waitForWorkers(boards[0]);
+      await this.#reportInOrder();
+      this.options.output.flush();
+      if (boards.length > 0) this.#showProgress?.();
+      if (this.#crew.isActive) await nextTurn();
+    }
+  }
+
+  /** Does a little of the work. Returns false if there is none for this thread. */
+  #step(): boolean {
+    for (;;) {
+      const step = this.#shift?.steps.next();
+      if (step?.done === false) {
+        this.#meanSize = step.value;
+        return true;
+      }
+      const board = this.#backlog.boards.find(({ unclaimed }) => unclaimed > 0);
+      this.#shift = board && { board, steps: workOn(board) };
+      if (!board) return false;
+    }
+  }
+
+  #waitForWorkers(board: Board): void {
+    if (this.#crew.isAtWorkOn(board)) board.waitFor(this.#turn, LONGEST_WAIT_MS);
+  }
+
+  async #reportInOrder(): Promise<void> {
+    for (let board; (board = this.#backlog.boards.at(0)); this.#backlog.close(), this.#turn = 0) {
+      // A job that is pending when no thread has it in hand was lost with a worker.
+      const isInHand = board.unclaimed > 0 || board === this.#shift?.board || this.#crew.isAtWorkOn(board);
+      for (; this.#turn < board.jobs.length; this.#turn++) {
+        const [job, state] = [board.jobs[this.#turn], board.stateOf(this.#turn)];
+        if (state === State.pending && isInHand) return;
+        const known = state === State.done ? { pieces: [board.digestOf(this.#turn)] } : job.problem;
+        const reporting = this.report(job, known ?? (await this.#digestAlone(job, board)));
+        if (reporting) await reporting;
+      }
+    }
+  }
+
+  async #digestAlone(job: Job, board: Board): Promise<Outcome> {
+    const { output } = this.options;
     output.flush();
-    warn(`${escapeForPeople(jobs[index].name)}: ${outcome.problem}`);
-    status = Status.failed;
-  };
-  await digestFiles(jobs, output, report, threads);
-  return status;
-}
-
-function progressOf(jobs: readonly Job[]): OnBytes {
-  // A bar would overwrite what the user is typing.
-  if (jobs.some(({ name }) => name === STDIN) && isTerminal(0)) return UNWATCHED;
-  const total = jobs.reduce((sum, { size = NaN }) => sum + size, 0);
-  return trackProgress(Number.isNaN(total) ? undefined : total);
-}
-
-async function handOut(batches: Batch[], workers: number, onBytes: OnBytes): Promise<Map<Batch, Delivery>> {
-  if (workers === 0) return new Map();
-  const { deliver } = await import('./pool');
-  const portable = batches.filter(({ isPortable }) => isPortable);
-  const work = portable.map(({ jobs }) => jobs);
-  return new Map(deliver(work, workers, onBytes).map((delivery, i) => [portable[i], delivery]));
+    // A bar would overwrite what the user is typing.
+    const showProgress = job.name === STDIN && isTerminal(0) ? void clearStatusLine() : this.#showProgress;
+    const onBytes = (bytes: number): void => {
+      board.count(0, bytes);
+      showProgress?.();
+    };
+    const { digestAlone } = await import('./alone');
+    const outcome = await digestAlone(job, {
+      threads: this.#threads,
+      skippedFd: board.rules.output && output.fd,
+      onBytes: showProgress && onBytes,
+    });
+    board.count(1, 0);
+    return outcome;
+  }
 }

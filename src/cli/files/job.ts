@@ -1,38 +1,38 @@
-import { codeOf } from '../failure';
-import { statsOf } from '../io/descriptors';
 import type { Recipe } from '../recipe';
 
-/** A file, as it was when the work was planned. */
-export interface Target {
-  readonly name: string;
-  /** Absent for a pipe or a device, which can be read only once, and may never end. */
-  readonly size?: number;
-  readonly isMissing?: boolean;
-}
-
 /** A file, and how to hash it. */
-export interface Job extends Target {
+export interface Job {
+  readonly name: string;
   readonly recipe: Recipe;
+  /** Its outcome, if the file is not to be read. It is still reported in its turn. */
+  readonly problem?: Problem;
 }
 
-/** Why a file has no digest, in words and as the system's code. */
+/** Why a file has no digest, in words and as the system's code or one of those below. */
 export interface Problem {
   readonly problem: string;
   readonly code?: string;
 }
 
+/** The code of what is left out on purpose, such as a link in a folder. */
+export const SKIPPED = 'SKIPPED';
+
+/** The code of the file that the results are being written to. */
+export const IS_OUTPUT = 'IS_OUTPUT';
+
 /** The digest of a file, or why there is none. */
 export type Outcome = { readonly pieces: Iterable<Uint8Array> } | Problem;
 
-/** Takes each count of bytes that were hashed. */
-export type OnBytes = (bytes: number) => void;
+/** Some work. */
+export interface Amount {
+  readonly files: number;
+  readonly bytes: number;
+}
 
-/** Looks at a file. A fault is left for the reading to report. */
-export function inspect(name: string): Target {
-  try {
-    const stats = statsOf(name);
-    return { name, size: stats.isFile() ? stats.size : stats.isDirectory() ? 0 : undefined };
-  } catch (error) {
-    return { name, size: 0, isMissing: codeOf(error) === 'ENOENT' };
-  }
+// To open and close a file takes about as long as to hash this many bytes.
+const COST_OF_A_FILE = 8 << 10;
+
+/** The number of bytes that take as long to hash as this work takes. */
+export function costOf({ files, bytes }: Amount): number {
+  return files * COST_OF_A_FILE + bytes;
 }

@@ -21,6 +21,32 @@ export function statsOf(name: string): Stats {
   return name === STDIN ? fstatSync(0) : statSync(pathOf(name));
 }
 
+/** Like {@link statsOf}, but a fault is left for the reading to report. */
+export function statsIfAny(name: string): Stats | undefined {
+  try {
+    return name === STDIN ? fstatSync(0) : statSync(pathOf(name), { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The name of a file that was found, spelled so that it is not taken for standard input. */
+export function asFileName(name: string): string {
+  return name === STDIN ? `./${name}` : name;
+}
+
+/** Whether this path is another name of standard input. */
+export function isStdinPath(path: string): boolean {
+  return /^\/(dev\/stdin|(dev|proc\/self)\/fd\/0)$/.test(path) || isStdinPipe(asFileName(path));
+}
+
+/** Must come before any reading. A second reading of standard input would find it empty, and hash that. */
+export function noteReading(name: string): void {
+  if (name !== STDIN && !isStdinPipe(name)) return;
+  if (isStdinRead) throw new Error('standard input was already read');
+  isStdinRead = true;
+}
+
 /** Writes all of `bytes`. */
 export function writeAll(fd: number, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(fd, bytes, at));
@@ -28,15 +54,8 @@ export function writeAll(fd: number, bytes: Uint8Array): void {
 
 /** The contents of a file, or of standard input. Each chunk is overwritten by the next. */
 export function* readChunks(name: string): Generator<Buffer> {
-  if (name !== STDIN) return yield* readFileChunks(name);
-  // A second reading would find it empty, and hash that.
-  if (isStdinRead) throw new Error('standard input was already read');
-  isStdinRead = true;
-  yield* chunksOf(0);
-}
-
-/** Like {@link readChunks}, but `-` is a file like any other. */
-export function* readFileChunks(name: string): Generator<Buffer> {
+  noteReading(name);
+  if (name === STDIN) return yield* chunksOf(0);
   const fd = openSync(pathOf(name), 'r');
   try {
     yield* chunksOf(fd);
@@ -54,6 +73,14 @@ export function joinUpTo(limit: number, chunks: Iterable<Buffer>): Buffer | unde
     copies.push(Buffer.from(chunk));
   }
   return Buffer.concat(copies);
+}
+
+function isStdinPipe(name: string): boolean {
+  const named = statsIfAny(name);
+  if (!named?.isFIFO() && !named?.isSocket()) return false;
+  const stdin = statsIfAny(STDIN);
+  // Windows gives no pipe an id.
+  return named.ino !== 0 && named.ino === stdin?.ino && named.dev === stdin.dev;
 }
 
 function* chunksOf(fd: number): Generator<Buffer> {

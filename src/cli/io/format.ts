@@ -1,4 +1,5 @@
 // How digests and the lines of a list are written.
+import { STDIN } from './descriptors';
 import { escapeForList, escapeForPeople } from './names';
 import type { Output } from './output';
 
@@ -9,7 +10,7 @@ export type Encoding = 'hex' | 'colons' | 'base64' | 'raw';
 export function writeDigest(output: Output, pieces: Iterable<Uint8Array>, encoding: Encoding): void {
   let isFirst = true;
   for (const piece of pieces) {
-    const bytes = Buffer.from(piece);
+    const bytes = Buffer.isBuffer(piece) ? piece : Buffer.from(piece);
     if (encoding === 'raw') output.write(bytes);
     else if (encoding !== 'colons') output.write(bytes.toString(encoding));
     else
@@ -30,4 +31,9 @@ export type Spelling = readonly [mark: '' | '\\', name: string];
 export function spell(name: string, isForPeople: boolean, escape = escapeForList): Spelling {
   const escaped = isForPeople ? escapeForPeople(name) : escape(name);
   return [escaped === name ? '' : '\\', escaped];
+}
+
+/** The name of a list, as a message shows it. */
+export function shownName(list: string): string {
+  return list === STDIN ? 'standard input' : escapeForPeople(list);
 }

@@ -13,7 +13,7 @@ export class Output {
   #isTerminal: boolean | undefined;
 
   constructor(
-    private readonly fd: number,
+    readonly fd: number,
     private readonly name: string,
   ) {}
 

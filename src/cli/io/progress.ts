@@ -1,4 +1,5 @@
 // The bar installs no signal handler: Ctrl-C then ends the process at once, whatever it is blocked on.
+import { type Amount, costOf } from '../files/job';
 import { isTerminal } from './descriptors';
 import { isStatusLineShown, showStatusLine, stdout } from './output';
 
@@ -8,38 +9,47 @@ const WIDEST_BAR = 30;
 // Keeps the line, and a ^C echoed after it, from wrapping.
 const MARGIN = 3;
 
-/** Takes the counts of bytes where there is no bar. Whoever has it need not count. */
-export const UNWATCHED = (): void => {};
+/** Work that can be watched. */
+export interface Watched {
+  done(): Amount;
+  /** Absent while it is not known. It is not asked for again once it is. */
+  total(): Amount | undefined;
+}
 
-/** Returns the function to call with each count of bytes done. With no `total`, there is no bar and no time left. */
-export function trackProgress(total: number | undefined): (bytes: number) => void {
-  if (!isTerminal(2)) return UNWATCHED;
-  const start = performance.now();
-  let [done, nextDraw] = [0, start + DELAY_MS];
-  return (bytes) => {
-    done += bytes;
+/** Returns the function that draws the bar whenever that is due, or nothing if there is no terminal to show it. */
+export function trackProgress(work: Watched): (() => void) | undefined {
+  if (!isTerminal(2)) return undefined;
+  let [start, nextDraw] = [NaN, Infinity];
+  let total: Amount | undefined;
+  return () => {
     const now = performance.now();
+    if (Number.isNaN(start)) [start, nextDraw] = [now, now + DELAY_MS];
     // Results on the same terminal erase the bar, and it comes back under them at once.
     const wasErased = now > start + DELAY_MS && stdout.isTerminal && !isStatusLineShown();
     if (now < nextDraw && !wasErased) return;
     nextDraw = now + REDRAW_MS;
-    showStatusLine(progressLine(done, total, (now - start) / 1000, process.stderr.columns || 80));
+    total ??= work.total();
+    showStatusLine(progressLine(work.done(), total, (now - start) / 1000, process.stderr.columns || 80));
   };
 }
 
-/** Such as `[#####-----]  50%  1.5 GB  350.0 MB/s  0:04 left`, to fit in `columns`. */
+/**
+ * Such as `[#####-----]  50%  40/90 files  1.5 GB  350.0 MB/s  0:04 left`, to fit in `columns`. With no total of bytes,
+ * there is no bar and no time left.
+ */
 export function progressLine(
-  done: number,
-  total: number | undefined,
+  done: Amount,
+  total: Amount | undefined,
   seconds: number,
   columns: number,
 ): string {
   const room = Math.max(columns - MARGIN, 0);
-  const figures = `${amount(done)}  ${amount(done / seconds)}/s`;
-  if (total === undefined || done === 0 || done > total) return figures.slice(0, room);
-  const share = done / total;
+  const files = total?.files === 1 ? '' : `${done.files}${total ? `/${total.files}` : ''} files  `;
+  const figures = `${files}${amount(done.bytes)}  ${amount(done.bytes / seconds)}/s`;
+  const share = total ? costOf(done) / costOf(total) : NaN;
+  if (!(share > 0 && share <= 1)) return figures.slice(0, room);
   const percent = `${Math.floor(100 * share)}%`.padStart(4);
-  const text = `${percent}  ${figures}  ${duration((seconds * (total - done)) / done)} left`;
+  const text = `${percent}  ${figures}  ${duration(seconds / share - seconds)} left`;
   const width = Math.min(WIDEST_BAR, room - text.length - '[] '.length);
   if (width < 5) return text.slice(0, room);
   return `[${'#'.repeat(Math.floor(share * width)).padEnd(width, '-')}] ${text}`;

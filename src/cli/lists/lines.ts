@@ -8,39 +8,55 @@ const SNIFFED_BYTES = 4;
  * The lines of a list in UTF-8 or UTF-16, which end in LF, CRLF or CR, or in NUL if `endsInNul`. Throws at the
  * first sign that this is no list, so that a huge file given by mistake is not read on.
  */
-export function* splitLines(chunks: Iterable<Uint8Array>, endsInNul: boolean): Generator<string> {
+export function splitLines(chunks: Iterable<Uint8Array>, endsInNul: boolean): Generator<string> {
+  // Lists that were joined have a byte-order mark in front of any line.
+  return split(inUtf8(chunks), endsInNul, (line) => decoded(line.replace(/^(\xef\xbb\xbf)+/, '')));
+}
+
+/** The names that end in NUL. Each keeps all its bytes. */
+export function splitAtNul(chunks: Iterable<Buffer>): Generator<string> {
+  return split(chunks, true, decoded);
+}
+
+function* split(
+  chunks: Iterable<Buffer>,
+  endsInNul: boolean,
+  decode: (line: string) => string,
+): Generator<string> {
   // A CR at the very end may be half of a CRLF, so it waits for the next chunk.
   const lineEnd = endsInNul ? '\0' : /\r?\n|\r(?!$)/;
   let [rest, count] = ['', 0];
   const checked = (line: string): string => {
-    if (line.includes('\0')) {
-      throw new Error(`line ${count + 1} holds NUL, so this is no list; for one written with -z, add -z`);
-    }
+    if (line.includes('\0')) throw new Error(`line ${count + 1} holds NUL, ${causeOfNul(count)}`);
     if (line.length > MAX_LINE) throw new Error(`line ${count + 1} is over 64 KiB, so this is no list`);
     return line;
   };
+  const textOf = (line: string): string => (/[\x80-\xff]/.test(line) ? decode(line) : line);
   // One character stands for one byte until a line is whole.
-  for (const chunk of inUtf8(chunks)) {
+  for (const chunk of chunks) {
     const lines = (rest + chunk.toString('latin1')).split(lineEnd);
     rest = lines.pop() as string;
     for (const line of lines) {
-      yield decoded(checked(line));
+      yield textOf(checked(line));
       count++;
     }
     checked(withoutCr(rest));
   }
-  if (rest !== '') yield decoded(endsInNul ? rest : withoutCr(rest));
+  if (rest !== '') yield textOf(endsInNul ? rest : withoutCr(rest));
+}
+
+function causeOfNul(linesBefore: number): string {
+  return linesBefore === 0
+    ? 'so this is no list; if its lines end in NUL, add -z'
+    : 'so this is no list, or goes on in UTF-16; save all of it in one encoding';
 }
 
 function withoutCr(line: string): string {
   return line.endsWith('\r') ? line.slice(0, -1) : line;
 }
 
-/** Lists that were joined have a byte-order mark in front of any line. */
 function decoded(line: string): string {
-  return /[\x80-\xff]/.test(line)
-    ? decodeName(Buffer.from(line.replace(/^(\xef\xbb\xbf)+/, ''), 'latin1'))
-    : line;
+  return decodeName(Buffer.from(line, 'latin1'));
 }
 
 function* inUtf8(chunks: Iterable<Uint8Array>): Generator<Buffer> {

@@ -1,6 +1,6 @@
 // Finds the file that an entry means.
-import { inspect, type Target } from '../files/job';
-import { STDIN } from '../io/descriptors';
+import { codeOf } from '../failure';
+import { statsOf, STDIN } from '../io/descriptors';
 import { encodeName, hasRawBytes } from '../io/names';
 
 /** What editors and other systems do to a name, undone. Each step builds on the last. */
@@ -13,20 +13,29 @@ const RESPELLINGS: readonly ((name: string) => string)[] = [
   (name) => name.normalize('NFD'),
 ];
 
-/** The file of this very name. Only if there is none, and unless `isStrict`, other spellings are tried. */
-export function locate(name: string, isStrict: boolean): Target {
-  const exact = inspect(name);
-  if (!exact.isMissing || isStrict) return exact;
+// No step changes a name that lacks these.
+const MAY_BE_MISSPELLED = /^ | $|[^ -[\]-~]/;
+
+/** This very name. Only if no file has it are other spellings tried. */
+export function locate(name: string): string {
+  if (!MAY_BE_MISSPELLED.test(name) || !isMissing(name)) return name;
   let spelling = name;
   for (const respell of RESPELLINGS) {
     const next = respell(spelling);
-    if (next !== spelling && next !== STDIN) {
-      const other = inspect(next);
-      if (!other.isMissing) return other;
-    }
+    if (next !== spelling && next !== STDIN && !isMissing(next)) return next;
     spelling = next;
   }
-  return exact;
+  return name;
+}
+
+/** Whether it is certain that there is no such file. */
+export function isMissing(name: string): boolean {
+  try {
+    statsOf(name);
+    return false;
+  } catch (error) {
+    return codeOf(error) === 'ENOENT';
+  }
 }
 
 /** Some releases of Node take this encoding for Latin-1, except when they stream. */

@@ -1,13 +1,15 @@
 // What one line of a list says. Nothing here looks at the files or the options.
-import { fromBase64, fromHex } from '../../index';
 import { findAlgorithm } from '../algorithm-names';
 import { unescapeName } from '../io/names';
+import { readDigest } from './digests';
+import { breaksOffBeforeADigest, hidesADigest, readsAsWords, showsADigest } from './traces';
 
 /** A line that gives a file's digest. */
 export interface Entry {
   readonly kind: 'entry';
   readonly tag?: string;
   readonly digest: Uint8Array;
+  /** Empty if the digest stands alone. */
   readonly name: string;
   /** After a single space, a leading `U` or `^` is either part of the name or one of sha3sum's modes. */
   readonly mayHaveMode?: boolean;
@@ -19,16 +21,34 @@ export interface Refused {
   readonly reason: string;
 }
 
-/** A `blank` line is empty or a comment. `prose` may be a title; `stray` is too much like an entry for that. */
-export type Line = Entry | Refused | { readonly kind: 'blank' | 'prose' | 'stray' };
+/** A line with no trace of a digest. */
+export interface Text {
+  readonly kind: 'text';
+  /** False if it is too much like an entry for that. */
+  readonly mayBeTitle: boolean;
+  /** The file that it names, if it is an entry whose digest is damaged beyond recognition. */
+  readonly name?: string;
+}
+
+/** A `blank` line is empty or a comment. */
+export type Line = Entry | Refused | Text | { readonly kind: 'blank' };
 
 const TAGGED = /^([a-z][\w/-]*)\s*\((.*)\)\s*=\s*([\w+/:-]*=*)$/is;
-const UNTAGGED = /^([\w+/-]+=*)(?:[ \t\xa0]([ *\xa0]?)(.*))?$/s;
+const UNTAGGED = /^([\w+/-]+=*)(?:([ \t\xa0])([ *\xa0]?)(.*))?$/s;
 const HEX_DIGEST = /^(0x)?[\da-f]{16,}$/i;
-const HEX_WORD = /(?<![\da-z])(0x)?[\da-f]{16,}(?![\da-z])|(?:[\da-f]{2}:){8}/i;
-// A row of dashes under a title is not base64.
-const BASE64_START = /^(?![-_]+(?![\w+/-]))[\w+/-]{22}/;
+const BASE64_START = /^[\w+/-]{22}/;
 const TAG_AND_NAME = /^[a-z][\w/-]*\s*\(.*\)\s*=/is;
+const TITLE_WITH_BRACKETS = /^[\w-]+ \([^()]+\)[:,]? [^=]*[a-z]{3}[^=]*$/i;
+const FIRST_WORD_AND_NAME = /^(?:\S+(?: [ *]|\t)|[\da-f]{8,} |\S{22,} )(.+)$/is;
+const NAME_IN_BRACKETS = /^[\w/-]+\s*\((.+)\)/s;
+
+const OTHER_ENCODING = 'the list goes on in another encoding; save all of it in one';
+
+/** The reason for a digest that stands alone. */
+export const NO_NAME = 'a digest with no file name';
+
+/** The reason for a digest that is in no place where one is read. */
+export const UNREAD_DIGEST = 'expected the digest first, in one piece, and then the name';
 
 /** Refuses a line. */
 export function refused(reason: string): Refused {
@@ -38,7 +58,7 @@ export function refused(reason: string): Refused {
 /** Reads one line. */
 export function parseLine(line: string): Line {
   const text = line.trimStart();
-  if (text === '' || text.startsWith('#')) return { kind: 'blank' };
+  if (text === '' || text.startsWith('#')) return parseComment(text);
   if (!text.startsWith('\\')) return parseUnescaped(text);
   const parsed = parseUnescaped(text.slice(1));
   if (parsed.kind !== 'entry') return parsed;
@@ -48,32 +68,45 @@ export function parseLine(line: string): Line {
     : { ...parsed, name };
 }
 
+function parseComment(text: string): Line {
+  if (hidesADigest(text)) return refused(OTHER_ENCODING);
+  return breaksOffBeforeADigest(text)
+    ? refused('a digest follows a comment, after an unusual line end')
+    : { kind: 'blank' };
+}
+
 function parseUnescaped(text: string): Line {
-  const [, word = '', mode, name] = UNTAGGED.exec(text) ?? [];
-  if (HEX_DIGEST.test(word) || BASE64_START.test(word)) {
-    return entry(word, name, { mayHaveMode: mode === '' && /^[U^]./s.test(name) });
+  const [, word = '', space, mode, name = ''] = UNTAGGED.exec(text) ?? [];
+  const isSure = HEX_DIGEST.test(word) || (BASE64_START.test(word) && !readsAsWords(word));
+  if (isSure || (BASE64_START.test(word) && (mode || space === '\t') && name.trim() !== '')) {
+    const parsed = entry(word, name, undefined, mode === '' && /^[U^]./s.test(name));
+    if (isSure || parsed.kind === 'entry') return parsed;
   }
   const tagged = TAGGED.exec(text.trimEnd());
-  if (tagged) return entry(tagged[3].replaceAll(':', ''), tagged[2], { tag: tagged[1] });
+  if (tagged)
+    return tagged[2] ? entry(tagged[3].replaceAll(':', ''), tagged[2], tagged[1]) : refused(NO_NAME);
+  return parseOther(text);
+}
+
+function parseOther(text: string): Refused | Text {
   if (hasTag(text)) return refused('expected TAG (NAME) = DIGEST');
-  if (HEX_WORD.test(text) || BASE64_START.test(text))
-    return refused('expected the digest first, then the name');
-  return { kind: /^[\da-f]+ [ *]/i.test(text) ? 'stray' : 'prose' };
+  if (showsADigest(text)) return refused(UNREAD_DIGEST);
+  if (hidesADigest(text)) return refused(OTHER_ENCODING);
+  const [, name] =
+    FIRST_WORD_AND_NAME.exec(text) ?? (startsWithAlgorithm(text) ? NAME_IN_BRACKETS.exec(text) : null) ?? [];
+  return { kind: 'text', mayBeTitle: !/^[\da-f]+ [ *]/i.test(text), name };
 }
 
 function hasTag(text: string): boolean {
-  const [, firstWord] = /^([\w-]+)\s*\(/.exec(text) ?? [];
-  return TAG_AND_NAME.test(text) || (firstWord !== undefined && findAlgorithm(firstWord) !== undefined);
+  return TAG_AND_NAME.test(text) || (startsWithAlgorithm(text) && !TITLE_WITH_BRACKETS.test(text));
 }
 
-function entry(word: string, name: string | undefined, more: Partial<Entry>): Line {
-  if (!name) return refused('a digest with no file name');
-  const isHex = /^(0x)?[\da-f]*$/i.test(word);
-  try {
-    return { kind: 'entry', digest: isHex ? fromHex(word) : fromBase64(word), name, ...more };
-  } catch {
-    return refused(
-      isHex ? 'the digest has an odd number of hex digits' : 'the digest is neither hex nor base64',
-    );
-  }
+function startsWithAlgorithm(text: string): boolean {
+  const [, firstWord] = /^([\w-]+)\s*\(/.exec(text) ?? [];
+  return firstWord !== undefined && findAlgorithm(firstWord) !== undefined;
+}
+
+function entry(word: string, name: string, tag?: string, mayHaveMode?: boolean): Entry | Refused {
+  const digest = readDigest(word);
+  return typeof digest === 'string' ? refused(digest) : { kind: 'entry', tag, digest, name, mayHaveMode };
 }

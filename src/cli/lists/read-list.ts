@@ -1,11 +1,13 @@
-// From the lines of a list to the work that it asks for.
-import { inspect, type Job } from '../files/job';
-import { readChunks } from '../io/descriptors';
+// From a list to the work that it asks for.
+import { asFileName, readChunks, statsIfAny } from '../io/descriptors';
 import type { Request } from '../settings';
+import { type Claim, claimMaker } from './claims';
+import { Coverage } from './coverage';
 import { splitLines } from './lines';
 import { locate } from './locate';
-import { type Entry, parseLine, type Refused, refused } from './parse-line';
-import { recipePicker } from './recipes';
+import { type Refused, refused, type Text } from './parse-line';
+import { parseList } from './parse-list';
+import { isForeign } from './recipes';
 
 /** How to read a list. */
 export interface ListOptions {
@@ -14,69 +16,66 @@ export interface ListOptions {
   readonly isStrict: boolean;
 }
 
-/** A file to verify. */
-export interface Claim {
-  readonly kind: 'claim';
-  readonly job: Job;
-  readonly digest: Uint8Array;
-}
-
-/** A line that is no claim. A `title` is prose above the first entry. */
-export type Remark = (Refused | { readonly kind: 'title' | 'stray' }) & { readonly lineNumber: number };
-
-/** A run of lines. */
-export interface Part {
-  readonly claims: Claim[];
-  readonly remarks: Remark[];
-}
+/**
+ * A line that is no claim. A `title` is prose above the first entry. A `foreign` entry is of another algorithm, and its
+ * file has a claim too.
+ */
+export type Remark = (Refused | { readonly kind: 'title' | 'stray' | 'foreign' | 'signature' }) & {
+  readonly lineNumber: number;
+};
 
 // This much text with nothing to check in it shows that a file is no list.
 const MAX_GAP = 1 << 20;
-// A list is checked in parts, so that memory stays bounded. What is no list is refused before its first part is out.
-const PART_SIZE = 1.25 * MAX_GAP;
 
-/** Reads a list, or standard input, part by part. Throws if it cannot be read, or is no list. */
-export function* readList(name: string, options: ListOptions): Generator<Part> {
-  const claimOf = claimMaker(options);
-  let part: Part = { claims: [], remarks: [] };
-  let [lineNumber, size, gap, hasEntries] = [0, 0, 0, false];
-  for (const text of splitLines(readChunks(name), options.endsInNul)) {
-    const line = parseLine(text);
+/** The claims of a list, or of standard input. Throws if it cannot be read, or is no list. */
+export function* readList(
+  list: string,
+  options: ListOptions,
+  onRemark: (remark: Remark) => void,
+): Generator<Claim> {
+  const { request, endsInNul, isStrict } = options;
+  const [claimOf, coverage] = [claimMaker(list, request, isStrict), new Coverage()];
+  // They wait for the next claim, so that what is no list gets one line, and not one for each of its own.
+  const remarks: Remark[] = [];
+  let [gap, hasEntries] = [0, false];
+  for (const { line, lineNumber, size } of parseList(splitLines(readChunks(list), endsInNul))) {
     const item = line.kind === 'entry' ? claimOf(line) : line;
-    lineNumber++;
-    size += text.length + 1;
-    gap = item.kind === 'claim' ? 0 : gap + text.length + 1;
-    if (gap > MAX_GAP) throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(part)}`);
     hasEntries ||= line.kind === 'entry';
-    if (item.kind === 'claim') part.claims.push(item);
-    else if (item.kind === 'refused') part.remarks.push({ ...item, lineNumber });
-    else if (item.kind !== 'blank') {
-      part.remarks.push({ kind: item.kind === 'prose' && !hasEntries ? 'title' : 'stray', lineNumber });
-    }
-    if (size >= PART_SIZE) {
-      yield part;
-      [part, size] = [{ claims: [], remarks: [] }, 0];
+    if (item.kind === 'claim') {
+      if (remarks.length > 0) remarks.splice(0).forEach((remark) => onRemark(remark));
+      coverage.claim(item.name);
+      gap = 0;
+      yield item;
+    } else if (
+      item.kind === 'refused' &&
+      line.kind === 'entry' &&
+      line.tag &&
+      !isStrict &&
+      isForeign(line.tag)
+    ) {
+      coverage.defer(locate(line.name), lineNumber, item);
+    } else {
+      if (item.kind === 'text') remarks.push({ ...judgeText(item, hasEntries), lineNumber });
+      else if (item.kind !== 'blank') remarks.push({ ...item, lineNumber });
+      if ((gap += size) > MAX_GAP)
+        throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(remarks)}`);
     }
   }
-  yield part;
+  for (const remark of remarks) onRemark(remark);
+  for (const [lineNumber, refusal] of coverage.verdicts())
+    onRemark({ ...(refusal ?? { kind: 'foreign' }), lineNumber });
 }
 
-function claimMaker({ request, isStrict }: ListOptions): (entry: Entry) => Claim | Refused {
-  const pickRecipe = recipePicker(request);
-  return (entry) => {
-    const { name, digest, mayHaveMode } = entry;
-    const recipe = pickRecipe(entry);
-    if ('reason' in recipe) return recipe;
-    if (mayHaveMode && !inspect(name.slice(1)).isMissing) {
-      return refused(
-        `sha3sum's ${name[0]} mode is not supported; if ${name[0]} starts the name, put two spaces first`,
-      );
-    }
-    return { kind: 'claim', job: { recipe, ...locate(name, isStrict) }, digest };
-  };
+function judgeText(
+  { mayBeTitle, name }: Text,
+  hasEntries: boolean,
+): Refused | { readonly kind: 'title' | 'stray' } {
+  if (name !== undefined && statsIfAny(locate(asFileName(name)))?.isFile())
+    return refused('it names a file, but has no digest that can be read');
+  return { kind: mayBeTitle && !hasEntries ? 'title' : 'stray' };
 }
 
-function firstReason({ remarks }: Part): string {
+function firstReason(remarks: readonly Remark[]): string {
   const first = remarks.find((remark) => remark.kind === 'refused');
   return first?.kind === 'refused' ? ` (line ${first.lineNumber}: ${first.reason})` : ', so this is no list';
 }

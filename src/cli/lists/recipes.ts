@@ -1,4 +1,5 @@
 // Decides how an entry is to be hashed.
+import { plainName } from '../../algorithms/names';
 import { algorithmOfLength, findAlgorithm } from '../algorithm-names';
 import type { Algorithm } from '../catalogue';
 import { quoted } from '../io/names';
@@ -9,33 +10,58 @@ import { type Entry, type Refused, refused } from './parse-line';
 // Whoever edits a list must not be able to shorten a digest until it can be guessed.
 const MIN_LENGTH = 16;
 
+// The other algorithms of rhash, GNU's cksum, openssl and BSD's tools. A slip in one of our own tags is none of these.
+const FOREIGN_TAG =
+  /^(md[245]|sha(1|2?(224|256|384|512)(\/?(224|256))?)|blake(2[bs]\d*|3)|r(ipe)?md(160)?|whirlpool|tiger|sm3|crc32c?|tth|btih|ed2k|aich|has160|gost(94|12)\w*|edonr\d+|snefru\d+|skein\d+|xxh\d+)$/;
+
 /** Returns the function that picks an entry's recipe. Entries of one kind share it, and so their keyed sponge. */
-export function recipePicker(request: Request): (entry: Entry) => Recipe | Refused {
-  const picked = new Map<string, Recipe | Refused>();
+export function recipePicker(request: Request): (entry: Pick<Entry, 'tag' | 'digest'>) => Recipe | Refused {
+  const picked = new Map<string | number, Recipe | Refused>();
   return ({ tag, digest: { length } }) => {
-    const kind = `${length} ${tag ?? ''}`;
-    const recipe = picked.get(kind) ?? pick(tag, length, request);
-    picked.set(kind, recipe);
+    const kind = tag ? `${length} ${tag}` : length;
+    let recipe = picked.get(kind);
+    if (!recipe) picked.set(kind, (recipe = tag ? pickByTag(tag, length, request) : pick(length, request)));
     return recipe;
   };
 }
 
-function pick(tag: string | undefined, length: number, request: Request): Recipe | Refused {
-  const { choice, settings } = request;
-  const algorithm = tag ? findAlgorithm(tag) : (choice?.algorithm ?? algorithmOfLength(length));
-  if (!algorithm) {
-    if (tag) return refused(`the algorithm ${quoted(tag)} is not supported; see keccak-sponge list`);
+/** Whether this tag names a well-known hash of another family. */
+export function isForeign(tag: string): boolean {
+  return FOREIGN_TAG.test(plainName(tag));
+}
+
+function pickByTag(tag: string, length: number, request: Request): Recipe | Refused {
+  const algorithm = findAlgorithm(tag);
+  if (algorithm) return recipeOf(algorithm, length, request.length, request);
+  // uutils puts the bits of the output after the name, as in SHAKE128-256.
+  const [, name = '', bits] = /^(.+)-(\d+)$/.exec(tag) ?? [];
+  const named = findAlgorithm(name);
+  if (!named || named.isFixed)
+    return refused(`the algorithm ${quoted(tag)} is not supported; see keccak-sponge list`);
+  if (Number(bits) !== 8 * length)
+    return refused(`the digest has ${8 * length} bits, where its tag says ${bits}`);
+  return recipeOf(named, length, request.length, request);
+}
+
+function pick(length: number, request: Request): Recipe | Refused {
+  const { choice } = request;
+  const algorithm = choice?.algorithm ?? algorithmOfLength(length);
+  if (!algorithm)
     return refused(`no SHA-3 digest has ${length} bytes; if it is whole, name its algorithm with -a`);
-  }
-  const wanted = request.length ?? (tag ? undefined : choice?.length);
+  const recipe = recipeOf(algorithm, length, request.length ?? choice?.length, request);
+  return 'reason' in recipe && !choice
+    ? refused(`${recipe.reason}; name the list's algorithm with -a`)
+    : recipe;
+}
+
+function recipeOf(
+  algorithm: Algorithm,
+  length: number,
+  wanted: number | undefined,
+  { settings }: Request,
+): Recipe | Refused {
   const problem = misfit(algorithm, settings) ?? lengthProblem(algorithm, length, wanted);
-  if (problem) return refused(tag || choice ? problem : `${problem}; name the list's algorithm with -a`);
-  return {
-    algorithm: algorithm.name,
-    settings,
-    length,
-    withLegacy: !tag && algorithm.name.startsWith('sha3'),
-  };
+  return problem ? refused(problem) : { algorithm: algorithm.name, settings, length };
 }
 
 function lengthProblem(algorithm: Algorithm, length: number, wanted: number | undefined): string | undefined {

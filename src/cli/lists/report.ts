@@ -1,10 +1,13 @@
 // What `check` prints about one list, in GNU's words where GNU has them.
 import { equalBytes } from '../../index';
-import type { Outcome } from '../files/job';
+import type { Outcome, Problem } from '../files/job';
 import { spell } from '../io/format';
 import { escapeForPeople } from '../io/names';
 import { stdout, warnInOrder } from '../io/output';
-import type { Claim, Remark } from './read-list';
+import type { Claim } from './claims';
+import { otherMatch } from './other-match';
+import type { Remark } from './read-list';
+import { holdsAnEntry } from './traces';
 
 /** The flags that decide what is printed, and what passes. */
 export interface ReportOptions {
@@ -12,13 +15,18 @@ export interface ReportOptions {
   readonly isSilent: boolean;
   readonly warnsOfLines: boolean;
   readonly isStrict: boolean;
+  readonly ignoresMissing: boolean;
 }
 
 const MAX_REASONS = 10;
+// Each look for another algorithm reads the file again.
+const MAX_VAIN_LOOKS = 3;
 
 /** Prints and counts the results of one list. */
 export class Report {
-  readonly #counts = { ok: 0, mismatched: 0, unreadable: 0, skipped: 0, refused: 0, stray: 0 };
+  readonly #counts = { ok: 0, mismatched: 0, unreadable: 0, skipped: 0, refused: 0, stray: 0, foreign: 0 };
+  #vainLooks = 0;
+  #isSigned = false;
 
   constructor(
     private readonly listName: string,
@@ -31,47 +39,59 @@ export class Report {
     const where = `${this.listName}: ${remark.lineNumber}`;
     if (remark.kind === 'refused') {
       if (++this.#counts.refused <= MAX_REASONS || warnsOfLines) warnInOrder(`${where}: ${remark.reason}`);
+    } else if (remark.kind === 'signature') this.#isSigned = true;
+    else if (remark.kind === 'foreign') {
+      this.#counts.foreign++;
+      if (warnsOfLines) this.#note(`${where}: passed over, as its algorithm is not supported`);
     } else if (remark.kind === 'stray' || warnsOfLines || isStrict) {
       this.#counts.stray++;
       if (warnsOfLines) this.#note(`${where}: improperly formatted checksum line`);
     }
   }
 
-  /** Takes the number of files that `--ignore-missing` leaves out. */
-  skip(count: number): void {
-    this.#counts.skipped += count;
-  }
-
   /** Takes what a file really hashes to. */
-  judge({ job: { name, recipe }, digest }: Claim, outcome: Outcome): void {
-    if ('problem' in outcome) {
-      warnInOrder(`${escapeForPeople(name)}: ${outcome.problem}`);
-      return this.#result('unreadable', name, 'FAILED open or read');
-    }
-    const actual = Buffer.concat([...outcome.pieces]);
-    if (equalBytes(actual.subarray(0, recipe.length), digest)) return this.#result('ok', name, 'OK');
+  judge(claim: Claim, outcome: Outcome): Promise<void> | void {
+    const { name, digest } = claim;
+    if ('problem' in outcome) return this.#judgeUnread(name, outcome);
+    const pieces = [...outcome.pieces];
+    if (equalBytes(pieces.length === 1 ? pieces[0] : Buffer.concat(pieces), digest))
+      return this.#result('ok', name, 'OK');
     this.#result('mismatched', name, 'FAILED');
-    if (recipe.withLegacy && equalBytes(actual.subarray(recipe.length), digest)) {
-      const legacy = recipe.algorithm.replace('sha3', 'keccak');
-      this.#note(
-        `${escapeForPeople(name)}: matches as legacy Keccak, not as SHA-3; check it with -a ${legacy}`,
-      );
-    }
+    if (!claim.isTagged && !this.options.isSilent && this.#vainLooks < MAX_VAIN_LOOKS)
+      return this.#explain(claim);
   }
 
   /** Prints the summary, and returns whether the list passed. */
   finish(): boolean {
-    const { ok, mismatched, unreadable, skipped, refused, stray } = this.#counts;
+    const { ok, mismatched, unreadable, skipped, refused, stray, foreign } = this.#counts;
     if (ok + mismatched + unreadable + skipped + refused === 0) {
       warnInOrder(`${this.listName}: no properly formatted checksum lines found`);
       return false;
     }
     this.#tally(stray, 'line is', 'lines are', 'improperly formatted');
+    this.#tally(foreign, 'entry of another algorithm was', 'entries of other algorithms were', 'passed over');
     this.#tally(refused, 'entry', 'entries', 'could not be checked');
     this.#tally(unreadable, 'listed file', 'listed files', 'could not be read');
     this.#tally(mismatched, 'computed checksum', 'computed checksums', 'did NOT match');
     if (skipped > 0 && ok === 0) this.#note(`${this.listName}: no file was verified`);
-    return ok > 0 && mismatched + unreadable + refused === 0 && !(this.options.isStrict && stray > 0);
+    if (this.#isSigned)
+      this.#note(`WARNING: the signature of ${this.listName} was not checked; use gpg --verify`);
+    const hasOtherText = stray > 0 || this.#isSigned;
+    return ok > 0 && mismatched + unreadable + refused === 0 && !(this.options.isStrict && hasOtherText);
+  }
+
+  async #explain(claim: Claim): Promise<void> {
+    const match = await otherMatch(claim);
+    if (match) this.#note(`${escapeForPeople(claim.name)}: ${match}`);
+    this.#vainLooks = match ? 0 : this.#vainLooks + 1;
+  }
+
+  #judgeUnread(name: string, { problem, code }: Problem): void {
+    const isJoined = code === 'ENOENT' && holdsAnEntry(name);
+    if (code === 'ENOENT' && this.options.ignoresMissing && !isJoined) return void this.#counts.skipped++;
+    const advice = isJoined ? '; the name seems to hold a second entry, so a line end may be missing' : '';
+    warnInOrder(`${escapeForPeople(name)}: ${problem}${advice}`);
+    this.#result('unreadable', name, 'FAILED open or read');
   }
 
   #result(kind: 'ok' | 'mismatched' | 'unreadable', name: string, verdict: string): void {

@@ -1,0 +1,71 @@
+// Streams one file on its own: a pipe, standard input, a long tree, or whatever else a shift has left.
+import { fstatSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { type Absorbing, absorbItem } from '../../index';
+import { DEFAULT_POOL_SIZE } from '../../node/file-leaves';
+import { absorbFile } from '../../node/index';
+import { absorbParallel } from '../../threads/index';
+import { codeOf, reasonOf } from '../failure';
+import { joinUpTo, noteReading, readChunks, statsOf, STDIN } from '../io/descriptors';
+import { pathOf } from '../io/names';
+import { isTuple, outputOf, startOf, startOfFile } from '../recipe';
+import { IS_OUTPUT, type Job, type Outcome } from './job';
+
+/** What a file that is hashed alone may use. */
+export interface AloneOptions {
+  readonly threads: number;
+  /** The file that is open as this descriptor is not hashed. */
+  readonly skippedFd?: number;
+  /** Takes each count of bytes that were hashed. */
+  readonly onBytes?: (bytes: number) => void;
+}
+
+const MAX_UNSIZED_ITEM = 32 << 20;
+
+/** The digest of any kind of file. Every fault of a file is found and put into words here. */
+export async function digestAlone(job: Job, options: AloneOptions): Promise<Outcome> {
+  try {
+    if (isOpenAs(options.skippedFd, job.name)) return { problem: 'is the output', code: IS_OUTPUT };
+    return { pieces: outputOf(job.recipe, await absorbWhole(job, options)) };
+  } catch (error) {
+    return { problem: reasonOf(error), code: codeOf(error) };
+  }
+}
+
+/** As numbers, the ids of two files can be equal, since they have 64 bits. */
+function isOpenAs(fd: number | undefined, name: string): boolean {
+  if (fd === undefined || name === STDIN) return false;
+  const [open, named] = [fstatSync(fd, { bigint: true }), statSync(pathOf(name), { bigint: true })];
+  return open.dev === named.dev && open.ino === named.ino;
+}
+
+async function absorbWhole({ name, recipe }: Job, options: AloneOptions): Promise<Absorbing> {
+  const stats = statsOf(name);
+  const size = stats.isFile() ? stats.size : 0;
+  if (isTuple(recipe) && size === 0) return absorbItem(startOf(recipe), unsizedItem(name));
+  const start = startOfFile(recipe, size);
+  const end = await stream(start, name, options);
+  if (!isTuple(recipe) || end.position - start.position === size) return end;
+  throw new Error('its size changed while it was read, and TupleHash hashes the size first');
+}
+
+function stream(s: Absorbing, name: string, { threads, onBytes }: AloneOptions): Promise<Absorbing> {
+  let reported = s.position;
+  const onProgress = ({ position }: Absorbing): void => {
+    onBytes?.(position - reported);
+    reported = position;
+  };
+  const options = { threads, onProgress: onBytes && onProgress };
+  if (name === STDIN) return absorbParallel(s, readChunks(STDIN), options);
+  noteReading(name);
+  // An accelerator's threads are those of Node's pool, which takes its size from here when it is first used.
+  const poolSize = Math.min(threads, availableParallelism());
+  if (poolSize > DEFAULT_POOL_SIZE) process.env.UV_THREADPOOL_SIZE ??= `${poolSize}`;
+  return absorbFile(s, pathOf(name), options);
+}
+
+function unsizedItem(name: string): Uint8Array {
+  const item = joinUpTo(MAX_UNSIZED_ITEM, readChunks(name));
+  if (item) return item;
+  throw new Error('TupleHash hashes the size first, so a pipe may hold 32 MiB at most; save it to a file');
+}

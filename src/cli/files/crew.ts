@@ -1,0 +1,68 @@
+// Decides how many workers the open boards are worth, and gives each worker each board.
+import { activeAccelerator } from '../../backend/index';
+import { type Member, recruit, send } from '../../threads/pool';
+import { startOf } from '../recipe';
+import type { Board, PostedBoard } from './board';
+import { costOf } from './job';
+
+// To start a worker takes about as long as to hash half of this.
+const COST_PER_WORKER = 32 << 20;
+// An accelerator reads and hashes a tree, or many files side by side, up to this many times as fast.
+const MOST_SPEED_UP = 6;
+
+interface Visits {
+  readonly posted: PostedBoard;
+  readonly invited: Set<Member>;
+  unanswered: number;
+}
+
+/** The workers of one run. They open, read and hash whole files, so that no content crosses between threads. */
+export class Crew {
+  readonly #visits = new WeakMap<Board, Visits>();
+  #size = 0;
+
+  constructor(private readonly mostWorkers: number) {}
+
+  /** Whether it has asked for workers. Their messages are read only when the event loop turns. */
+  get isActive(): boolean {
+    return this.#size > 0;
+  }
+
+  /** Starts the workers that the unclaimed jobs pay for, if their files have `meanSize`, and puts them to work. */
+  staff(boards: readonly Board[], meanSize: number): void {
+    if (this.#size < this.mostWorkers) {
+      this.#size = Math.min(Math.max(this.#size, workersWorth(boards, meanSize)), this.mostWorkers);
+    }
+    if (!this.isActive) return;
+    const members = recruit(this.#size);
+    for (const board of boards.filter(({ unclaimed }) => unclaimed > 0)) {
+      board.expectThreads(1 + members.length);
+      for (const member of members) if (member.isReady) this.#invite(member, board);
+    }
+  }
+
+  /** Whether a worker may still finish a job of this board. */
+  isAtWorkOn(board: Board): boolean {
+    return (this.#visits.get(board)?.unanswered ?? 0) > 0;
+  }
+
+  #invite(member: Member, board: Board): void {
+    const visits = this.#visits.get(board) ?? { posted: board.posted(), invited: new Set(), unanswered: 0 };
+    this.#visits.set(board, visits);
+    if (visits.invited.has(member)) return;
+    visits.invited.add(member);
+    visits.unanswered++;
+    const onEnd = (): number => visits.unanswered--;
+    send(member, { errand: visits.posted }).then(onEnd, onEnd);
+  }
+}
+
+function workersWorth(boards: readonly Board[], meanSize: number): number {
+  const files = boards.reduce((sum, { unclaimed }) => sum + unclaimed, 0);
+  const countAt = (speedUp: number): number =>
+    Math.min(files, Math.floor(costOf({ files, bytes: (files * meanSize) / speedUp }) / COST_PER_WORKER));
+  // To ask for the accelerator loads it, which little work does not pay for.
+  if (countAt(1) === 0 || !activeAccelerator()) return countAt(1);
+  const isTree = startOf(boards[0].jobs[0].recipe).params.leafSize !== undefined;
+  return countAt(isTree ? MOST_SPEED_UP : Math.min(files, MOST_SPEED_UP));
+}

@@ -1,0 +1,44 @@
+// From the command line of `hash` to its jobs.
+import { Failure, reasonOf } from '../failure';
+import { asFileName, readChunks, statsIfAny } from '../io/descriptors';
+import { shownName } from '../io/format';
+import { splitAtNul, splitLines } from '../lists/lines';
+import { locate } from '../lists/locate';
+import type { Recipe } from '../recipe';
+import type { Job } from './job';
+import { walk } from './walk';
+
+/** Where `hash` finds its files. */
+export interface Sources {
+  readonly names: readonly string[];
+  /** The value of `--files-from`. */
+  readonly nameList?: string;
+  readonly endsInNul: boolean;
+  readonly isRecursive: boolean;
+}
+
+/** The jobs of the operands, and then of the list of names. Each is found when it is asked for. */
+export function* jobsFor(
+  { names, nameList, endsInNul, isRecursive }: Sources,
+  recipe: Recipe,
+): Generator<Job> {
+  for (const source of nameList === undefined ? [names] : [names, namesIn(nameList, endsInNul)]) {
+    for (const name of source) {
+      if (isRecursive) yield* walk(name, recipe);
+      else yield { name, recipe };
+    }
+  }
+}
+
+/** Programs write names that end in NUL, and those are exact. Lines may have been through an editor. */
+function* namesIn(list: string, endsInNul: boolean): Generator<string> {
+  try {
+    const chunks = readChunks(list);
+    for (const name of endsInNul ? splitAtNul(chunks) : splitLines(chunks, false)) {
+      if (name === '' || (!endsInNul && name.trim() === '' && !statsIfAny(name))) continue;
+      yield endsInNul ? asFileName(name) : locate(asFileName(name));
+    }
+  } catch (error) {
+    throw new Failure(`${shownName(list)}: ${reasonOf(error)}`);
+  }
+}
