@@ -40,7 +40,7 @@ const entries = (name: fc.Arbitrary<string>) =>
   fc
     .tuple(digests, name, fc.constantFrom(...FORMS), fc.constantFrom(...SPELLINGS), fc.boolean())
     .map(([digest, name, form, spellDigest, isForPeople]) => {
-      const [mark, spelled] = spell(name, isForPeople);
+      const { mark, spelled } = spell(name, isForPeople);
       return { line: mark + form(spellDigest(digest), spelled), means: [digest.toString('hex'), name] };
     });
 

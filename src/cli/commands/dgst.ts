@@ -5,7 +5,7 @@ import { Failure, reasonOf, Status } from '../failure';
 import { writeDigests } from '../files/write-digests';
 import { DGST_HELP } from '../help';
 import { statsIfAny, STDIN } from '../io/descriptors';
-import { spell, writeDigest } from '../io/format';
+import { type Digest, spell, writeDigest } from '../io/format';
 import { pathOf, quoted } from '../io/names';
 import { Output, stdout } from '../io/output';
 import type { Recipe } from '../recipe';
@@ -31,7 +31,7 @@ async function run(request: DgstRequest): Promise<Status> {
   const writeTo = (output: Output): Promise<Status> =>
     writeDigests(jobs, {
       output,
-      write: (name, pieces) => writeLine(output, algorithm, request, name, pieces),
+      write: (name, digest) => writeLine(output, algorithm, request, name, digest),
       folderAdvice: 'name the files in it, or use hash -r',
     });
   if (outPath === STDIN) return writeTo(stdout);
@@ -69,15 +69,15 @@ function writeLine(
   algorithm: Algorithm,
   { isBinary, layout, key }: DgstRequest,
   file: string,
-  pieces: Iterable<Uint8Array>,
+  digest: Digest,
 ): void {
-  if (isBinary) return writeDigest(output, pieces, 'raw');
+  if (isBinary) return writeDigest(output, digest, 'raw');
   const isCoreutils = layout === 'coreutils';
   const escape = (name: string): string => (isCoreutils ? name.replaceAll('\n', '\\n') : name);
-  const [mark, name] = spell(file === STDIN ? 'stdin' : file, output.isTerminal, escape);
+  const { mark, spelled: name } = spell(file === STDIN ? 'stdin' : file, output.isTerminal, escape);
   const prefix = key !== undefined && file !== STDIN ? 'HMAC-' : '';
   const tag = prefix + algorithm.name.toUpperCase().replace('SHAKE', 'SHAKE-');
   output.write(isCoreutils ? mark : `${mark}${tag}(${name})= `);
-  writeDigest(output, pieces, layout === 'colons' ? 'colons' : 'hex');
+  writeDigest(output, digest, layout === 'colons' ? 'colons' : 'hex');
   output.write(isCoreutils ? ` *${name}\n` : '\n');
 }

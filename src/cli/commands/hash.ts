@@ -5,7 +5,7 @@ import { type Arguments, readArguments, readText } from '../arguments';
 import { Status, usageError } from '../failure';
 import { HASH_HELP } from '../help';
 import { STDIN } from '../io/descriptors';
-import { type Encoding, spell, writeDigest } from '../io/format';
+import { type Digest, type Encoding, spell, writeDigest } from '../io/format';
 import { stdout } from '../io/output';
 import { outputOf, type Recipe, startOf } from '../recipe';
 import { readRequest } from '../settings';
@@ -87,19 +87,17 @@ function readHex(text: string): Uint8Array {
   }
 }
 
-function lineWriter(
-  given: Arguments<Option>,
-  algorithm: Algorithm,
-): (name: string, pieces: Iterable<Uint8Array>) => void {
+function lineWriter(given: Arguments<Option>, algorithm: Algorithm): (name: string, digest: Digest) => void {
   const [encoding, end] = [encodingOf(given), lineEndOf(given)];
-  if (encoding === 'raw') return (_, pieces) => writeDigest(stdout, pieces, encoding);
+  if (encoding === 'raw') return (_, digest) => writeDigest(stdout, digest, encoding);
   const [isTagged, mode] = [given.has('tag'), given.has('binary') ? '*' : ' '];
   // No name can hold a NUL, so lines that end in one need no escapes.
   const escape = given.has('zero') ? (name: string) => name : undefined;
-  return (name, pieces) => {
-    const [mark, spelled] = spell(name, stdout.isTerminal, escape);
-    stdout.write(isTagged ? `${mark}${algorithm.name.toUpperCase()} (${spelled}) = ` : mark);
-    writeDigest(stdout, pieces, encoding);
+  return (name, digest) => {
+    const { mark, spelled } = spell(name, stdout.isTerminal, escape);
+    if (isTagged) stdout.write(`${mark}${algorithm.name.toUpperCase()} (${spelled}) = `);
+    else if (mark) stdout.write(mark);
+    writeDigest(stdout, digest, encoding);
     stdout.write(isTagged ? end : ` ${mode}${spelled}${end}`);
   };
 }

@@ -26,13 +26,12 @@ const MAX_UNSIZED_ITEM = 32 << 20;
 export async function digestAlone(job: Job, options: AloneOptions): Promise<Outcome> {
   try {
     if (isOpenAs(options.skippedFd, job.name)) return { problem: 'is the output', code: IS_OUTPUT };
-    return { pieces: outputOf(job.recipe, await absorbWhole(job, options)) };
+    return { digest: outputOf(job.recipe, await absorbWhole(job, options)) };
   } catch (error) {
     return { problem: reasonOf(error), code: codeOf(error) };
   }
 }
 
-/** As numbers, the ids of two files can be equal, since they have 64 bits. */
 function isOpenAs(fd: number | undefined, name: string): boolean {
   if (fd === undefined || name === STDIN) return false;
   const [open, named] = [fstatSync(fd, { bigint: true }), statSync(pathOf(name), { bigint: true })];

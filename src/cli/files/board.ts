@@ -1,5 +1,6 @@
 // A run of jobs, with their states and digests in memory that all threads share. Each thread claims the next job when
 // it has room for one, so the work is shared out evenly though nobody knows the files' sizes beforehand.
+import type { Stats } from 'node:fs';
 import { STDIN } from '../io/descriptors';
 import type { Recipe } from '../recipe';
 import type { Amount, Job } from './job';
@@ -9,7 +10,12 @@ export interface Rules {
   /** The most files that one thread may keep open. */
   readonly mostOpen: number;
   /** The file that the results go to, if that is not to be hashed. */
-  readonly output?: { readonly dev: number; readonly ino: number };
+  readonly output?: { readonly fd: number; readonly dev: number; readonly ino: number };
+}
+
+/** Whether a file may be the output. As numbers, the ids of two files can be equal. */
+export function mayBeOutput(stats: Stats | undefined, { output }: Rules): boolean {
+  return output !== undefined && stats?.ino === output.ino && stats.dev === output.dev;
 }
 
 /** A board on its way to a worker. A string crosses threads many times faster than an array of objects. */
@@ -21,8 +27,8 @@ export interface PostedBoard {
   readonly memory: SharedArrayBuffer;
 }
 
-/** A job that is `left` is one for the main thread to do alone, in its turn. */
-export const State = { pending: 0, done: 1, left: 2 } as const;
+/** The first two are pending: a `regular` file needs no look before it is opened. The main thread does one that is `left`. */
+export const State = { unknown: 0, regular: 1, done: 2, left: 3 } as const;
 
 const Counter = { claims: 0, filesDone: 1, hugeFiles: 2, threads: 3 } as const;
 const COUNTERS_AT = 8;
@@ -54,8 +60,9 @@ export class Board {
     this.#states = new Int32Array(shared, STATES_AT, jobs.length);
     this.#digests = Buffer.from(shared, digestsAt);
     if (memory) return;
-    jobs.forEach(({ name, recipe, problem }, index) => {
+    jobs.forEach(({ name, recipe, isRegular, problem }, index) => {
       if (problem || name === STDIN || recipe.length > MAX_DIGEST) this.#states[index] = State.left;
+      else if (isRegular) this.#states[index] = State.regular;
     });
   }
 
@@ -93,7 +100,7 @@ export class Board {
     for (;;) {
       const index = Atomics.add(this.#counters, Counter.claims, 1);
       if (index >= this.jobs.length) return undefined;
-      if (this.stateOf(index) === State.pending) return index;
+      if (this.stateOf(index) !== State.left) return index;
     }
   }
 
@@ -114,10 +121,15 @@ export class Board {
     return Atomics.load(this.#states, index);
   }
 
-  /** The digest of a job that is done. */
-  digestOf(index: number): Buffer {
-    const start = index * this.#stride;
-    return this.#digests.subarray(start, start + this.jobs[index].recipe.length);
+  /** The digests, in hex, of the jobs from `first` on up to the first that is not done. */
+  digestsFrom(first: number): string[] {
+    let end = first;
+    while (end < this.jobs.length && this.stateOf(end) === State.done) end++;
+    const hex = this.#digests.toString('hex', first * this.#stride, end * this.#stride);
+    const step = 2 * this.#stride;
+    return this.jobs
+      .slice(first, end)
+      .map(({ recipe }, i) => hex.slice(i * step, i * step + 2 * recipe.length));
   }
 
   /** Counts work that is done, and wakes the thread that waits for it. */
@@ -136,7 +148,7 @@ export class Board {
   /** Blocks while this job is pending, until more files are counted, and for `milliseconds` at most. */
   waitFor(index: number, milliseconds: number): void {
     const { files } = this.counted;
-    if (this.stateOf(index) === State.pending)
+    if (this.stateOf(index) < State.done)
       Atomics.wait(this.#counters, Counter.filesDone, files, milliseconds);
   }
 

@@ -11,7 +11,7 @@ import { Backlog } from './backlog';
 import { type Board, State } from './board';
 import { Crew } from './crew';
 import type { Job, Outcome } from './job';
-import { workOn } from './shift';
+import { Shift } from './shift';
 
 /** Where the results go, and what a run may use. */
 export interface RunOptions {
@@ -45,8 +45,7 @@ class Run {
   readonly #crew: Crew;
   readonly #showProgress: (() => void) | undefined;
   /** This thread's work on the oldest board that it is not done with. */
-  #shift: { readonly board: Board; readonly steps: Generator<number, void> } | undefined;
-  #meanSize = 0;
+  #shift: Shift | undefined;
   /** The first job of the oldest board that is not yet reported. */
   #turn = 0;
 
@@ -61,7 +60,7 @@ class Run {
     const output = options.skipsOutput ? fstatSync(options.output.fd) : undefined;
     this.#backlog = new Backlog(jobs, {
       mostOpen: descriptors / this.#threads - DESCRIPTORS_OF_A_THREAD,
-      output: output?.isFile() ? { dev: output.dev, ino: output.ino } : undefined,
+      output: output?.isFile() ? { fd: options.output.fd, dev: output.dev, ino: output.ino } : undefined,
     });
     this.#crew = new Crew(this.#threads - 1);
     this.#showProgress = trackProgress(this.#backlog);
@@ -70,7 +69,7 @@ class Run {
   async complete(): Promise<void> {
     const { boards } = this.#backlog;
     while (this.#backlog.refill()) {
-      this.#crew.staff(boards, this.#meanSize);
+      this.#crew.staff(boards, this.#shift?.meanSize ?? 0);
       if (!this.#step()) this.#waitForWorkers(boards[0]);
       await this.#reportInOrder();
       this.options.output.flush();
@@ -81,16 +80,12 @@ class Run {
 
   /** Does a little of the work. Returns false if there is none for this thread. */
   #step(): boolean {
-    for (;;) {
-      const step = this.#shift?.steps.next();
-      if (step?.done === false) {
-        this.#meanSize = step.value;
-        return true;
-      }
+    if (!this.#shift || this.#shift.isOver) {
       const board = this.#backlog.boards.find(({ unclaimed }) => unclaimed > 0);
-      this.#shift = board && { board, steps: workOn(board) };
-      if (!board) return false;
+      this.#shift = board && new Shift(board);
     }
+    this.#shift?.step();
+    return this.#shift !== undefined;
   }
 
   #waitForWorkers(board: Board): void {
@@ -98,16 +93,27 @@ class Run {
   }
 
   async #reportInOrder(): Promise<void> {
-    for (let board; (board = this.#backlog.boards.at(0)); this.#backlog.close(), this.#turn = 0) {
+    for (let board; (board = this.#backlog.boards.at(0));) {
       // A job that is pending when no thread has it in hand was lost with a worker.
       const isInHand = board.unclaimed > 0 || board === this.#shift?.board || this.#crew.isAtWorkOn(board);
-      for (; this.#turn < board.jobs.length; this.#turn++) {
-        const [job, state] = [board.jobs[this.#turn], board.stateOf(this.#turn)];
-        if (state === State.pending && isInHand) return;
-        const known = state === State.done ? { pieces: [board.digestOf(this.#turn)] } : job.problem;
-        const reporting = this.report(job, known ?? (await this.#digestAlone(job, board)));
-        if (reporting) await reporting;
-      }
+      const reporting = this.#reportDone(board);
+      const job = board.jobs.at(this.#turn);
+      if (reporting) await reporting;
+      else if (!job) {
+        this.#backlog.close();
+        this.#turn = 0;
+      } else if (board.stateOf(this.#turn) === State.left || !isInHand) {
+        this.#turn++;
+        await this.report(job, job.problem ?? (await this.#digestAlone(job, board)));
+      } else return;
+    }
+  }
+
+  /** Reports the jobs that are done, up to one whose report must be awaited. */
+  #reportDone(board: Board): Promise<void> | void {
+    for (const digest of board.digestsFrom(this.#turn)) {
+      const reporting = this.report(board.jobs[this.#turn++], { digest });
+      if (reporting) return reporting;
     }
   }
 
@@ -123,7 +129,7 @@ class Run {
     const { digestAlone } = await import('./alone');
     const outcome = await digestAlone(job, {
       threads: this.#threads,
-      skippedFd: board.rules.output && output.fd,
+      skippedFd: board.rules.output?.fd,
       onBytes: showProgress && onBytes,
     });
     board.count(1, 0);

@@ -1,9 +1,12 @@
+import type { Digest } from '../io/format';
 import type { Recipe } from '../recipe';
 
 /** A file, and how to hash it. */
 export interface Job {
   readonly name: string;
   readonly recipe: Recipe;
+  /** Whether it is known to be a regular file. */
+  readonly isRegular?: boolean;
   /** Its outcome, if the file is not to be read. It is still reported in its turn. */
   readonly problem?: Problem;
 }
@@ -21,7 +24,7 @@ export const SKIPPED = 'SKIPPED';
 export const IS_OUTPUT = 'IS_OUTPUT';
 
 /** The digest of a file, or why there is none. */
-export type Outcome = { readonly pieces: Iterable<Uint8Array> } | Problem;
+export type Outcome = { readonly digest: Digest } | Problem;
 
 /** Some work. */
 export interface Amount {
@@ -30,7 +33,7 @@ export interface Amount {
 }
 
 // To open and close a file takes about as long as to hash this many bytes.
-const COST_OF_A_FILE = 8 << 10;
+const COST_OF_A_FILE = 2 << 10;
 
 /** The number of bytes that take as long to hash as this work takes. */
 export function costOf({ files, bytes }: Amount): number {

@@ -38,20 +38,22 @@ export class Places {
     return this.#places.length < most && !this.board.isOverShare(this.#hugeFiles);
   }
 
-  /** Opens the file of a job. */
-  add(index: number, size: number): void {
+  /** Opens the file of a job. Returns whether it could. */
+  add(index: number, size: number): boolean {
     const { name, recipe } = this.board.jobs[index];
     const sponge = startOfFile(recipe, size);
     try {
       this.#places.push({ index, fd: openSync(pathOf(name), 'r'), size, unread: size, sponge });
     } catch {
-      return this.board.leave(index);
+      return false;
     }
     if (size >= HUGE_FILE) this.#countHuge(1);
+    return true;
   }
 
   /** Hashes one chunk of each file, and finishes the jobs of those that end. */
   advance(): void {
+    if (this.isEmpty) return;
     const chunks: Uint8Array[] = [];
     const places = this.#places.filter((place) => {
       const chunk = readChunk(place, (buffers[chunks.length] ??= new Uint8Array(CHUNK + 1)));

@@ -6,38 +6,36 @@ import { decodeName, encodeName, pathOf } from '../io/names';
 import type { Recipe } from '../recipe';
 import { type Job, SKIPPED } from './job';
 
-interface Child {
-  readonly name: string;
-  readonly type: Dirent | Dirent<Buffer>;
-  /** One character for each byte, and a slash after a folder, so that whole paths come out in the order of their bytes. */
-  readonly key: string;
+interface Folder {
+  readonly prefix: string;
+  /** Last first. A folder has a slash after it, so that whole paths come out in the order of their bytes. */
+  readonly unvisited: string[];
+  /** What each child is that is neither a folder nor a regular file. */
+  readonly oddities: ReadonlyMap<string, string>;
 }
 
 const ENDS_IN_SEPARATOR = process.platform === 'win32' ? /[/\\:]$/ : /\/$/;
+// Below these, text sorts as its bytes do. U+FFFD, which stands for bytes that are not UTF-8, is among them.
+const NEEDS_BYTES = /[\ud800-\uffff]/;
 
 /** The job for `root`, or if that is a folder, those for all that is below it. Only `root` itself may be a link. */
 export function* walk(root: string, recipe: Recipe): Generator<Job> {
   if (root === STDIN || !statsIfAny(root)?.isDirectory()) return yield { name: root, recipe };
-  const folders: { readonly prefix: string; readonly unvisited: Child[] }[] = [];
-  const enter = (name: string, prefix: string): Job | undefined => {
+  const folders: Folder[] = [];
+  const enter = (prefix: string, name: string): Job | undefined => {
     try {
-      folders.push({ prefix, unvisited: childrenOf(prefix || '.').reverse() });
-      return undefined;
+      return void folders.push(readFolder(prefix));
     } catch (error) {
       return { name, recipe, problem: { problem: reasonOf(error), code: codeOf(error) } };
     }
   };
-  const unreadable = enter(root, prefixOf(root));
-  if (unreadable) yield unreadable;
-  for (let folder; (folder = folders.at(-1));) {
-    const child = folder.unvisited.pop();
-    if (!child) {
-      folders.pop();
-      continue;
-    }
-    const name = folder.prefix + child.name;
-    const job = child.type.isDirectory() ? enter(name, `${name}/`) : jobFor(name, child, recipe);
+  for (let job = enter(prefixOf(root), root); job || folders.length > 0;) {
     if (job) yield job;
+    const folder = folders.at(-1);
+    const child = folder?.unvisited.pop();
+    if (!folder || child === undefined) job = void folders.pop();
+    else if (child.endsWith('/')) job = enter(folder.prefix + child, folder.prefix + child.slice(0, -1));
+    else job = jobFor(folder, child, recipe);
   }
 }
 
@@ -47,34 +45,39 @@ function prefixOf(root: string): string {
   return folder.replace(/^(\.\/+)+/, '');
 }
 
-function jobFor(name: string, { type }: Child, recipe: Recipe): Job {
-  if (type.isFile()) return { name: asFileName(name), recipe };
-  const kind = type.isSymbolicLink()
-    ? 'link'
-    : type.isFIFO()
-      ? 'pipe'
-      : type.isSocket()
-        ? 'socket'
-        : 'device';
-  return { name, recipe, problem: { problem: `skipped, as it is a ${kind}`, code: SKIPPED } };
+function jobFor({ prefix, oddities }: Folder, child: string, recipe: Recipe): Job {
+  const name = asFileName(prefix + child);
+  const oddity = oddities.size > 0 && oddities.get(child);
+  if (!oddity) return { name, recipe, isRegular: true };
+  return { name, recipe, problem: { problem: `skipped, as it is a ${oddity}`, code: SKIPPED } };
 }
 
-function childrenOf(folder: string): Child[] {
-  const children = entriesOf(folder).map((type) => {
-    const name = typeof type.name === 'string' ? type.name : decodeName(type.name);
-    const bytes = /[\x80-\uffff]/.test(name) ? encodeName(name).toString('latin1') : name;
-    return { name, type, key: type.isDirectory() ? `${bytes}/` : bytes };
+function readFolder(prefix: string): Folder {
+  const asText = entriesAsText(prefix || '.');
+  const entries =
+    asText ?? readdirSync(encodeName(prefix || '.'), { withFileTypes: true, encoding: 'buffer' });
+  const oddities = new Map<string, string>();
+  const names = entries.map((entry) => {
+    const name = typeof entry.name === 'string' ? entry.name : decodeName(entry.name);
+    if (entry.isFile()) return name;
+    if (entry.isDirectory()) return `${name}/`;
+    oddities.set(
+      name,
+      entry.isSymbolicLink() ? 'link' : entry.isFIFO() ? 'pipe' : entry.isSocket() ? 'socket' : 'device',
+    );
+    return name;
   });
-  return children.sort((a, b) => (a.key < b.key ? -1 : 1));
+  const sorted = asText ? names.sort() : names.map(encodeName).sort(Buffer.compare).map(decodeName);
+  return { prefix, unvisited: sorted.reverse(), oddities };
 }
 
-/** Names come far faster as text, but that loses bytes which are not UTF-8. */
-function entriesOf(folder: string): Child['type'][] {
+/** Names come far faster as text. Returns nothing if that will not do. */
+function entriesAsText(folder: string): Dirent[] | undefined {
   try {
     const entries = readdirSync(pathOf(folder), { withFileTypes: true });
-    if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries;
+    return entries.some(({ name }) => NEEDS_BYTES.test(name)) ? undefined : entries;
   } catch {
-    // Where the system gives no types, Node looks at each name, and fails on one that it has changed.
+    // Where the system gives no types, Node looks at each name, and fails on one whose bytes it has lost.
+    return undefined;
   }
-  return readdirSync(encodeName(folder), { withFileTypes: true, encoding: 'buffer' });
 }

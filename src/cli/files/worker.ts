@@ -1,12 +1,11 @@
 import type { Port } from '../../threads/protocol';
 import { serve } from '../../threads/serve';
 import { Board, type PostedBoard } from './board';
-import { workOn } from './shift';
+import { Shift } from './shift';
 
 /** Makes this thread a worker of the pool, whose errands are boards. */
 export function serveBoards(port: Port): void {
   serve(port, (posted) => {
-    const shift = workOn(Board.from(posted as PostedBoard));
-    while (!shift.next().done);
+    for (const shift = new Shift(Board.from(posted as PostedBoard)); !shift.isOver;) shift.step();
   });
 }

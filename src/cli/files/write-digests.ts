@@ -1,4 +1,5 @@
 import { Status } from '../failure';
+import type { Digest } from '../io/format';
 import { escapeForPeople } from '../io/names';
 import { warn } from '../io/output';
 import { digestFiles, type RunOptions } from './digest-files';
@@ -6,7 +7,7 @@ import { IS_OUTPUT, type Job, SKIPPED } from './job';
 
 /** The options of a run, and how its results are put. */
 export interface WriteOptions extends RunOptions {
-  readonly write: (name: string, pieces: Iterable<Uint8Array>) => void;
+  readonly write: (name: string, digest: Digest) => void;
   /** What to do about a folder among the files. */
   readonly folderAdvice: string;
 }
@@ -15,7 +16,7 @@ export interface WriteOptions extends RunOptions {
 export async function writeDigests(jobs: Iterable<Job>, options: WriteOptions): Promise<Status> {
   let status: Status = Status.ok;
   await digestFiles(jobs, options, ({ name }, outcome) => {
-    if ('pieces' in outcome) return options.write(name, outcome.pieces);
+    if ('digest' in outcome) return options.write(name, outcome.digest);
     const { problem, code } = outcome;
     if (code === IS_OUTPUT) return;
     options.output.flush();

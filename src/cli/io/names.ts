@@ -7,6 +7,8 @@ const RAW_BYTE = /([\udc80-\udcff])/u;
 const RAW_BYTE_BASE = 0xdc00;
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
+// To test for these is several times as fast as to replace nothing.
+const NOT_PLAIN = /[^ -[\]-~]/;
 const BREAKS_A_LINE = /[\\\n\r]/g;
 // Those, the other controls, the line separators, the marks that reorder text, and raw bytes.
 // eslint-disable-next-line no-control-regex
@@ -36,12 +38,12 @@ export function pathOf(name: string): string | Buffer {
 
 /** GNU's escaping, which keeps a name on one line of a list. */
 export function escapeForList(name: string): string {
-  return name.replace(BREAKS_A_LINE, escapeCharacter);
+  return NOT_PLAIN.test(name) ? name.replace(BREAKS_A_LINE, escapeCharacter) : name;
 }
 
 /** GNU's escaping, and `\xHH` for each byte that a terminal might act on. */
 export function escapeForPeople(name: string): string {
-  return name.replace(UNSAFE_TO_SHOW, escapeCharacter);
+  return NOT_PLAIN.test(name) ? name.replace(UNSAFE_TO_SHOW, escapeCharacter) : name;
 }
 
 /** Undoes both kinds of escaping. Returns nothing if a backslash starts no escape, or one for NUL. */

@@ -4,6 +4,7 @@ import { findAlgorithm } from '../algorithm-names';
 import type { Job } from '../files/job';
 import { asFileName } from '../io/descriptors';
 import type { Request } from '../settings';
+import type { HexDigest } from './digests';
 import { isMissing, locate } from './locate';
 import { type Entry, NO_NAME, type Refused, refused } from './parse-line';
 import { recipePicker } from './recipes';
@@ -11,7 +12,7 @@ import { recipePicker } from './recipes';
 /** A file to verify. */
 export interface Claim extends Job {
   readonly kind: 'claim';
-  readonly digest: Uint8Array;
+  readonly digest: HexDigest;
   readonly isTagged: boolean;
 }
 

@@ -1,16 +1,20 @@
 import type { Refused } from './parse-line';
 
+// A list with no entry of another algorithm, and up to this many of ours, needs no fingerprints.
+const MOST_WHOLE_NAMES = 1 << 14;
+
 /**
  * Which entries of other algorithms name a file that the list also gives in one of ours. Either may come first, so each
  * name is kept to the end, as one number: the names of a million lines would fill the memory.
  */
 export class Coverage {
+  readonly #wholeNames: string[] = [];
   readonly #claimed: number[] = [];
   readonly #foreign = { names: [] as number[], lineNumbers: [] as number[], refusals: [] as Refused[] };
 
   /** Takes the name of a file that is verified. */
   claim(name: string): void {
-    this.#claimed.push(fingerprint(name));
+    if (this.#wholeNames.push(name) === MOST_WHOLE_NAMES) this.#shorten();
   }
 
   /** Takes an entry of another algorithm. */
@@ -24,9 +28,14 @@ export class Coverage {
   *verdicts(): Generator<readonly [lineNumber: number, refusal: Refused | undefined]> {
     const { names, lineNumbers, refusals } = this.#foreign;
     if (names.length === 0) return;
+    this.#shorten();
     const claimed = Float64Array.from(this.#claimed).sort();
     for (const [i, name] of names.entries())
       yield [lineNumbers[i], has(claimed, name) ? undefined : refusals[i]];
+  }
+
+  #shorten(): void {
+    for (const name of this.#wholeNames.splice(0)) this.#claimed.push(fingerprint(name));
   }
 }
 

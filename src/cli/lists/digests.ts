@@ -1,23 +1,32 @@
 // The spellings of a digest.
-import { fromBase64 } from '../../index';
+import { equalBytes, fromBase64, fromHex, toHex } from '../../index';
+import type { Digest } from '../io/format';
 
 const HEX = /^(0x)?[\da-f]*$/i;
 // From SHA3-224's length on. Base64 that is so long has both cases.
 const BASE32 = /^(?:[a-z2-7]{45,}|[A-Z2-7]{45,})=*$/;
 const BASE32_DIGITS = 'abcdefghijklmnopqrstuvwxyz234567';
 
-/** The bytes that a word stands for, or why it stands for none. What can be hex is read as hex. */
-export function readDigest(word: string): Uint8Array | string {
+/** A digest as lower-case hex. To make bytes of each would be a tenth of the work on a list of short files. */
+export type HexDigest = string;
+
+/** The digest that a word stands for, or why it stands for none. What can be hex is read as hex. */
+export function readDigest(word: string): { readonly digest: HexDigest } | { readonly problem: string } {
   if (HEX.test(word)) {
-    return word.length % 2 === 0
-      ? Buffer.from(word.replace(/^0x/i, ''), 'hex')
-      : 'the digest has an odd number of hex digits';
+    if (word.length % 2 === 1) return { problem: 'the digest has an odd number of hex digits' };
+    return { digest: word.replace(/^0x/i, '').toLowerCase() };
   }
   try {
-    return (BASE32.test(word) && fromBase32(word)) || fromBase64(word);
+    return { digest: toHex((BASE32.test(word) && fromBase32(word)) || fromBase64(word)) };
   } catch {
-    return 'the digest is not hex, base32 or base64';
+    return { problem: 'the digest is not hex, base32 or base64' };
   }
+}
+
+/** Whether two digests are equal. For a MAC, the time does not show where they differ. */
+export function isDigest(actual: Digest, claimed: HexDigest, isMac = false): boolean {
+  const hex = typeof actual === 'string' ? actual : Buffer.concat([...actual]).toString('hex');
+  return isMac ? equalBytes(fromHex(hex), fromHex(claimed)) : hex === claimed;
 }
 
 /** RFC 4648, section 6. Returns nothing unless the bits after the last byte are the few zeros that belong there. */

@@ -34,10 +34,13 @@ function* split(
   const textOf = (line: string): string => (/[\x80-\xff]/.test(line) ? decode(line) : line);
   // One character stands for one byte until a line is whole.
   for (const chunk of chunks) {
-    const lines = (rest + chunk.toString('latin1')).split(lineEnd);
+    const text = rest + chunk.toString('latin1');
+    // Most lists are ASCII with Unix's line ends, and their lines need no closer look.
+    const isPlain = !endsInNul && !/[\0\r\x80-\xff]/.test(text);
+    const lines = text.split(isPlain ? '\n' : lineEnd);
     rest = lines.pop() as string;
     for (const line of lines) {
-      yield textOf(checked(line));
+      yield isPlain && line.length <= MAX_LINE ? line : textOf(checked(line));
       count++;
     }
     checked(withoutCr(rest));

@@ -1,10 +1,11 @@
 // A digest with no tag does not say what made it, and two other families have the lengths of SHA-3.
-import { absorb, digest, equalBytes } from '../../index';
+import { absorb, digest } from '../../index';
 import { readChunks, statsIfAny, STDIN } from '../io/descriptors';
 import { clearStatusLine, stdout } from '../io/output';
 import { trackProgress } from '../io/progress';
 import { startOf } from '../recipe';
 import type { Claim } from './claims';
+import { isDigest } from './digests';
 
 /** Reads a file that failed as SHA-3 again, and says what else its digest is, if anything. */
 export async function otherMatch({ name, recipe, digest: claimed }: Claim): Promise<string | undefined> {
@@ -25,9 +26,9 @@ export async function otherMatch({ name, recipe, digest: claimed }: Claim): Prom
       bytes += chunk.length;
       showProgress?.();
     }
-    if (equalBytes(sha2.digest(), claimed))
+    if (isDigest([sha2.digest()], claimed))
       return `matches as SHA-2, not as SHA-3; check it with sha${bits}sum`;
-    if (equalBytes(digest(legacy), claimed))
+    if (isDigest([digest(legacy)], claimed))
       return `matches as legacy Keccak, not as SHA-3; check it with -a keccak-${bits}`;
   } catch {
     // The file has failed already, and this is only advice.

@@ -2,11 +2,12 @@
 import { asFileName, readChunks, statsIfAny } from '../io/descriptors';
 import type { Request } from '../settings';
 import { type Claim, claimMaker } from './claims';
+import { opensSignedMessage } from './clear-signed';
 import { Coverage } from './coverage';
 import { splitLines } from './lines';
+import { ListParser } from './list-parser';
 import { locate } from './locate';
-import { type Refused, refused, type Text } from './parse-line';
-import { parseList } from './parse-list';
+import { type Entry, type Refused, refused, type Text } from './parse-line';
 import { isForeign } from './recipes';
 
 /** How to read a list. */
@@ -16,16 +17,16 @@ export interface ListOptions {
   readonly isStrict: boolean;
 }
 
-/**
- * A line that is no claim. A `title` is prose above the first entry. A `foreign` entry is of another algorithm, and its
- * file has a claim too.
- */
-export type Remark = (Refused | { readonly kind: 'title' | 'stray' | 'foreign' | 'signature' }) & {
-  readonly lineNumber: number;
-};
+/** A `title` is prose above the first entry. A `foreign` entry is of another algorithm, and its file has a claim too. */
+type Finding = Refused | { readonly kind: 'title' | 'stray' | 'foreign' | 'signature' };
+
+/** A line that is no claim. */
+export type Remark = Finding & { readonly lineNumber: number };
 
 // This much text with nothing to check in it shows that a file is no list.
 const MAX_GAP = 1 << 20;
+// So much is read before anything is checked, to see whether the list is signed.
+const LOOKAHEAD = 64 << 10;
 
 /** The claims of a list, or of standard input. Throws if it cannot be read, or is no list. */
 export function* readList(
@@ -33,43 +34,87 @@ export function* readList(
   options: ListOptions,
   onRemark: (remark: Remark) => void,
 ): Generator<Claim> {
-  const { request, endsInNul, isStrict } = options;
-  const [claimOf, coverage] = [claimMaker(list, request, isStrict), new Coverage()];
-  // They wait for the next claim, so that what is no list gets one line, and not one for each of its own.
-  const remarks: Remark[] = [];
-  let [gap, hasEntries] = [0, false];
-  for (const { line, lineNumber, size } of parseList(splitLines(readChunks(list), endsInNul))) {
-    const item = line.kind === 'entry' ? claimOf(line) : line;
-    hasEntries ||= line.kind === 'entry';
-    if (item.kind === 'claim') {
-      if (remarks.length > 0) remarks.splice(0).forEach((remark) => onRemark(remark));
-      coverage.claim(item.name);
-      gap = 0;
-      yield item;
-    } else if (
-      item.kind === 'refused' &&
-      line.kind === 'entry' &&
-      line.tag &&
-      !isStrict &&
-      isForeign(line.tag)
-    ) {
-      coverage.defer(locate(line.name), lineNumber, item);
-    } else {
-      if (item.kind === 'text') remarks.push({ ...judgeText(item, hasEntries), lineNumber });
-      else if (item.kind !== 'blank') remarks.push({ ...item, lineNumber });
-      if ((gap += size) > MAX_GAP)
-        throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(remarks)}`);
+  const lines = splitLines(readChunks(list), options.endsInNul);
+  const head = take(lines, LOOKAHEAD);
+  const reader = new Reader(list, options, new ListParser(head.some(opensSignedMessage)), onRemark);
+  for (const part of [head, lines]) {
+    for (const text of part) {
+      const claim = reader.read(text);
+      if (claim) yield claim;
     }
   }
-  for (const remark of remarks) onRemark(remark);
-  for (const [lineNumber, refusal] of coverage.verdicts())
-    onRemark({ ...(refusal ?? { kind: 'foreign' }), lineNumber });
+  reader.end();
 }
 
-function judgeText(
-  { mayBeTitle, name }: Text,
-  hasEntries: boolean,
-): Refused | { readonly kind: 'title' | 'stray' } {
+/** The first lines. The rest stay in the generator, which a `break` would close. */
+function take(lines: Generator<string>, size: number): string[] {
+  const head: string[] = [];
+  for (let next, left = size; left > 0 && !(next = lines.next()).done; left -= next.value.length + 1) {
+    head.push(next.value);
+  }
+  return head;
+}
+
+class Reader {
+  readonly #claimOf: (entry: Entry) => Claim | Refused;
+  readonly #coverage = new Coverage();
+  /** They wait for the next claim, so that what is no list gets one line, and not one for each of its own. */
+  readonly #remarks: Remark[] = [];
+  #lineNumber = 0;
+  #gap = 0;
+  #hasEntries = false;
+
+  constructor(
+    list: string,
+    private readonly options: ListOptions,
+    private readonly parser: ListParser,
+    private readonly onRemark: (remark: Remark) => void,
+  ) {
+    this.#claimOf = claimMaker(list, options.request, options.isStrict);
+  }
+
+  read(text: string): Claim | undefined {
+    this.#lineNumber++;
+    this.#gap += text.length + 1;
+    const line = this.parser.parse(text);
+    const claim = line.kind === 'entry' ? this.#readEntry(line) : undefined;
+    if (line.kind === 'text') this.#remark(judgeText(line, this.#hasEntries));
+    else if (line.kind === 'refused' || line.kind === 'signature') this.#remark(line);
+    if (this.#gap <= MAX_GAP) return claim;
+    throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(this.#remarks)}`);
+  }
+
+  end(): void {
+    const problem = this.parser.end();
+    if (problem) this.#remark(problem);
+    this.#passOnRemarks();
+    for (const [lineNumber, refusal] of this.#coverage.verdicts()) {
+      this.onRemark({ ...(refusal ?? { kind: 'foreign' }), lineNumber });
+    }
+  }
+
+  #readEntry(entry: Entry): Claim | undefined {
+    this.#hasEntries = true;
+    const claim = this.#claimOf(entry);
+    if (claim.kind === 'claim') this.#coverage.claim(claim.name);
+    else if (entry.tag && isForeign(entry.tag) && !this.options.isStrict) {
+      this.#coverage.defer(locate(entry.name), this.#lineNumber, claim);
+    } else return void this.#remark(claim);
+    this.#gap = 0;
+    if (this.#remarks.length > 0) this.#passOnRemarks();
+    return claim.kind === 'claim' ? claim : undefined;
+  }
+
+  #remark(what: Finding): void {
+    this.#remarks.push({ ...what, lineNumber: this.#lineNumber });
+  }
+
+  #passOnRemarks(): void {
+    for (const remark of this.#remarks.splice(0)) this.onRemark(remark);
+  }
+}
+
+function judgeText({ mayBeTitle, name }: Text, hasEntries: boolean): Finding {
   if (name !== undefined && statsIfAny(locate(asFileName(name)))?.isFile())
     return refused('it names a file, but has no digest that can be read');
   return { kind: mayBeTitle && !hasEntries ? 'title' : 'stray' };

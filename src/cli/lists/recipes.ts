@@ -17,7 +17,8 @@ const FOREIGN_TAG =
 /** Returns the function that picks an entry's recipe. Entries of one kind share it, and so their keyed sponge. */
 export function recipePicker(request: Request): (entry: Pick<Entry, 'tag' | 'digest'>) => Recipe | Refused {
   const picked = new Map<string | number, Recipe | Refused>();
-  return ({ tag, digest: { length } }) => {
+  return ({ tag, digest }) => {
+    const length = digest.length / 2;
     const kind = tag ? `${length} ${tag}` : length;
     let recipe = picked.get(kind);
     if (!recipe) picked.set(kind, (recipe = tag ? pickByTag(tag, length, request) : pick(length, request)));

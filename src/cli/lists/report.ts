@@ -1,10 +1,10 @@
 // What `check` prints about one list, in GNU's words where GNU has them.
-import { equalBytes } from '../../index';
 import type { Outcome, Problem } from '../files/job';
 import { spell } from '../io/format';
 import { escapeForPeople } from '../io/names';
 import { stdout, warnInOrder } from '../io/output';
 import type { Claim } from './claims';
+import { isDigest } from './digests';
 import { otherMatch } from './other-match';
 import type { Remark } from './read-list';
 import { holdsAnEntry } from './traces';
@@ -51,10 +51,9 @@ export class Report {
 
   /** Takes what a file really hashes to. */
   judge(claim: Claim, outcome: Outcome): Promise<void> | void {
-    const { name, digest } = claim;
+    const { name, digest, recipe } = claim;
     if ('problem' in outcome) return this.#judgeUnread(name, outcome);
-    const pieces = [...outcome.pieces];
-    if (equalBytes(pieces.length === 1 ? pieces[0] : Buffer.concat(pieces), digest))
+    if (isDigest(outcome.digest, digest, recipe.settings.key !== undefined))
       return this.#result('ok', name, 'OK');
     this.#result('mismatched', name, 'FAILED');
     if (!claim.isTagged && !this.options.isSilent && this.#vainLooks < MAX_VAIN_LOOKS)
@@ -97,7 +96,8 @@ export class Report {
   #result(kind: 'ok' | 'mismatched' | 'unreadable', name: string, verdict: string): void {
     this.#counts[kind]++;
     if (this.options.isSilent || (this.options.isQuiet && kind === 'ok')) return;
-    stdout.write(`${spell(name, true).join('')}: ${verdict}\n`);
+    const { mark, spelled } = spell(name, true);
+    stdout.write(`${mark}${spelled}: ${verdict}\n`);
   }
 
   #tally(count: number, one: string, many: string, fate: string): void {
