@@ -1,8 +1,8 @@
 // What the system lets this process have. Only Linux tells.
 import { readdirSync, readFileSync } from 'node:fs';
 
-/** For Node's `Worker`. By default each reserves far more addresses for code than hashing needs. */
-export const RESOURCE_LIMITS = { codeRangeSizeMb: 16 } as const;
+/** For Node's `Worker`. By default each takes far more addresses for code, and memory for garbage, than hashing needs. */
+export const RESOURCE_LIMITS = { codeRangeSizeMb: 16, maxYoungGenerationSizeMb: 12 } as const;
 
 // A worker of Node 26 takes about 400 MiB even so. The calling thread needs some to grow.
 const WORKER_SIZE = 450 << 20;

@@ -1,11 +1,12 @@
 import { statsIfAny } from '../io/descriptors';
+import type { Amount } from '../io/progress';
 import { Board, type Rules } from './board';
-import type { Amount, Job } from './job';
+import type { Job } from './job';
 
 // These bound the memory of a run, however many files it has.
-const MOST_BOARDS = 8;
-const BOARD_JOBS = 4096;
-const BOARD_NAMES = 1 << 20;
+const MOST_BOARDS = 16;
+const BOARD_JOBS = 2048;
+const BOARD_NAMES = 1 << 19;
 
 /** The jobs that were taken from a source and are not yet reported, on boards, oldest first. */
 export class Backlog {
@@ -13,6 +14,7 @@ export class Backlog {
   readonly #closed = { files: 0, bytes: 0 };
   #source: Iterator<Job> | undefined;
   #failure: readonly [unknown] | undefined;
+  #hasLookedForEnd = false;
 
   constructor(
     source: Iterable<Job>,
@@ -21,10 +23,9 @@ export class Backlog {
     this.#source = source[Symbol.iterator]();
   }
 
-  /** Adds one board, if there is room for it and the source has more. Returns whether any board is open. */
-  refill(): boolean {
-    const jobs = this.boards.length < MOST_BOARDS ? this.#nextJobs() : [];
-    if (jobs.length > 0) this.boards.push(new Board(jobs, this.rules));
+  /** Adds one board if fewer than `wanted` have jobs to claim, and there is room. Returns whether any is open. */
+  refill(wanted: number): boolean {
+    if (this.boards.filter(({ unclaimed }) => unclaimed > 0).length < wanted) this.#addBoard();
     // What the source gave before it failed has been reported by now.
     if (this.boards.length === 0 && this.#failure) throw this.#failure[0];
     return this.boards.length > 0;
@@ -44,8 +45,17 @@ export class Backlog {
 
   /** All the work, once the source has ended. It looks at each open file, and a pipe makes its bytes `NaN`. */
   total(): Amount | undefined {
+    // Once is enough: jobs that wait long cost memory.
+    while (!this.#hasLookedForEnd && this.#addBoard());
+    this.#hasLookedForEnd = true;
     if (this.#source) return undefined;
     return this.boards.flatMap(({ jobs }) => jobs.map(amountOf)).reduce(sum, this.#closed);
+  }
+
+  #addBoard(): boolean {
+    const jobs = this.boards.length < MOST_BOARDS ? this.#nextJobs() : [];
+    if (jobs.length > 0) this.boards.push(new Board(jobs, this.rules));
+    return jobs.length > 0;
   }
 
   #nextJobs(): Job[] {

@@ -2,8 +2,9 @@
 // it has room for one, so the work is shared out evenly though nobody knows the files' sizes beforehand.
 import type { Stats } from 'node:fs';
 import { STDIN } from '../io/descriptors';
+import type { Amount } from '../io/progress';
 import type { Recipe } from '../recipe';
-import type { Amount, Job } from './job';
+import type { Job } from './job';
 
 /** What holds for every board of a run. */
 export interface Rules {

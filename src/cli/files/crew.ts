@@ -3,10 +3,10 @@ import { activeAccelerator } from '../../backend/index';
 import { type Member, recruit, send } from '../../threads/pool';
 import { startOf } from '../recipe';
 import type { Board, PostedBoard } from './board';
-import { costOf } from './job';
 
-// To start a worker takes about as long as to hash half of this.
-const COST_PER_WORKER = 32 << 20;
+// A worker pays for its start from so many bytes on. On short files it must also compile Node's code for files.
+const BYTES_PER_WORKER = 48 << 20;
+const FILES_PER_WORKER = 28_000;
 // An accelerator reads and hashes a tree, or many files side by side, up to this many times as fast.
 const MOST_SPEED_UP = 6;
 
@@ -26,6 +26,14 @@ export class Crew {
   /** Whether it has asked for workers. Their messages are read only when the event loop turns. */
   get isActive(): boolean {
     return this.#size > 0;
+  }
+
+  /**
+   * How many boards should have jobs to claim. It takes a long look ahead to see whether short files pay for a worker.
+   * After that, jobs that wait would only outlive the young generation of the heap, and fill the old one.
+   */
+  get boardsWanted(): number {
+    return this.isActive || this.mostWorkers === 0 ? 1 + this.#size : Infinity;
   }
 
   /** Starts the workers that the unclaimed jobs pay for, if their files have `meanSize`, and puts them to work. */
@@ -59,8 +67,10 @@ export class Crew {
 
 function workersWorth(boards: readonly Board[], meanSize: number): number {
   const files = boards.reduce((sum, { unclaimed }) => sum + unclaimed, 0);
-  const countAt = (speedUp: number): number =>
-    Math.min(files, Math.floor(costOf({ files, bytes: (files * meanSize) / speedUp }) / COST_PER_WORKER));
+  const countAt = (speedUp: number): number => {
+    const worth = Math.max(files / FILES_PER_WORKER, (files * meanSize) / speedUp / BYTES_PER_WORKER);
+    return Math.min(files, Math.floor(worth));
+  };
   // To ask for the accelerator loads it, which little work does not pay for.
   if (countAt(1) === 0 || !activeAccelerator()) return countAt(1);
   const isTree = startOf(boards[0].jobs[0].recipe).params.leafSize !== undefined;

@@ -68,7 +68,7 @@ class Run {
 
   async complete(): Promise<void> {
     const { boards } = this.#backlog;
-    while (this.#backlog.refill()) {
+    while (this.#backlog.refill(this.#crew.boardsWanted)) {
       this.#crew.staff(boards, this.#shift?.meanSize ?? 0);
       if (!this.#step()) this.#waitForWorkers(boards[0]);
       await this.#reportInOrder();

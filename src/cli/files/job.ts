@@ -25,17 +25,3 @@ export const IS_OUTPUT = 'IS_OUTPUT';
 
 /** The digest of a file, or why there is none. */
 export type Outcome = { readonly digest: Digest } | Problem;
-
-/** Some work. */
-export interface Amount {
-  readonly files: number;
-  readonly bytes: number;
-}
-
-// To open and close a file takes about as long as to hash this many bytes.
-const COST_OF_A_FILE = 2 << 10;
-
-/** The number of bytes that take as long to hash as this work takes. */
-export function costOf({ files, bytes }: Amount): number {
-  return files * COST_OF_A_FILE + bytes;
-}

@@ -1,5 +1,4 @@
 // The bar installs no signal handler: Ctrl-C then ends the process at once, whatever it is blocked on.
-import { type Amount, costOf } from '../files/job';
 import { isTerminal } from './descriptors';
 import { isStatusLineShown, showStatusLine, stdout } from './output';
 
@@ -8,6 +7,15 @@ const REDRAW_MS = 100;
 const WIDEST_BAR = 30;
 // Keeps the line, and a ^C echoed after it, from wrapping.
 const MARGIN = 3;
+
+// To open and close a file takes about as long as to hash this many bytes.
+const COST_OF_A_FILE = 8 << 10;
+
+/** Some work. */
+export interface Amount {
+  readonly files: number;
+  readonly bytes: number;
+}
 
 /** Work that can be watched. */
 export interface Watched {
@@ -53,6 +61,10 @@ export function progressLine(
   const width = Math.min(WIDEST_BAR, room - text.length - '[] '.length);
   if (width < 5) return text.slice(0, room);
   return `[${'#'.repeat(Math.floor(share * width)).padEnd(width, '-')}] ${text}`;
+}
+
+function costOf({ files, bytes }: Amount): number {
+  return files * COST_OF_A_FILE + bytes;
 }
 
 function amount(bytes: number): string {

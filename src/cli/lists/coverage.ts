@@ -9,8 +9,10 @@ const MOST_WHOLE_NAMES = 1 << 14;
  */
 export class Coverage {
   readonly #wholeNames: string[] = [];
-  readonly #claimed: number[] = [];
-  readonly #foreign = { names: [] as number[], lineNumbers: [] as number[], refusals: [] as Refused[] };
+  readonly #claimed = new Numbers();
+  /** For each entry of another algorithm: its name, its line, and which of the refusals is its own. */
+  readonly #deferred = new Numbers();
+  readonly #refusals: Refused[] = [];
 
   /** Takes the name of a file that is verified. */
   claim(name: string): void {
@@ -19,23 +21,43 @@ export class Coverage {
 
   /** Takes an entry of another algorithm. */
   defer(name: string, lineNumber: number, refusal: Refused): void {
-    this.#foreign.names.push(fingerprint(name));
-    this.#foreign.lineNumbers.push(lineNumber);
-    this.#foreign.refusals.push(refusal);
+    if (!this.#refusals.includes(refusal)) this.#refusals.push(refusal);
+    for (const value of [fingerprint(name), lineNumber, this.#refusals.indexOf(refusal)])
+      this.#deferred.push(value);
   }
 
   /** Each deferred entry, with its refusal if no claim covers it. */
   *verdicts(): Generator<readonly [lineNumber: number, refusal: Refused | undefined]> {
-    const { names, lineNumbers, refusals } = this.#foreign;
-    if (names.length === 0) return;
+    const deferred = this.#deferred.all();
+    if (deferred.length === 0) return;
     this.#shorten();
-    const claimed = Float64Array.from(this.#claimed).sort();
-    for (const [i, name] of names.entries())
-      yield [lineNumbers[i], has(claimed, name) ? undefined : refusals[i]];
+    const claimed = this.#claimed.all().sort();
+    for (let at = 0; at < deferred.length; at += 3) {
+      yield [deferred[at + 1], has(claimed, deferred[at]) ? undefined : this.#refusals[deferred[at + 2]]];
+    }
   }
 
   #shorten(): void {
     for (const name of this.#wholeNames.splice(0)) this.#claimed.push(fingerprint(name));
+  }
+}
+
+/** A list outside the engine's heap, which keeps room for several times what it holds. */
+class Numbers {
+  #values = new Float64Array(0);
+  #count = 0;
+
+  push(value: number): void {
+    if (this.#count === this.#values.length) {
+      const values = new Float64Array(2 * this.#count + 64);
+      values.set(this.#values);
+      this.#values = values;
+    }
+    this.#values[this.#count++] = value;
+  }
+
+  all(): Float64Array {
+    return this.#values.subarray(0, this.#count);
   }
 }
 
