@@ -23,7 +23,7 @@ export class Crew {
 
   constructor(private readonly mostWorkers: number) {}
 
-  /** Whether it has asked for workers. Their messages are read only when the event loop turns. */
+  /** Whether it has workers. Their messages are read only when the event loop turns. */
   get isActive(): boolean {
     return this.#size > 0;
   }
@@ -38,11 +38,11 @@ export class Crew {
 
   /** Starts the workers that the unclaimed jobs pay for, if their files have `meanSize`, and puts them to work. */
   staff(boards: readonly Board[], meanSize: number): void {
-    if (this.#size < this.mostWorkers) {
-      this.#size = Math.min(Math.max(this.#size, workersWorth(boards, meanSize)), this.mostWorkers);
-    }
-    if (!this.isActive) return;
-    const members = recruit(this.#size);
+    const wanted =
+      this.#size < this.mostWorkers ? Math.min(workersWorth(boards, meanSize), this.mostWorkers) : 0;
+    if (wanted === 0 && !this.isActive) return;
+    const members = recruit(wanted);
+    this.#size = members.length;
     for (const board of boards.filter(({ unclaimed }) => unclaimed > 0)) {
       board.expectThreads(1 + members.length);
       for (const member of members) if (member.isReady) this.#invite(member, board);

@@ -5,8 +5,14 @@ import { pathOf } from '../io/names';
 import { startOfFile } from '../recipe';
 import type { Board } from './board';
 
-/** From this size on, a file is done sooner on a thread of its own than beside another. */
-export const HUGE_FILE = 32 << 20;
+const HUGE_FILE = 32 << 20;
+// AVX-512 advances this many states in about the time of one. Narrower kernels share their time between states.
+const FREE_STATES = 8;
+
+/** Whether a file is done sooner on a thread of its own than beside others. */
+export function isHuge(size: number): boolean {
+  return size >= HUGE_FILE && statesAtOnce() < FREE_STATES;
+}
 
 const CHUNK = 128 << 10;
 
@@ -47,7 +53,7 @@ export class Places {
     } catch {
       return false;
     }
-    if (size >= HUGE_FILE) this.#countHuge(1);
+    if (isHuge(size)) this.#countHuge(1);
     return true;
   }
 
@@ -77,7 +83,7 @@ export class Places {
 
   #close({ index, fd, size, unread, sponge }: Place): void {
     closeSync(fd);
-    if (size >= HUGE_FILE) this.#countHuge(-1);
+    if (isHuge(size)) this.#countHuge(-1);
     if (unread > 0) this.board.leave(index);
     else this.board.finish(index, digest(sponge, this.board.jobs[index].recipe.length));
   }

@@ -2,7 +2,7 @@ import { activeAccelerator } from '../../backend/index';
 import { statsIfAny } from '../io/descriptors';
 import { startOf } from '../recipe';
 import { type Board, mayBeOutput, State } from './board';
-import { HUGE_FILE, Places } from './places';
+import { isHuge, Places } from './places';
 import { SHORT_FILE, ShortFiles } from './short-files';
 
 // From this size on, a file that is hashed alone is read ahead, and an accelerator spreads its tree over the cores.
@@ -55,7 +55,7 @@ export class Shift {
       this.#files++;
       this.#bytes += size;
       // After a huge file the main thread may want workers, and the next file is then theirs.
-      if (size > SHORT_FILE && (size >= HUGE_FILE || !this.#mayClaim)) break;
+      if (size > SHORT_FILE && (isHuge(size) || !this.#mayClaim)) break;
     }
     shortFiles.digest();
   }
