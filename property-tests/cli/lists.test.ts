@@ -46,7 +46,7 @@ const entries = (name: fc.Arbitrary<string>) =>
 
 const meaning = (line: string) => {
   const parsed = parseLine(line);
-  return parsed.kind === 'entry' ? [Buffer.from(parsed.digest).toString('hex'), parsed.name] : parsed.kind;
+  return parsed.kind === 'entry' ? [parsed.digest, parsed.name] : parsed.kind;
 };
 
 function* cut(bytes: Buffer, size: number) {

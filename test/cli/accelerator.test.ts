@@ -22,8 +22,10 @@ const DIGESTS = {
 
 (AUTOMATIC_ACCELERATOR ? test : test.skip).each([
   ['a short file', 'sha3-256', 'short', 1, '', ''],
+  ['two short files', 'sha3-256', 'short', 2, '', 'addon'],
   ['a long file', 'sha3-256', 'long', 1, '', 'addon'],
-  ['many long files', 'sha3-256', 'long', 8, '', 'addon,workers'],
+  ['as many long files as the kernel takes at once', 'sha3-256', 'long', 8, '', 'addon'],
+  ['many more', 'sha3-256', 'long', 48, '', 'addon,workers'],
   ['a long tree', 'kt128', 'long', 1, '', 'addon,pool'],
   ['many long trees', 'kt128', 'long', 8, '', 'addon,pool'],
   ['too few short trees to pay for workers', 'kt128', 'medium', 80, '', 'addon'],

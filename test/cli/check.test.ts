@@ -49,11 +49,12 @@ describe('a line that cannot be checked fails the run', () => {
     [`SHA3-256 (a) = ${ABC.slice(0, 56)}`, '28 bytes, where 32'],
     ['SHA3-256 (a) =', '0 bytes'],
     ['SHA3-256 (a', 'expected TAG (NAME) = DIGEST'],
-    [`SHA256 (a) = ${ABC}`, "'SHA256' is not supported"],
+    [`SHA256 (other) = ${ABC}`, "'SHA256' is not supported"],
     [`${ABC} Ua`, 'U mode'],
     [`${ABC} ^a`, '^ mode'],
     [`a ${ABC}`, 'digest first'],
     [ABC, 'no file name'],
+    ['3a98  other', 'names a file, but has no digest'],
     [`\\${ABC}  a\\t`, 'escape'],
     [`SHAKE128 (a) = ${shake(15)}`, '16 or more'],
     [`KMAC128 (a) = ${ABC}`, 'needs --key-file'],
@@ -111,7 +112,7 @@ describe('the report', () => {
   });
 
   test('a damaged first line is not taken for a title, and --strict allows none', () => {
-    expect(check(`3a98  other\n${GOOD}`).stderr).toContain('1 line is improperly formatted');
+    expect(check(`3a98  gone\n${GOOD}`).stderr).toContain('1 line is improperly formatted');
     expect(check(`Title\n${GOOD}`, '--strict').status).toBe(1);
   });
 

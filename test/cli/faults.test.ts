@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, linkSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { chmodSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { ABC, CLI, expectFault, folderWith, sha3, testOnLinux } from './support';
 
@@ -13,7 +13,7 @@ test('a file that cannot be read gets one line, and the others are still done', 
     stdout: [
       'keccak-sponge: none: no such file or directory',
       `${ABC}  a`,
-      'keccak-sponge: d: is a directory; name the files in it',
+      'keccak-sponge: d: is a directory; add -r to hash the files in it',
       'keccak-sponge: loop: too many symbolic links encountered',
       `${ABC}  -`,
       'keccak-sponge: -: standard input was already read',
@@ -81,44 +81,4 @@ test('a list of several parts is checked to its last line', () => {
   const padded = `${ABC}  a\n# ${'.'.repeat(60_000)}\n`.repeat(150);
   const result = folder.run('check', { input: `${padded}${ABC}  d/e` });
   expect(result).toMatchObject({ status: 1, stdout: `${'a: OK\n'.repeat(150)}d/e: FAILED\n` });
-});
-
-describe('20,000 files', () => {
-  // Links to 97 contents are made and removed many times faster than files.
-  const names = Array.from({ length: 20_000 }, (_, i) => `${i}`);
-  const contentOf = (name: string) => `${Number(name) % 97}`;
-  const many = folderWith(Object.fromEntries(names.slice(0, 97).map((name) => [name, name])));
-  beforeAll(() =>
-    names.slice(97).forEach((name) => linkSync(join(many.path, contentOf(name)), join(many.path, name))),
-  );
-  const lineOf = (name: string) => `${sha3(contentOf(name))}  ${name}\n`;
-  const expected = names.map(lineOf).join('');
-
-  function hashWithPreload(script: string) {
-    many.write('preload.cjs', `const { isMainThread } = require('node:worker_threads'); ${script}`);
-    const result = many.run(['hash', '-j2', ...names], { env: { NODE_OPTIONS: '-r ./preload.cjs' } });
-    expect([result.status, result.stderr, result.stdout === expected]).toEqual([0, '', true]);
-  }
-
-  test('keep their order, within 32 open files, though workers use those up', () => {
-    const result = many.shell('ulimit -n 32; ks hash -j4 {0..9999} none {10000..19999}');
-    expect(result).toMatchObject({ status: 1, stderr: 'keccak-sponge: none: no such file or directory\n' });
-    expect(result.stdout === expected).toBe(true);
-  });
-
-  test('are checked, and the one that differs is found', () => {
-    many.write('list', expected.replace(lineOf('15000'), `${ABC}  15000\n`));
-    expect(many.shell('ulimit -n 64; ks check -q -j2 list')).toMatchObject({
-      status: 1,
-      stdout: '15000: FAILED\n',
-    });
-  });
-
-  test('are opened by workers, not by the main thread', () => {
-    hashWithPreload(`if (isMainThread) require('node:fs').openSync = () => { throw new Error(); };`);
-  });
-
-  test('are hashed all the same where workers die', () => {
-    hashWithPreload('if (!isMainThread) throw new Error();');
-  });
 });

@@ -16,8 +16,8 @@ testOnLinux('one file is hashed with -j 4 in 2 GiB of addresses', () => {
 });
 
 testOnLinux('and so are many files', () => {
-  expect(limited(`hash -j 4 ${'data '.repeat(8)}`)).toMatchObject({
+  expect(limited(`hash -j 4 ${'data '.repeat(40)}`)).toMatchObject({
     status: 0,
-    stdout: `${sha3(data)}  data\n`.repeat(8),
+    stdout: `${sha3(data)}  data\n`.repeat(40),
   });
 });

@@ -1,3 +1,6 @@
+import { join } from 'node:path';
+import { INSTALLED } from '../../scripts/runtimes/installed';
+import { noise } from '../support/async';
 import { folderWith, withTool } from './support';
 
 const PLAIN = ['a', 'with space', 'café'];
@@ -29,16 +32,83 @@ withTool('sha3sum', '--version', () => {
 });
 
 withTool('rhash', '--version', () => {
-  test.each(['--sha3-224', '--sha3-256 --bsd', '--sha3-384 --base64', '--sha3-512 --uppercase'])(
-    'we check its %s list',
-    (flags) => expectWeCheck(folder.tool('rhash', [...flags.split(' '), ...PLAIN]).bytes, PLAIN.length),
-  );
+  const listOf = (flags: string) => folder.tool('rhash', [...flags.split(' '), ...PLAIN]).bytes;
+
+  test.each([
+    '--sha3-224',
+    '--sha3-256 --bsd',
+    '--sha3-384 --base64',
+    '--sha3-512 --uppercase',
+    '--sha3-224 --base32',
+    '--sha3-256 --base32 --uppercase',
+    '--sha3-384 --base32 --bsd',
+    '--sha3-512 --base32',
+  ])('we check its %s list', (flags) => expectWeCheck(listOf(flags), PLAIN.length));
+
+  test('we check the SHA-3 entries among all its algorithms', () => {
+    const result = folder.run('check', { input: listOf('--all --bsd') });
+    expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^[^\n]+passed over\n$/) });
+    expect(result.stdout.match(/: OK$/gm)).toHaveLength(4 * PLAIN.length);
+  });
+
+  test.each(['tree', './tree/', '.'])('hash -r %s gives its list, sorted', (root) => {
+    for (let i = 0; i < 40; i++) folder.write(`tree/${i % 3}/.${i % 5}/${i} é`, noise(i ** 3 * 5));
+    const cwd = root === '.' ? join(folder.path, 'tree') : folder.path;
+    const theirs = folder.tool('rhash', ['-r', '--sha3-256', root], { cwd }).stdout.match(/.*\n/g)!;
+    const sorted = theirs.sort((a, b) => (a.slice(64) < b.slice(64) ? -1 : 1));
+    expect(sorted).toHaveLength(40);
+    expect(folder.run(['hash', '-r', root], { cwd }).stdout).toBe(sorted.join(''));
+  });
 
   test.each(['-t', '-b', '--tag', '--base64'])('it checks our %s list', (flag) => {
     folder.write('list', folder.run(['hash', flag, ...PLAIN]).bytes);
     const result = folder.tool('rhash', ['--sha3-256', '-c', 'list']);
     expect(result.status).toBe(0);
     expect(result.stdout.match(/ {2}OK *$/gm)).toHaveLength(PLAIN.length);
+  });
+});
+
+// Debian's is older than its SHA-3.
+const CKSUM = join(INSTALLED, 'coreutils/bin/cksum');
+
+withTool(CKSUM, '-a sha3 -l 256', () => {
+  const names = [...ESCAPED, 'carriage\rreturn'];
+  beforeAll(() => folder.write(names.at(-1)!, ''));
+
+  test.each([
+    [224, '--untagged', '-t'],
+    [256, '--tag', '--tag'],
+    [256, '--untagged -b', '-b'],
+    [384, '--base64', '--tag --base64'],
+    [512, '--untagged --base64', '--base64'],
+    [512, '--untagged -z', '-z'],
+  ])('%d bits with %s give the same list, and each checks it', (bits, theirFlags, ourFlags) => {
+    const theirs = folder.tool(CKSUM, ['-a', 'sha3', '-l', `${bits}`, ...theirFlags.split(' '), ...names]);
+    const ours = folder.run(['hash', `-${bits}`, ...ourFlags.split(' '), ...names]);
+    expect(ours.stdout).toBe(theirs.stdout);
+    // GNU checks no list whose lines end in NUL.
+    if (ourFlags === '-z') return expectWeCheck(theirs.bytes, names.length, '-z');
+    expectWeCheck(theirs.bytes, names.length);
+    const result = folder.tool(CKSUM, ['-a', 'sha3', '-c', '--strict'], { input: ours.bytes });
+    expect([result.status, result.stdout.match(/: OK$/gm)?.length]).toEqual([0, names.length]);
+  });
+
+  test('we pass over its tags of other algorithms', () => {
+    const lists = [
+      'md5',
+      'sha1',
+      'sha2 -l 256',
+      'sha512',
+      'blake2b',
+      'blake2b -l 256',
+      'sm3',
+      'sha3 -l 256',
+    ].map((flags) => folder.tool(CKSUM, `-a ${flags} a`.split(' ')).stdout);
+    expect(folder.run('check', { input: lists.join('') })).toMatchObject({
+      status: 0,
+      stdout: 'a: OK\n',
+      stderr: expect.stringContaining('7 entries of other algorithms'),
+    });
   });
 });
 

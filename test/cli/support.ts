@@ -2,7 +2,7 @@ import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 export const CLI = join(__dirname, '../../dist/cli.cjs');
 
@@ -55,7 +55,7 @@ export function expectFault(result: ReturnType<typeof runProgram>, status: numbe
 
 /** Declares tests that need another program. Without it they are skipped, or fail if REQUIRE_REAL_TOOLS is 1. */
 export function withTool(program: string, probe: string, declareTests: () => void) {
-  const title = `with ${program}`;
+  const title = `with ${basename(program)}`;
   if (runProgram(program, probe.split(' '), { input: '' }).status === 0) return describe(title, declareTests);
   if (process.env.REQUIRE_REAL_TOOLS === '1') {
     return test(title, () =>

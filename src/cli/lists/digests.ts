@@ -3,8 +3,9 @@ import { equalBytes, fromBase64, fromHex, toHex } from '../../index';
 import type { Digest } from '../io/format';
 
 const HEX = /^(0x)?[\da-f]*$/i;
-// From SHA3-224's length on. Base64 that is so long has both cases.
-const BASE32 = /^(?:[a-z2-7]{45,}|[A-Z2-7]{45,})=*$/;
+const BASE32 = /^(?:[a-z2-7]+|[A-Z2-7]+)=*$/;
+// SHA3-224 has so many digits in base32. Base64 that is so long has both cases.
+const SURELY_BASE32 = 45;
 const BASE32_DIGITS = 'abcdefghijklmnopqrstuvwxyz234567';
 
 /** A digest as lower-case hex. To make bytes of each would be a tenth of the work on a list of short files. */
@@ -16,11 +17,9 @@ export function readDigest(word: string): { readonly digest: HexDigest } | { rea
     if (word.length % 2 === 1) return { problem: 'the digest has an odd number of hex digits' };
     return { digest: word.replace(/^0x/i, '').toLowerCase() };
   }
-  try {
-    return { digest: toHex((BASE32.test(word) && fromBase32(word)) || fromBase64(word)) };
-  } catch {
-    return { problem: 'the digest is not hex, base32 or base64' };
-  }
+  const readers = word.length >= SURELY_BASE32 ? [ifBase32, ifBase64] : [ifBase64, ifBase32];
+  const bytes = readers[0](word) ?? readers[1](word);
+  return bytes ? { digest: toHex(bytes) } : { problem: 'the digest is not hex, base32 or base64' };
 }
 
 /** Whether two digests are equal. For a MAC, the time does not show where they differ. */
@@ -29,8 +28,17 @@ export function isDigest(actual: Digest, claimed: HexDigest, isMac = false): boo
   return isMac ? equalBytes(fromHex(hex), fromHex(claimed)) : hex === claimed;
 }
 
+function ifBase64(word: string): Uint8Array | undefined {
+  try {
+    return fromBase64(word);
+  } catch {
+    return undefined;
+  }
+}
+
 /** RFC 4648, section 6. Returns nothing unless the bits after the last byte are the few zeros that belong there. */
-function fromBase32(word: string): Uint8Array | undefined {
+function ifBase32(word: string): Uint8Array | undefined {
+  if (!BASE32.test(word)) return undefined;
   const bytes: number[] = [];
   let [pending, pendingBits] = [0, 0];
   for (const digit of word.replace(/=+$/, '').toLowerCase()) {
