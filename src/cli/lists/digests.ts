@@ -4,8 +4,6 @@ import type { Digest } from '../io/format';
 
 const HEX = /^(0x)?[\da-f]*$/i;
 const BASE32 = /^(?:[a-z2-7]+|[A-Z2-7]+)=*$/;
-// SHA3-224 has so many digits in base32. Base64 that is so long has both cases.
-const SURELY_BASE32 = 45;
 const BASE32_DIGITS = 'abcdefghijklmnopqrstuvwxyz234567';
 
 /** A digest as lower-case hex. To make bytes of each would be a tenth of the work on a list of short files. */
@@ -17,9 +15,14 @@ export function readDigest(word: string): { readonly digest: HexDigest } | { rea
     if (word.length % 2 === 1) return { problem: 'the digest has an odd number of hex digits' };
     return { digest: word.replace(/^0x/i, '').toLowerCase() };
   }
-  const readers = word.length >= SURELY_BASE32 ? [ifBase32, ifBase64] : [ifBase64, ifBase32];
+  const readers = isSurelyBase32(word) ? [ifBase32, ifBase64] : [ifBase64, ifBase32];
   const bytes = readers[0](word) ?? readers[1](word);
   return bytes ? { digest: toHex(bytes) } : { problem: 'the digest is not hex, base32 or base64' };
+}
+
+/** Whether a word is base32, and as long as SHA3-224 is in it. Base64 that is so long has both cases. */
+export function isSurelyBase32(word: string): boolean {
+  return word.length >= 45 && BASE32.test(word);
 }
 
 /** Whether two digests are equal. For a MAC, the time does not show where they differ. */

@@ -9,7 +9,7 @@ import {
   type Text,
   UNREAD_DIGEST,
 } from './parse-line';
-import { showsADigest } from './traces';
+import { afterOddLineEnd, showsADigest } from './traces';
 
 // Enough for a digest that is wrapped at every digit.
 const REMEMBERED_TEXT = 160;
@@ -34,7 +34,7 @@ export class ListParser {
     }
     const line = parseLine(text);
     if (line.kind === 'text') return this.#inContext(line, text);
-    if (line.kind !== 'blank') this.#textBefore = '';
+    this.#textBefore = line.kind === 'blank' ? afterOddLineEnd(text) || this.#textBefore : '';
     return line.kind === 'entry' && !this.#frame.isInside ? this.#unsigned(line) : line;
   }
 

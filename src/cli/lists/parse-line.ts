@@ -2,7 +2,7 @@
 import { findAlgorithm } from '../algorithm-names';
 import { unescapeName } from '../io/names';
 import { type HexDigest, readDigest } from './digests';
-import { breaksOffBeforeADigest, hidesADigest, readsAsWords, showsADigest } from './traces';
+import { afterOddLineEnd, hidesADigest, readsAsWords, showsADigest } from './traces';
 
 /** A line that gives a file's digest. */
 export interface Entry {
@@ -74,7 +74,7 @@ export function parseLine(line: string): Line {
 
 function parseComment(text: string): Line {
   if (hidesADigest(text)) return refused(OTHER_ENCODING);
-  return breaksOffBeforeADigest(text)
+  return showsADigest(afterOddLineEnd(text))
     ? refused('a digest follows a comment, after an unusual line end')
     : { kind: 'blank' };
 }

@@ -1,4 +1,5 @@
 // Whether text that is no entry could still be meant as one. All else in a list is passed over, so these lean to yes.
+import { isSurelyBase32 } from './digests';
 
 const HEX_WORD = /(?<![\da-z])(0x)?[\da-f]{16,}(?![\da-z])|(?:[\da-f]{2}:){8}/i;
 // The shortest digest that is checked has 16 bytes.
@@ -15,9 +16,11 @@ const SHORTEST_BASE64 = 22;
 const SHORTEST_BASE64_WITHIN = 38;
 const WORD = /^(?:[A-Z]?[a-z\d]*|[A-Z\d]*|(?:[A-Z]{2,5}\d*)?[A-Za-z][a-z]*(?:[A-Z][a-z]+)*[A-Z]{0,4}\d*)$/;
 const TOO_LONG_FOR_A_WORD = /[a-z\d]{21}|[A-Z\d]{21}/;
-// Each line end but LF and CR, which a list that is split at NUL can hold too.
-// eslint-disable-next-line no-control-regex
-const LINE_BREAK = /[\n-\r\x1c-\x1e\x85\u2028\u2029\udc85]/u;
+// Line ends, and what stands between two files that were joined. A list that is split at NUL can hold LF and CR too.
+// In a line that is not all UTF-8, they come as raw bytes.
+const LINE_BREAK =
+  // eslint-disable-next-line no-control-regex
+  /[\n-\r\x1a\x1c-\x1e\x85\u2028\u2029\udc85\ufeff]|\udcef\udcbb\udcbf|\udce2\udc80[\udca8\udca9]/u;
 
 /** Whether a run of base64's characters reads as words, such as `my-app_v2-checksums`, or is a rule under them. */
 export function readsAsWords(run: string): boolean {
@@ -29,10 +32,11 @@ export function showsADigest(text: string): boolean {
   const plain = text.normalize('NFKC').replace(INVISIBLE, '').trimStart();
   if (HEX_WORD.test(plain) || HEX_IN_GROUPS.test(plain.replace(UUID, 'id').replace(HEX_PREFIX, ' ')))
     return true;
-  const runs = [...plain.replace(URL, 'url').matchAll(BASE64_RUN)];
+  const prose = plain.replace(URL, 'url');
+  const runs = [...prose.matchAll(BASE64_RUN)];
   const isLong = ({ 0: run, index }: RegExpExecArray): boolean =>
     run.length >= (index === 0 || run.endsWith('==') ? SHORTEST_BASE64 : SHORTEST_BASE64_WITHIN);
-  return runs.some((run) => isLong(run) && !readsAsWords(run[0])) || showsGroupedBase64(plain);
+  return runs.some((run) => isLong(run) && !readsAsWords(run[0])) || showsGroupedBase64(prose);
 }
 
 /**
@@ -44,16 +48,14 @@ export function hidesADigest(text: string): boolean {
   // The bytes of kana are ASCII too.
   const wide = text.replace(/[^\u0100-\uffff]+|[\u3041-\u30ff]{4,}/g, '\u2e2e\u2e2e\u2e2e');
   const bytes = Buffer.from(wide, 'utf16le');
-  const readings = [bytes.toString('latin1'), bytes.swap16().toString('latin1')];
-  return EBCDIC_HEX.test(text) || readings.some((ascii) => showsADigest(ascii));
+  const readings = [bytes.toString('latin1'), bytes.swap16().toString('latin1'), bytes.toString('utf16le')];
+  return EBCDIC_HEX.test(text) || readings.some(showsADigest);
 }
 
-/** Whether a comment goes on, after some line end that lists do not have, with a digest. */
-export function breaksOffBeforeADigest(comment: string): boolean {
-  return comment
-    .split(LINE_BREAK)
-    .slice(1)
-    .some((line) => !line.trimStart().startsWith('#') && showsADigest(line));
+/** What follows the line ends, of kinds that lists do not have, in a comment or a name. Further comments are left out. */
+export function afterOddLineEnd(text: string): string {
+  const lines = text.split(LINE_BREAK).slice(1);
+  return lines.filter((line) => !line.trimStart().startsWith('#')).join(' ');
 }
 
 /** Whether a file's name has swallowed the entry after it. Many a real name has a digest in it, but not in these places. */
@@ -62,27 +64,30 @@ export function holdsAnEntry(name: string): boolean {
   const [, afterTag] = /\)\s*=\s*([\w+/=:-]{22,})/.exec(name) ?? [];
   return (
     [beforeName, afterTag].some((run) => run && showsADigest(run)) ||
-    breaksOffBeforeADigest(name) ||
+    showsADigest(afterOddLineEnd(name)) ||
     hidesADigest(name)
   );
 }
 
 /** Groups of one size, and perhaps a shorter last one, which do not join up into words. */
 function showsGroupedBase64(text: string): boolean {
-  return [/[\s:.,]+/, /[\s:.,-]+/].some((separator) => {
-    const groups = text.split(separator).map((group) => (/^[\w+/=-]+$/.test(group) ? group : ''));
+  return [/[^\w+/=-]+/, /[^\w+/=]+/].some((separator) => {
+    const groups = text.split(separator).map((group) => (/=[^=]/.test(group) ? '' : group));
     for (let start = 0, end = 1; start < groups.length; start = end++) {
       const size = groups[start].length;
       while (groups[end]?.length === size) end++;
       const last = groups[end]?.length < size ? groups[end] : '';
-      const joined = groups.slice(start, end).join('') + last;
-      if (end - start > 1 && joined.length >= SHORTEST_BASE64_WITHIN && isNoise(joined)) return true;
+      if (end - start > 1 && isNoise(groups.slice(start, end).join('') + last)) return true;
     }
     return false;
   });
 }
 
-/** Base64 changes its case far more often than words do, and base32 has digits amid its letters. */
+/** Base64 changes its case far more often than words do. */
 function isNoise(text: string): boolean {
-  return text.split(/[a-z](?=[A-Z]{2}|[A-Z]\d|\d[A-Za-z])|[A-Z](?=\d[A-Za-z])|[+=]/).length > 2;
+  if (text.length < SHORTEST_BASE64_WITHIN) return false;
+  return (
+    isSurelyBase32(text) ||
+    text.split(/[a-z](?=[A-Z]{2}|[A-Z]\d|\d[A-Za-z])|[A-Z](?=\d[A-Za-z])|[+=]/).length > 2
+  );
 }
