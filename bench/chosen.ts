@@ -43,6 +43,14 @@ export const CHOSEN: Readonly<Record<string, readonly Work[]>> = {
     ['KT128 of 1 × 1024 MiB', '`-j1`'],
     ['Peak memory on 1 GiB', 'on 100 MiB'],
   ],
+  'The command on many files': [
+    ['`hash -r`, 10,000 × 3 kB', '`rhash -r`'],
+    ['`check`, 10,000 × 3 kB', '`rhash -c`'],
+    ['`hash -r`, 1,000 × 1 MB', '`rhash -r`', '`-j1`'],
+    ['`hash -r`, 100,000 × 3 kB', 'a tenth of it'],
+    ['`check`, 1,000,000 × 3 kB', 'a tenth of it', '`-j1`'],
+    ['Peak memory of `check`, 1,000,000 × 3 kB', 'the limit'],
+  ],
   'Drop-in replacements': [
     ['SHA3-256, UINT8ARRAY to HEX, 64 KiB', 'jssha'],
     ['SHA-256, UINT8ARRAY to HEX, 32 B', 'jssha'],

@@ -2,12 +2,18 @@ import type { Case, Sample } from './case';
 import { inProject, node } from './spawn';
 import type { ON_FILE, SIZED } from './workloads';
 
-/** The peak resident memory, in MB, of Node with these arguments, and what it printed. */
-export function peakMemory(...args: string[]): Sample {
-  const lines = node('-r', inProject('report-peak.cjs'), ...args)
-    .trim()
-    .split('\n');
+/** The flags that make Node print its peak after all else. */
+export const REPORT_PEAK = ['-r', inProject('report-peak.cjs')];
+
+/** The peak resident memory, in MB, that ends such output, and what came before. */
+export function peakIn(output: string): Sample {
+  const lines = output.trim().split('\n');
   return { cost: (Number(lines.pop()) * 1024) / 1e6, result: lines.join('\n') };
+}
+
+/** The same for Node with these arguments. */
+export function peakMemory(...args: string[]): Sample {
+  return peakIn(node(...REPORT_PEAK, ...args));
 }
 
 /** The same for a process that runs one workload once. */

@@ -21,11 +21,13 @@ async function load(path: string): Promise<Case[]> {
   return [...cases()].filter(({ work }) => work.toLowerCase().includes(only.toLowerCase()));
 }
 
-// Only an export that the build lacks is a reason to skip. Any other failure is a fault, and ends the run.
+// Only an export or a flag that the build lacks is a reason to skip. Any other failure is a fault, and ends the run.
 function lackingExport(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   const isLacking =
-    code === 'ERR_PACKAGE_PATH_NOT_EXPORTED' || message.includes('not provide an export named');
+    code === 'ERR_PACKAGE_PATH_NOT_EXPORTED' ||
+    code === 'LACKING' ||
+    message.includes('not provide an export named');
   if (!isLacking) throw error;
   return `the other build has no \`${/'([^']+)'(?: is not defined|$)/.exec(message)?.[1] ?? message}\``;
 }

@@ -1,21 +1,14 @@
 // The whole command, start-up included, against the programs that it stands in for.
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import type { Case, Sample } from '../case';
 import { MIB, randomFile } from '../inputs';
 import { memoryCase, peakMemory, withinLimit } from '../peak-memory';
-import { node, run } from '../spawn';
+import { cliPath, node, run } from '../spawn';
 import { race } from '../timing';
 
 const FILE_SIZE = 1024 * MIB;
 
-const require = createRequire(import.meta.url);
-const manifest = require.resolve('keccak-sponge/package.json');
-const cli = join(
-  dirname(manifest),
-  (require(manifest) as { bin: Record<string, string> }).bin['keccak-sponge'],
-);
+const cli = cliPath();
 
 function digestIn(line: string): string {
   const found = /[\da-f]{64}/.exec(line);

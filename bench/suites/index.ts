@@ -19,6 +19,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   native: { title: 'The accelerator', processes: 4 },
   fallback: { title: 'Without WebAssembly', processes: 6 },
   command: { title: 'The command', processes: 3 },
+  folders: { title: 'The command on many files', processes: 1 },
   memory: { title: 'Peak memory', processes: 2 },
   tenfold: { title: 'Ten times the size', processes: 4 },
   compat: { title: 'Drop-in replacements', processes: 6 },
