@@ -1,5 +1,5 @@
 // ML-KEM's public matrix (FIPS 203, SampleNTT): each entry is drawn by rejection from a SHAKE128 stream of
-// its own. The streams advance as one batch, which the SIMD kernel runs two at a time.
+// its own. The streams advance as one batch, which the SIMD kernel runs several at a time.
 import { absorb, absorbMany, padMany, shake128, squeezeMany } from 'keccak-sponge';
 
 const Q = 3329;

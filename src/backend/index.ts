@@ -1,6 +1,6 @@
 /**
  * Which kernel does the work. Results never depend on it, and a sponge made on one backend goes on working on
- * another. An accelerator is native code on top of the backend, which takes the work at which it is faster.
+ * another. An accelerator is native code on top of the backend, which takes over its work where it loads.
  *
  * @module keccak-sponge/backend
  */

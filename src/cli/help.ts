@@ -3,7 +3,7 @@ export const OVERVIEW = `Usage: keccak-sponge COMMAND [options]
 
 SHA-3, SHAKE, KMAC, TupleHash, ParallelHash, KT and the rest of the family.
 
-  hash    Print the digests of files or of a string, like sha3sum
+  hash    Print the digests of files, folders or a string, like sha3sum
   check   Verify the files that a checksum list names, like sha3sum -c
   dgst    Take the flags and give the output of openssl dgst
   list    Show the algorithms and their options
@@ -13,7 +13,7 @@ SHA-3, SHAKE, KMAC, TupleHash, ParallelHash, KT and the rest of the family.
 
 Examples:
   keccak-sponge hash -s "Test message" -256
-  keccak-sponge hash *.iso > SHA3SUMS
+  keccak-sponge hash -r release > SHA3SUMS
   keccak-sponge check SHA3SUMS
 
 Exit status: 0 all well, 1 a mismatch or an unreadable file, 2 wrong usage.`;
@@ -35,17 +35,22 @@ Prints the digest of each file. No file, or -, is standard input.
 
   -a, --algorithm NAME      Default sha3-256; see keccak-sponge list
 ${SHARED}
+  -r, --recursive           Hash the files in each folder, and below it
+      --files-from FILE     Take names from this file or -, one on each line
   -s, --string TEXT         Hash this text; repeat it for TupleHash's items
   -x, --hex HEX             The same, for bytes
       --tag                 Write SHA3-256 (NAME) = DIGEST
       --base64              Write base64 in place of hex
       --raw                 Write the digest's bytes alone
-  -z, --zero                End lines with NUL, and do not escape names
+  -z, --zero                End lines with NUL, and do not escape names;
+                            --files-from then reads names that end in NUL
   -b, --binary              Mark names with *; -t, --text does not
   -c, --check               Run check, with all the other options
 
 Examples:
   keccak-sponge hash -s "Test message" -256
+  keccak-sponge hash -r . > SHA3SUMS
+  find . -name '*.iso' | keccak-sponge hash --files-from -
   keccak-sponge hash --tag -a kt128 disk.img
   keccak-sponge hash -a kmac256 --key-file secret.key -l 32 report.pdf
   keccak-sponge hash -a tuplehash128 -s alice -s bob`;
@@ -61,7 +66,8 @@ ${SHARED}
   -q, --quiet               Print nothing for files that are OK
   -s, --status              Print only errors; the exit status tells
   -w, --warn                Name each line that is no entry
-      --strict              Fail on such lines, and take names to the letter
+      --strict              Fail on such lines, other algorithms and signatures,
+                            and try no other spelling of a name
       --ignore-missing      Skip files that do not exist
   -z, --zero                Read a list that hash -z wrote
 

@@ -15,7 +15,7 @@ import { readFile } from './file-reader';
 export { createHash } from '../compat/node-hash/create-hash';
 
 /**
- * Absorbs a file of any size, or a pipe, in bounded memory. KT and ParallelHash use every core. A missing file or
+ * Absorbs a file of any size, or a pipe, in bounded memory. KT and ParallelHash use several cores. A missing file or
  * a directory rejects with Node's own error, such as `ENOENT` or `EISDIR`.
  *
  * @example
