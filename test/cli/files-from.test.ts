@@ -38,8 +38,8 @@ test('operands come first, and -r walks the folders that are named', () => {
   expect(folder.run('hash -r --files-from names b').stdout).toBe(listOf(['b', 'd/e', '#1']));
 });
 
-test('no names are no work, and standard input is not hashed in their place', () => {
-  expect(hashNames('')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+test('no names get a warning, and standard input is not hashed in their place', () => {
+  expectFault(hashNames(''), 0, 'standard input holds no names');
 });
 
 test('names before a fault in their list are still hashed', () => {

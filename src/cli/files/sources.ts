@@ -2,6 +2,7 @@
 import { Failure, reasonOf } from '../failure';
 import { asFileName, readChunks, statsIfAny } from '../io/descriptors';
 import { shownName } from '../io/format';
+import { warn } from '../io/output';
 import { splitAtNul, splitLines } from '../lists/lines';
 import { locate } from '../lists/locate';
 import type { Recipe } from '../recipe';
@@ -32,13 +33,16 @@ export function* jobsFor(
 
 /** Programs write names that end in NUL, and those are exact. Lines may have been through an editor. */
 function* namesIn(list: string, endsInNul: boolean): Generator<string> {
+  let isEmpty = true;
   try {
     const chunks = readChunks(list);
     for (const name of endsInNul ? splitAtNul(chunks) : splitLines(chunks, false)) {
       if (name === '' || (!endsInNul && name.trim() === '' && !statsIfAny(name))) continue;
+      isEmpty = false;
       yield endsInNul ? asFileName(name) : locate(asFileName(name));
     }
   } catch (error) {
     throw new Failure(`${shownName(list)}: ${reasonOf(error)}`);
   }
+  if (isEmpty) warn(`WARNING: ${shownName(list)} holds no names`);
 }
