@@ -33,7 +33,7 @@ export interface Text {
 /** A `blank` line is empty or a comment. */
 export type Line = Entry | Refused | Text | { readonly kind: 'blank' };
 
-const USUAL = /^((?:[\da-f]{2}){8,}) [ *](.+)$/s;
+const USUAL = /^([\da-f]{16,}) [ *](.+)$/s;
 const TAGGED = /^([a-z][\w/-]*)\s*\((.*)\)\s*=\s*([\w+/:-]*=*)$/is;
 const UNTAGGED = /^([\w+/-]+=*)(?:([ \t\xa0])([ *\xa0]?)(.*))?$/s;
 const HEX_DIGEST = /^(0x)?[\da-f]{16,}$/i;
@@ -60,7 +60,8 @@ export function refused(reason: string): Refused {
 export function parseLine(line: string): Line {
   // Nearly every line has this form, and the general way takes three times as long to the same result.
   const usual = USUAL.exec(line);
-  if (usual) return { kind: 'entry', tag: undefined, digest: usual[1], name: usual[2], mayHaveMode: false };
+  if (usual && usual[1].length % 2 === 0)
+    return { kind: 'entry', tag: undefined, digest: usual[1], name: usual[2], mayHaveMode: false };
   const text = line.trimStart();
   if (text === '' || text.startsWith('#')) return parseComment(text);
   if (!text.startsWith('\\')) return parseUnescaped(text);
