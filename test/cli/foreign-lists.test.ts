@@ -28,6 +28,15 @@ describe('an entry is not lost', () => {
     expect(check(`${ABC.match(/.{8}/g)!.join(' ')}  b\n${GOOD}`)).toMatchObject(failedFor('in one piece'));
   });
 
+  test.each([
+    'ey72 nvva dvru oiwe vktq lhms woe2 qnwu fgwu jasz dlzz 56ot hqia  1234  b',
+    'docs/b_1: CCCRDCZV ZPZLPB45 O72SUF76 ZZT52YNU WIUSAINV SJWNE',
+    'b: 1UMT ZHKI QEBz oIy5 16be scNd ewqs aclW lTyI a553 ScI=',
+    'SHA3-224 b = LYAoScUjbotKtDbWvGbJzyuOziZi9_XdvKB-fw',
+  ])('as the title %j, whose digest is much like words', (title) => {
+    expect(check(`${title}\n${GOOD}`)).toMatchObject(failedFor('in one piece'));
+  });
+
   test('in the name before it, where a line end is missing', () => {
     const result = check(`${GOOD}${GOOD.trim()}${WRONG}`, '--ignore-missing');
     expect(result).toMatchObject(failedFor('a line end may be missing'));
@@ -38,6 +47,7 @@ test.each([
   'SHA3-256 (FIPS 202) checksums',
   'my-application-release-checksums',
   'Checksums_for_MyApplication_v2',
+  'ChecksumsOfTheHtmlAndPdfManualsOfThisRelease',
   'Built on 2026-01-31 at 12:00:00, job 123e4567-e89b-12d3-a456-426614174000',
   'See https://example.org/downloads/releases/latest/verifying-your-download',
   'Контрольные суммы файлов этого выпуска',

@@ -21,7 +21,7 @@ export function readDigest(word: string): { readonly digest: HexDigest } | { rea
 }
 
 /** Whether a word is base32, and as long as SHA3-224 is in it. Base64 that is so long has both cases. */
-export function isSurelyBase32(word: string): boolean {
+function isSurelyBase32(word: string): boolean {
   return word.length >= 45 && BASE32.test(word);
 }
 

@@ -1,5 +1,4 @@
 // Whether text that is no entry could still be meant as one. All else in a list is passed over, so these lean to yes.
-import { isSurelyBase32 } from './digests';
 
 const HEX_WORD = /(?<![\da-z])(0x)?[\da-f]{16,}(?![\da-z])|(?:[\da-f]{2}:){8}/i;
 // The shortest digest that is checked has 16 bytes.
@@ -16,6 +15,9 @@ const SHORTEST_BASE64 = 22;
 const SHORTEST_BASE64_WITHIN = 38;
 const WORD = /^(?:[A-Z]?[a-z\d]*|[A-Z\d]*|(?:[A-Z]{2,5}\d*)?[A-Za-z][a-z]*(?:[A-Z][a-z]+)*[A-Z]{0,4}\d*)$/;
 const TOO_LONG_FOR_A_WORD = /[a-z\d]{21}|[A-Z\d]{21}/;
+const PART_WITH_NO_VOWEL = /[B-DF-HJ-NP-TV-XZ][b-df-hj-np-tv-xz]+(?![a-z])/g;
+// As long as SHA3-224 is in it.
+const BASE32_RUN = /[a-z2-7]{45}|[A-Z2-7]{45}/;
 // Line ends, and what stands between two files that were joined. A list that is split at NUL can hold LF and CR too.
 // In a line that is not all UTF-8, they come as raw bytes.
 const LINE_BREAK =
@@ -24,7 +26,8 @@ const LINE_BREAK =
 
 /** Whether a run of base64's characters reads as words, such as `my-app_v2-checksums`, or is a rule under them. */
 export function readsAsWords(run: string): boolean {
-  return !TOO_LONG_FOR_A_WORD.test(run) && run.split(/[-_/]/).every((piece) => WORD.test(piece));
+  if (TOO_LONG_FOR_A_WORD.test(run) || (run.match(PART_WITH_NO_VOWEL)?.length ?? 0) > 2) return false;
+  return run.split(/[-_/]/).every((piece) => WORD.test(piece));
 }
 
 /** Whether the text shows a digest in hex, base32 or base64, whole or in groups, in whatever type. */
@@ -83,11 +86,12 @@ function showsGroupedBase64(text: string): boolean {
   });
 }
 
-/** Base64 changes its case far more often than words do. */
+/** Base64 changes its case far more often than words do. A word as long as the groups may have joined them. */
 function isNoise(text: string): boolean {
   if (text.length < SHORTEST_BASE64_WITHIN) return false;
   return (
-    isSurelyBase32(text) ||
-    text.split(/[a-z](?=[A-Z]{2}|[A-Z]\d|\d[A-Za-z])|[A-Z](?=\d[A-Za-z])|[+=]/).length > 2
+    BASE32_RUN.test(text) ||
+    text.includes('=') ||
+    text.split(/[a-z](?=[A-Z]{2}|[A-Z]\d|\d[A-Za-z])|[A-Z](?=\d[A-Za-z])|\+/).length > 2
   );
 }
