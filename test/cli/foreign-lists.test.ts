@@ -20,6 +20,11 @@ describe('an entry is not lost', () => {
     );
   });
 
+  test('in UTF-8 after UTF-16, where its last digit and a NUL make a sound character', () => {
+    const entry = Buffer.from('SHA3-224 (bb) jrZlnYSK81IA1YOcih7KDZSYhJgEuGrFRkiqLg\0'.padStart(54));
+    expect(check(Buffer.concat([utf16(GOOD), entry]))).toMatchObject(failedFor('another encoding'));
+  });
+
   test('in UTF-16 after UTF-8', () => {
     expect(check(Buffer.concat([Buffer.from(GOOD), utf16(WRONG)]))).toMatchObject(failedFor('in UTF-16'));
   });

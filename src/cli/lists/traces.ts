@@ -48,8 +48,11 @@ export function showsADigest(text: string): boolean {
  */
 export function hidesADigest(text: string): boolean {
   if (!/[\u0100-\uffff]/.test(text)) return false;
-  // The bytes of kana are ASCII too.
-  const wide = text.replace(/[^\u0100-\uffff]+|[\u3041-\u30ff]{4,}/g, '\u2e2e\u2e2e\u2e2e');
+  // The first narrow character stays, as it may be a last digit and a NUL. The bytes of kana are ASCII too.
+  const wide = text.replace(
+    /([^\u0100-\uffff])[^\u0100-\uffff]*|[\u3041-\u30ff]{4,}/g,
+    '$1\u2e2e\u2e2e\u2e2e',
+  );
   const bytes = Buffer.from(wide, 'utf16le');
   const readings = [bytes.toString('latin1'), bytes.swap16().toString('latin1'), bytes.toString('utf16le')];
   return EBCDIC_HEX.test(text) || readings.some(showsADigest);
