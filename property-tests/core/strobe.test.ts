@@ -98,13 +98,12 @@ onEveryBackend(() => {
     const pieces = fc.array(bytesWith(lengths), { minLength: 2, maxLength: 4 });
     fc.assert(
       fc.property(strengths, histories, steps, pieces, (strength, history, step, all) => {
-        const start = after(history, strength);
         const inPieces = (more: boolean) => {
-          let s = start;
+          let s = after(history, strength);
           const outputs = all.map((data, i) => ([s] = apply(strobe, s, { ...step, data }, more && i > 0))[1]);
           return [s, joined(outputs)];
         };
-        const whole = apply(strobe, start, { ...step, data: joined(all) });
+        const whole = apply(strobe, after(history, strength), { ...step, data: joined(all) });
         expect(inPieces(true)).toEqual(whole);
         expect(inPieces(false)[0]).not.toEqual(whole[0]);
       }),
@@ -136,12 +135,27 @@ onEveryBackend(() => {
     );
   });
 
+  test('a value encrypts again just if the operation and the data are the same', () => {
+    const messages = fc.record({ data: bytesWith(lengths), meta: fc.boolean() });
+    fc.assert(
+      fc.property(strengths, histories, messages, messages, (strength, history, one, other) => {
+        const s = after(history, strength);
+        const send = ({ data, meta }: typeof one) => strobe.sendEnc(s, data, { meta });
+        const first = send(one);
+        fc.pre(one.meta !== other.meta || `${one.data}` !== `${other.data}`);
+        expect(() => send(other)).toThrow(code('PHASE'));
+        expect(send(one)).toEqual(first);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
   test('forks never disturb each other', () => {
     fc.assert(
       fc.property(strengths, histories, histories, steps, (strength, trunk, branch, other) => {
         let s = after(trunk, strength);
         for (const step of branch) {
-          apply(strobe, s, other);
+          apply(strobe, other.name === 'sendEnc' ? strobe.ad(s, 'fork') : s, other);
           const [next] = apply(strobe, s, step);
           expect(() => strobe.recvMac(s, new Uint8Array(8), 8)).toThrow(code('AUTH'));
           s = next;

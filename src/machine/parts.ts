@@ -5,6 +5,7 @@ import type { Engine, Sealed } from './engines/engine';
 import type { TreeEngine } from './engines/tree';
 import { observer } from './observer';
 import type { Params } from './params';
+import type { Use } from './strobe';
 import type { Trailer } from './trailer';
 
 /** The finest input that a sponge takes. `'items'` is TupleHash, in which unframed bytes would forge a border. */
@@ -73,13 +74,18 @@ export function stepped<Argument>(
 
 /** Zeroes a value's state. This is the one change that a value ever sees. */
 export function wipeValue(parts: Partial<Remains>): void {
-  const own = parts as Partial<Draft>;
-  const { engine } = own;
+  const own = parts as Partial<Draft> & { use?: Use | undefined };
+  const { engine, use } = own;
   // The value is unusable before any of it changes, so a wipe that is cut off cannot leave another valid state.
   own.engine = undefined;
   own.trailer = undefined;
   own.bits = 0;
   engine?.wipe();
+  if (use) {
+    own.use = undefined;
+    // No encryption reaches a zeroed state, so a value that shares this record still refuses.
+    use.reached?.wipe();
+  }
 }
 
 /** Throws if these parts are wiped. */

@@ -44,9 +44,18 @@ interface StrobeDraft {
   last: number;
 }
 
+/** What a value's key stream has served for. It is no part of the value: it decides only which calls are refused. */
+export interface Use {
+  /** A copy of the state that `sendEnc` reached. */
+  reached?: PlainEngine;
+  /** The record of the value that `sendEnc` returned. */
+  next?: Use;
+}
+
 /** The inside of a usable value. */
 export interface StrobeParts extends Readonly<Omit<StrobeDraft, 'engine'>> {
   readonly engine: Sealed<PlainEngine>;
+  use?: Use;
 }
 
 // Longer text is not copied whole.

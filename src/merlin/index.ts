@@ -12,6 +12,7 @@ import { checkLength } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { operated } from '../machine/strobe';
 import type { Transcript, TranscriptRng } from '../sponge/protocol';
+import { noteDraw } from '../strobe/reuse';
 import { open, seal } from '../strobe/value';
 import { checkEntropy, checkMessage, checkU64, checkWitnesses } from './arguments';
 import {
@@ -88,14 +89,13 @@ export function rng(t: Transcript, options: RngOptions): TranscriptRng {
 }
 
 /**
- * Draws secret bytes. The length is bound, so two draws of 16 are not one of 32.
- *
- * **To draw twice from one value repeats a nonce**, and one nonce under two challenges gives away a Schnorr key. Go on with
- * the generator that comes back.
+ * Draws secret bytes. The length is bound, so two draws of 16 are not one of 32. Go on with the generator that comes
+ * back: a second draw from `g` throws `ERR_SPONGE_PHASE`.
  */
 export function random(g: TranscriptRng, length: number): readonly [TranscriptRng, Bytes] {
   refuseExtraArguments('random', arguments, 2);
   const parts = open('random', 'g', 'TranscriptRng', g);
   const output = new ByteArray(checkLength('random', length));
+  noteDraw(parts);
   return [seal('TranscriptRng', operated(parts, fillBytes(output))), output];
 }

@@ -1,10 +1,7 @@
 // The values of /strobe and /merlin. The root entry only tells them from sponges, to wipe them and to refuse them.
 import type { StrobeParts } from '../machine/strobe';
 
-/**
- * A STROBE exchange so far. It is immutable, and as secret as any key in it. **Always go on with the value that came
- * back:** to encrypt twice from one value reuses a nonce.
- */
+/** A STROBE exchange so far. It is immutable, and as secret as any key in it. It encrypts one message at most. */
 export interface Strobe {
   readonly kind: 'Strobe';
 }
@@ -14,10 +11,7 @@ export interface Transcript {
   readonly kind: 'Transcript';
 }
 
-/**
- * A prover's generator, which is as secret as its witnesses. **Always go on with the value that came back:** to draw
- * twice from one value repeats a nonce, which can give the witness away.
- */
+/** A prover's generator, which is as secret as its witnesses. It draws once, and gives the next generator. */
 export interface TranscriptRng {
   readonly kind: 'TranscriptRng';
 }

@@ -2,8 +2,6 @@
  * STROBE 1.0.2, as immutable values: hashing, encryption and authentication over one running transcript. Both ends run
  * the same operations in the same order, with send and receive swapped.
  *
- * **Always go on with the value that came back.** To encrypt twice from one value reuses a nonce.
- *
  * @module keccak-sponge/strobe
  */
 import { type Bytes, type BytesLike, checkBytes, checkInput, type Input } from '../bytes/input';
@@ -78,10 +76,8 @@ export const prf: (s: Strobe, length: number, options?: OperationOptions) => rea
   /* @__PURE__ */ onZeros('prf');
 
 /**
- * Encrypts `data`. Follow it with {@link sendMac}.
- *
- * **To encrypt twice from one value reuses a nonce**, which gives away the XOR of the plaintexts. So does repeating a
- * whole history under one key. Go on with the value that came back, and give each fork an {@link ad} of its own.
+ * Encrypts `data`. Follow it with {@link sendMac}. A value that has encrypted other data throws `ERR_SPONGE_PHASE`: go on
+ * with the value that came back, or give each fork an {@link ad} of its own.
  */
 export const sendEnc: (s: Strobe, data: Input, options?: OperationOptions) => readonly [Strobe, Bytes] =
   /* @__PURE__ */ onData('sendEnc');

@@ -9,6 +9,7 @@ import { spongeError, wrongType } from '../errors/sponge-error';
 import { M, operated } from '../machine/strobe';
 import type { Strobe } from '../sponge/protocol';
 import { FLAGS, type Name, operation } from './operations';
+import { noteEncryption } from './reuse';
 import { open, seal } from './value';
 
 type Call<Argument, Result> = (s: Strobe, argument: Argument, options?: unknown) => Result;
@@ -24,7 +25,11 @@ export function stepOf(name: Name, s: unknown, options: unknown, data?: Message)
     const problem = `more must follow the same operation, ${nameOf(flags)}, got it after ${nameOf(parts.last)}`;
     throw spongeError('PHASE', name, problem);
   }
-  return (bytes) => seal('Strobe', operated(parts, [operation(flags, bytes, more)]));
+  return (bytes) => {
+    const next = operated(parts, [operation(flags, bytes, more)]);
+    if (name === 'sendEnc') noteEncryption(parts, next, bytes as Uint8Array);
+    return seal('Strobe', next);
+  };
 }
 
 /** An operation that only reads its data. */

@@ -86,6 +86,11 @@ const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
   'recvMac that throws': failing((secret) =>
     strobe.recvMac(keep(strobe.key(keep(strobe.start('test')), secret)), keep(new Uint8Array(16)), 16),
   ),
+  'sendEnc that throws': failing((secret) => {
+    const s = keep(strobe.key(keep(strobe.start('test')), secret));
+    keep(strobe.sendEnc(s, ''));
+    strobe.sendEnc(s, secret);
+  }),
   'a permutation that fails in absorb': failing((secret) => lib.absorb(custom(secret, true), hex(secret))),
   'a permutation that fails in pad': failing((secret) => lib.pad(custom(secret, true))),
   'a permutation that fails in digest': failing((secret) => lib.digest(custom(secret, true), 1)),

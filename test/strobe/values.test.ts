@@ -53,7 +53,7 @@ describe.each(Object.entries(KINDS))('a %s', (kind, { make, use, caller }) => {
   test('is ended by wipe, and it alone', () => {
     const value = make('secret');
     const [next] = use(value);
-    const [, expected] = use(next);
+    const [, expected] = use(use(make('secret'))[0]);
     const { words } = protocolPartsOf(value)!.engine!;
     [value, value].forEach(wipe);
     expect(words.some(Boolean)).toBe(false);
@@ -87,9 +87,14 @@ test('no buffer of the caller is changed or kept', () => {
     strobe.sendEnc(s, data)[0],
     strobe.recvEnc(s, data)[0],
   ];
-  const g = merlin.rng(merlin.start(data), { witnesses: [[data, data]], entropy: data.subarray(0, 32) });
+  const generators = [0, 1].map(() =>
+    merlin.rng(merlin.start(data), { witnesses: [[data, data]], entropy: data.subarray(0, 32) }),
+  );
   thrownBy(() => strobe.recvMac(s, data, 400));
-  const outputs = () => [...values.map((value) => strobe.prf(value, 8)[1]), merlin.random(g, 8)[1]];
+  const outputs = () => [
+    ...values.map((value) => strobe.prf(value, 8)[1]),
+    merlin.random(generators.pop()!, 8)[1],
+  ];
   const before = outputs();
   expect(data).toEqual(noise(400));
   data.fill(0);
