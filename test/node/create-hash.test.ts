@@ -56,6 +56,57 @@ test('a copy of SHAKE has the default length, as in Node, and a length that is h
   expect(() => bound.copy({ outputLength: 32 })).toThrow(NOT_XOF);
 });
 
+describe('options', () => {
+  const VALUES = {
+    customization: 'a',
+    functionName: 'f',
+    blockSize: 64,
+    domain: 0x22,
+    key: 'k',
+    personalization: 'p',
+  };
+  const all = catalogue().filter(({ takes }) => !takes.includes('key'));
+
+  test.each(all.map((entry) => [entry.name, entry] as const))(
+    'each takes effect in %s, or throws',
+    (name, entry) => {
+      const model = (reference as any)[name.replace('sha3-', 'sha3_').replace('-', '')];
+      const data = noise(200);
+      for (const [key, value] of Object.entries(VALUES)) {
+        const start = (outputLength?: number) => createHash(name, { [key]: value, outputLength });
+        if (!entry.takes.includes(key as any)) {
+          expect(start).toThrow(code('OPTION'));
+          continue;
+        }
+        const options = { ...(entry.takes.includes('blockSize') && { blockSize: 8192 }), [key]: value };
+        for (const length of [entry.length, 40]) {
+          const copy = start(length).update(data).copy({ outputLength: length });
+          expect(copy.digest('hex')).toBe(hex(model(entry.isTuple ? [data] : data, length, options)));
+        }
+      }
+    },
+  );
+
+  test("a sponge, a copy and Node's own hashes take no setting", () => {
+    const options: object = { customization: 'a' };
+    expect(() => createHash(lib.sha3_256.sponge(), options)).toThrow(code('OPTION'));
+    expect(() => createHash('cshake128').copy(options)).toThrow(code('OPTION'));
+    expect(() => createHash('sha256', options)).toThrow(code('OPTION'));
+  });
+
+  test('a bad value throws, and an undefined one is none', () => {
+    expect(() => createHash('turboshake128', { domain: 0x80 })).toThrow(code('RANGE'));
+    expect(createHash('sha3-256', { customization: undefined }).update('abc').digest('hex')).toBe(ABC);
+  });
+
+  test("those of Node's streams pass", async () => {
+    const options = { encoding: 'hex', highWaterMark: 7, signal: new AbortController().signal } as const;
+    const hash = createHash('cshake128', { ...options, autoDestroy: false, customization: 'a' });
+    expect(hash.writableHighWaterMark).toBe(7);
+    expect(await text(hash.end('abc'))).toBe(hex(reference.cshake128('abc', 32, { customization: 'a' })));
+  });
+});
+
 describe('a sponge', () => {
   test('is gone on from, and may be wiped meanwhile', () => {
     const s = lib.absorb(lib.kmac128.sponge('key', 16), 'a');

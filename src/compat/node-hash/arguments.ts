@@ -1,11 +1,17 @@
 // What Node's `Hash` takes.
 import { Buffer } from 'node:buffer';
+import type { Settings } from '../../algorithms/catalogue';
 import { readHex } from '../../bytes/hex';
 import { checkBytes, isPlainBytes, type Message } from '../../bytes/input';
+import { spongeError } from '../../errors/sponge-error';
 import { replacingSurrogates } from '../surrogates';
 import { invalidType, nodeError } from './errors';
 
 const MAX_UINT32 = 0xffffffff;
+
+// The options of Node's `Hash`, which include those of a `Transform`.
+const NODE_OPTION =
+  /^(outputLength|highWaterMark|objectMode|(readable|writable)(HighWaterMark|ObjectMode)?|encoding|defaultEncoding|decodeStrings|allowHalfOpen|autoDestroy|emitClose|captureRejections|signal|construct|read|writev?|transform|flush|final|destroy)$/;
 
 /** The input of an `update`. Text in an unknown encoding is UTF-8. */
 export function messageOf(data: unknown, encoding: unknown): Message {
@@ -53,4 +59,20 @@ export function outputLengthOf(options: unknown): number | undefined {
   const range = Number.isInteger(length) ? `>= 0 && <= ${MAX_UINT32}` : 'an integer';
   const message = `The value of "options.outputLength" is out of range. It must be ${range}. Received ${length}`;
   throw nodeError(RangeError, 'ERR_OUT_OF_RANGE', message);
+}
+
+/** The settings among some options, if there are any. Any other option but Node's would be lost, and so is refused. */
+export function settingsOf(options: unknown, takes: readonly string[] = []): Settings | undefined {
+  let settings: Settings | undefined;
+  if (typeof options !== 'object') return settings;
+  for (const key in options) {
+    const value: unknown = options[key as keyof object];
+    if (value === undefined || NODE_OPTION.test(key)) continue;
+    if (!takes.includes(key)) {
+      const known = [...takes, "outputLength and those of Node's streams"].join(', ');
+      throw spongeError('OPTION', 'createHash', `options may hold ${known}, got the unknown key "${key}"`);
+    }
+    settings = { ...settings, [key]: value };
+  }
+  return settings;
 }

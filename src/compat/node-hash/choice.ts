@@ -1,5 +1,5 @@
 // From `createHash`'s first argument to a hash in progress.
-import { catalogue, type Entry } from '../../algorithms/catalogue';
+import { catalogue, type Entry, type Settings } from '../../algorithms/catalogue';
 import { DEFAULT_BLOCK_SIZE, plainName } from '../../algorithms/names';
 import { remembered } from '../../cache/remembered';
 import { spongeError } from '../../errors/sponge-error';
@@ -16,7 +16,8 @@ export interface Choice {
   readonly isEndless: boolean;
   /** Whether `length` is the only one. */
   readonly isFixed: boolean;
-  readonly start: (length: number) => Running;
+  readonly takes?: readonly string[];
+  readonly start: (length: number, settings?: Settings) => Running;
 }
 
 // The command's defaults are twice these.
@@ -58,8 +59,8 @@ function choiceOfEntry({ name, length, isFixed = false, isTuple, takes, start }:
     const got = `${name} (pass its sponge, which has the key)`;
     throw spongeError('UNSUPPORTED', 'createHash', `algorithm must be a name that needs no key, got ${got}`);
   }
-  const partsFor = (bytes: number): Parts =>
-    open('createHash', start({ blockSize: DEFAULT_BLOCK_SIZE }, bytes));
+  const partsFor = (bytes: number, settings?: Settings): Parts =>
+    open('createHash', start({ blockSize: DEFAULT_BLOCK_SIZE, ...settings }, bytes));
   const parts = partsFor(length);
   const isEndless = parts.params.outputLength === undefined;
   const usual = Hasher.from(parts);
@@ -67,8 +68,10 @@ function choiceOfEntry({ name, length, isFixed = false, isTuple, takes, start }:
     length: NODE_LENGTHS[name] ?? length,
     isEndless,
     isFixed,
-    start(bytes) {
-      const hasher = isEndless || bytes === length ? usual.copy() : Hasher.from(partsFor(bytes));
+    takes,
+    start(bytes, settings) {
+      const isUsual = !settings && (isEndless || bytes === length);
+      const hasher = isUsual ? usual.copy() : Hasher.from(partsFor(bytes, settings));
       return isTuple ? new OneItem(hasher) : hasher;
     },
   };

@@ -1,5 +1,7 @@
 import { createHash as createInNode, type Hash, type HashOptions } from 'node:crypto';
+import type { Settings } from '../../algorithms/catalogue';
 import type { Absorbing } from '../../index';
+import { settingsOf } from './arguments';
 import { choiceNamed, choiceOfSponge } from './choice';
 import { startHash } from './hash';
 
@@ -8,13 +10,19 @@ import { startHash } from './hash';
  *
  * @param algorithm - A sponge to go on from, or the name of an algorithm that needs no key, such as `'sha3-256'`,
  *   `'keccak256'` or `'kt128'`. Any other name, such as `'sha256'`, gets Node's own hash.
- * @param options - As in Node. `outputLength` is in bytes, and a sponge with an endless output needs it.
+ * @param options - As in Node. `outputLength` is in bytes, and a sponge with an endless output needs it. A name also
+ *   takes its algorithm's options, such as `customization`. Any other option throws.
  * @example
  * createHash('keccak256').update('abc').digest('hex');
  */
-export function createHash(algorithm: string | Absorbing, options?: HashOptions): Hash {
+export function createHash(
+  algorithm: string | Absorbing,
+  options?: HashOptions & Omit<Settings, 'key'>,
+): Hash {
   const isObject = typeof algorithm === 'object' && algorithm !== null;
   const choice =
     typeof algorithm === 'string' ? choiceNamed(algorithm) : isObject && choiceOfSponge(algorithm);
-  return choice ? (startHash(choice, options) as Hash) : createInNode(algorithm as string, options);
+  if (choice) return startHash(choice, options) as Hash;
+  settingsOf(options);
+  return createInNode(algorithm as string, options);
 }

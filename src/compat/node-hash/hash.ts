@@ -7,7 +7,7 @@ import { checkLength } from '../../errors/numbers';
 import { spongeError } from '../../errors/sponge-error';
 import { Held } from '../held';
 import { holdsState, STATE } from '../holder';
-import { isEncoding, messageOf, outputLengthOf } from './arguments';
+import { isEncoding, messageOf, outputLengthOf, settingsOf } from './arguments';
 import type { Choice } from './choice';
 import { nodeError } from './errors';
 import { LazyTransform } from './lazy-transform';
@@ -70,6 +70,7 @@ function hashClass() {
     copy(options?: unknown): Hash {
       const progress = unfinalized(this[STATE]);
       const { choice, running } = progress;
+      settingsOf(options);
       const length = choice.isEndless
         ? lengthFor(options, choice.length ?? progress.length)
         : lengthFor(options, progress.length, true);
@@ -99,7 +100,10 @@ const Hash = /* @__PURE__ */ hashClass();
 /** A new hash of the algorithm `choice`. */
 export function startHash(choice: Choice, options: unknown): InstanceType<typeof Hash> {
   const length = lengthFor(options, choice.length, choice.isFixed);
-  return new Hash(new Progress(choice, length, choice.start(length)), options);
+  return new Hash(
+    new Progress(choice, length, choice.start(length, settingsOf(options, choice.takes))),
+    options,
+  );
 }
 
 function take(hash: InstanceType<typeof Hash>, progress: Progress, data: unknown, encoding: unknown): void {
