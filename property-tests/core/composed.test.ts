@@ -6,12 +6,12 @@ import * as addons from 'noble-hashes-2/sha3-addons.js';
 import * as lib from '../../src/index';
 import * as reference from '../../src/reference';
 import { onEveryBackend } from '../../test/support/backends';
-import { refuses, thrownBy } from '../../test/support/core/refusals';
+import { code, refuses, thrownBy } from '../../test/support/core/refusals';
 import { bytesOf, bytesWith, hex, inputsAt, joined, lengthsAt } from '../../test/support/core/samples';
 
 const strengths = fc.constantFrom(128 as const, 256 as const);
 const inputs = fc.oneof(inputsAt(168), inputsAt(136));
-const lengths = lengthsAt(136).map((length) => length + 1);
+const lengths = lengthsAt(136).map((length) => length + 4);
 const RUNS = { numRuns: 40 };
 
 // The model is slow, and does not depend on the backend.
@@ -29,7 +29,8 @@ onEveryBackend((kernel) => {
         lengths,
         dsts,
         fc.constantFrom(128, 129, 224, 256),
-        (n, data, length, dst, securityBits) => {
+        (n, data, length, dst, bits) => {
+          const securityBits = Math.min(bits, n);
           const expected = expand_message_xof(
             bytesOf(data),
             bytesOf(dst),
@@ -49,7 +50,7 @@ onEveryBackend((kernel) => {
     fc.assert(
       fc.property(
         strengths,
-        inputs,
+        inputs.filter(({ length }) => length > 0),
         inputs,
         lengths,
         fc.option(inputs, { nil: undefined }),
@@ -102,4 +103,31 @@ test('expandMessageXof takes no other XOF', () => {
   for (const xof of [lib.rawshake128, lib.cshake128, lib.turboshake128, lib.kt128]) {
     refuses(() => lib.expandMessageXof(xof, '', 8, { dst: 'tag' }), 'INPUT', 'expandMessageXof: xof');
   }
+});
+
+describe.each<[string, any]>([
+  ['the library', lib],
+  ['the reference model', reference],
+])('%s refuses what is too weak', (_, k) => {
+  test.each([128, 256])('securityBits is from 128 to the strength of SHAKE%i', (n) => {
+    for (const dst of ['short', `${'d'.repeat(256)}5`]) {
+      const expand = (securityBits: number) =>
+        k.expandMessageXof(k[`shake${n}`], 'm', 32, { dst, securityBits });
+      for (const bits of [1, 127, n + 1]) expect(() => expand(bits)).toThrow(code('RANGE'));
+      for (const bits of [128, n]) expect(expand(bits)).toHaveLength(32);
+    }
+  });
+
+  test.each([128, 256])('a tag of HopMAC%i has 4 bytes or more', (n) => {
+    for (const length of [0, 3]) expect(() => k[`hopmac${n}`]('key', 'm', length)).toThrow(code('RANGE'));
+    expect(k[`hopmac${n}`]('key', 'm', 4)).toHaveLength(4);
+  });
+
+  test.each([128, 256])('the KDF on KMAC%i takes a secret, and gives a key', (n) => {
+    const kdf = k[`kdfKmac${n}`];
+    for (const secret of ['', new Uint8Array(0)])
+      expect(() => kdf(secret, 'info', 32)).toThrow(code('RANGE'));
+    expect(() => kdf('secret', 'info', 0)).toThrow(code('RANGE'));
+    expect(kdf('s', '', 1)).toHaveLength(1);
+  });
 });

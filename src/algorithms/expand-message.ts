@@ -11,7 +11,7 @@ import type { Strength, Xof } from './types';
 export interface ExpandMessageOptions {
   /** The domain separation tag, which names this one use. It must not be empty. */
   readonly dst: Input;
-  /** The suite's k, such as 128, 224 or 256, which the XOF does not decide. It is needed, and only used, for a `dst` of over 255 bytes. */
+  /** The suite's k, from 128 to the XOF's strength. It is needed, and only used, for a `dst` of over 255 bytes. */
   readonly securityBits?: number | undefined;
 }
 

@@ -1,6 +1,7 @@
 // HopMAC128 and HopMAC256: RFC 9861, section 4.
 import type { Bytes, Input, Message } from '../bytes/input';
 import { zeroingAfter } from '../bytes/zero';
+import { MIN_TAG_LENGTH } from '../errors/numbers';
 import { digestOf } from '../plan/run';
 import { KT } from './kt';
 import { ofTwoInputs, type PairFamily } from './shells/composed';
@@ -8,8 +9,8 @@ import { readCustomization } from './shells/options';
 import type { CustomizationOptions, Strength } from './types';
 
 /**
- * A MAC that is as fast as KT on long data. The length is not bound: a short tag starts a long one, so a verifier
- * must fix the length itself, and compare with `equalBytes`.
+ * A MAC that is as fast as KT on long data. The length is 4 or more, and is not bound: a short tag starts a long
+ * one, so a verifier must fix the length itself, and compare with `equalBytes`.
  */
 export type HopMac = (key: Input, data: Input, length: number, options?: CustomizationOptions) => Bytes;
 
@@ -20,7 +21,12 @@ function HopMAC(n: Strength, Key: Message, M: Message, L: number, C: Message): B
   return zeroingAfter(kt(M, C, (2 * n) / 8), (inner) => kt(Key, inner, L));
 }
 
-const FAMILY: PairFamily<Message> = { inputs: ['key', 'data'], read: readCustomization, define: HopMAC };
+const FAMILY: PairFamily<Message> = {
+  inputs: ['key', 'data'],
+  minLength: MIN_TAG_LENGTH,
+  read: readCustomization,
+  define: HopMAC,
+};
 
 /** HopMAC128 (RFC 9861), on KT128. */
 export const hopmac128: HopMac = /* @__PURE__ */ ofTwoInputs('hopmac', 128, FAMILY);

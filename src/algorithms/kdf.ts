@@ -31,7 +31,12 @@ function KDF(n: Strength, Z: Message, fixedInfo: Message, L: number, salt: Messa
   );
 }
 
-const FAMILY: PairFamily<Message | undefined> = { inputs: ['secret', 'info'], read: readSalt, define: KDF };
+const FAMILY: PairFamily<Message | undefined> = {
+  inputs: ['secret', 'info'],
+  minLength: 1,
+  read: readSalt,
+  define: KDF,
+};
 
 /** The one-step key derivation of SP 800-56C, on KMAC128. */
 export const kdfKmac128: KdfKmac = /* @__PURE__ */ ofTwoInputs('kdfKmac', 128, FAMILY);

@@ -10,7 +10,7 @@ import type { Strength } from './types';
 
 /** The options of TurboSHAKE. */
 export interface TurboShakeOptions {
-  /** D, the domain separation byte, from 0x01 to 0x7f. The default is 0x1f. */
+  /** D, the domain separation byte, from 0x01 to 0x7f. The default is 0x1f. KT uses 0x06, 0x07 and 0x0b, so avoid those. */
   readonly domain?: number | undefined;
 }
 

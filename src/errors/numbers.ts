@@ -6,6 +6,9 @@ export const MAX_OUTPUT = 0x7fffffff;
 /** The most bytes that a sponge takes in or gives out in all: 2^53 − 1. */
 export const MAX_TOTAL = 9007199254740991;
 
+/** SP 800-185, section 8.4.2: a tag has at least 32 bits. */
+export const MIN_TAG_LENGTH = 4;
+
 /** Returns `value` if it is an integer from `min` to `max`, and throws otherwise. */
 export function checkInteger(caller: string, name: string, value: unknown, min: number, max: number): number {
   if (typeof value !== 'number') throw wrongType(caller, name, 'a number', value);

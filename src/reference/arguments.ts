@@ -63,8 +63,8 @@ export function readFlag(caller: string, name: string, value: unknown): boolean 
 }
 
 /** An output length in bytes, as a number of bits. */
-export function readLength(caller: string, length: unknown): number {
-  return 8 * readInteger(caller, 'length', length, 0, MAX_BYTES);
+export function readLength(caller: string, length: unknown, min = 0): number {
+  return 8 * readInteger(caller, 'length', length, min, MAX_BYTES);
 }
 
 /** The bits of an `Input`. */

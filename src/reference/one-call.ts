@@ -148,7 +148,7 @@ export function hopmac(name: string, strength: Strength): Kmac {
     refuseExtraOptions(name, 4, extra);
     const C = customizationOf(name, readOptions(name, options, [key, data], 'customization'));
     const K = readInput(name, 'key', key);
-    return toBytes(HopMAC(strength, K, readInput(name, 'data', data), C, readLength(name, length)));
+    return toBytes(HopMAC(strength, K, readInput(name, 'data', data), C, readLength(name, length, 4)));
   };
 }
 
@@ -159,7 +159,8 @@ export function kdfKmac(name: string, strength: Strength): Kdf {
     const given = readOptions(name, options, [secret, info], 'salt');
     const salt = given.has('salt') ? readInput(name, 'salt', given.get('salt')) : undefined;
     const Z = readInput(name, 'secret', secret);
-    return toBytes(OneStepKDF(strength, Z, readInput(name, 'info', info), readLength(name, length), salt));
+    if (Z.length === 0) throw refusal('RANGE', name, 'secret must have at least 1 byte, got 0');
+    return toBytes(OneStepKDF(strength, Z, readInput(name, 'info', info), readLength(name, length, 1), salt));
   };
 }
 
@@ -187,9 +188,8 @@ export function expandMessageXof(xof: Xof, data: Input, length: number, options:
   if (DST.length > 8 * MAX_DST_BYTES && !given.has('securityBits')) {
     throw wrongType(name, 'securityBits', `a number for a dst of over ${MAX_DST_BYTES} bytes`, undefined);
   }
-  // A long dst is hashed to k / 4 bytes, which must not be too long in turn. With a short one, k is unused.
   const k = given.has('securityBits')
-    ? readInteger(name, 'securityBits', given.get('securityBits'), 1, 4 * MAX_DST_BYTES)
+    ? readInteger(name, 'securityBits', given.get('securityBits'), 128, strength)
     : strength;
   const msg = readInput(name, 'data', data);
   const len_in_bytes = readInteger(name, 'length', length, 0, 65535);

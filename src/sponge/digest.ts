@@ -3,6 +3,7 @@ import { type Bytes, type BytesLike, checkBytes } from '../bytes/input';
 import { vanished } from '../bytes/sizes';
 import { zeroingAfter } from '../bytes/zero';
 import { checkLength } from '../errors/numbers';
+import { MIN_TAG_LENGTH } from '../errors/numbers';
 import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
 import { spongeError } from '../errors/sponge-error';
 import { digestOf } from '../machine/digest';
@@ -10,9 +11,6 @@ import type { Params } from '../machine/params';
 import type { Parts } from '../machine/parts';
 import type { Sponge } from './types';
 import { open, wrongPhase } from './value';
-
-// SP 800-185, section 8.4.2: a tag has at least 32 bits.
-const MIN_TAG_LENGTH = 4;
 
 /**
  * Pads if need be, and squeezes.

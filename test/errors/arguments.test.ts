@@ -87,8 +87,8 @@ const WRONG_OPTIONS: Record<string, [Code, unknown][]> = {
   ],
   securityBits: [
     ['INPUT', '128'],
-    ['RANGE', 0],
-    ['RANGE', 1021],
+    ['RANGE', 127],
+    ['RANGE', 129],
   ],
   strength: [
     ['INPUT', '128'],

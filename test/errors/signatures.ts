@@ -161,8 +161,15 @@ export const SIGNATURES: Record<string, Parameter[]> = Object.assign(
     algorithm(`parallelhashxof${n}`, [data, length, blocks], [blocks]),
     algorithm(`turboshake${n}`, [data, length, domain], [domain]),
     algorithm(`kt${n}`, [data, length, custom], [custom]),
-    { [`hopmac${n}`]: [key, data, length, custom] },
-    { [`kdfKmac${n}`]: [input('secret'), input('info'), length, optional(options({ salt: SECRET }))] },
+    { [`hopmac${n}`]: [key, data, number('length', 8, 3, 2 ** 31), custom] },
+    {
+      [`kdfKmac${n}`]: [
+        input('secret'),
+        input('info'),
+        number('length', 8, 0, 2 ** 31),
+        optional(options({ salt: SECRET })),
+      ],
+    },
   ]),
 );
 

@@ -1,16 +1,16 @@
 // The shells of functions that are composed of other algorithms. They are one call each, and have no sponge.
 import { type Bytes, checkInput, type Input, type Message } from '../../bytes/input';
-import { checkInteger, checkLength } from '../../errors/numbers';
+import { checkInteger, MAX_OUTPUT } from '../../errors/numbers';
 import { refuseExtraOptions } from '../../errors/options';
 import { wrongType } from '../../errors/sponge-error';
 import type { Strength, Xof } from '../types';
-import type { OptionsReader } from './options';
 
 /** Functions of `(first, second, length, options)` that differ in their strength. */
 export interface PairFamily<Options> {
   /** The names of the two inputs. */
   readonly inputs: readonly [string, string];
-  readonly read: (caller: string, options: unknown, first: unknown, second: unknown) => Options;
+  readonly minLength: number;
+  readonly read: (caller: string, options: unknown, first: Message, second: Message) => Options;
   readonly define: (n: Strength, first: Message, second: Message, length: number, options: Options) => Bytes;
 }
 
@@ -18,13 +18,19 @@ export interface PairFamily<Options> {
 export function ofTwoInputs<T>(
   prefix: string,
   n: Strength,
-  { inputs, read, define }: PairFamily<T>,
+  { inputs, minLength, read, define }: PairFamily<T>,
 ): (first: Input, second: Input, length: number, options?: unknown) => Bytes {
   const name = prefix + n;
   return function derive(first, second, length, options) {
     refuseExtraOptions(name, arguments, 4);
     const [a, b] = [checkInput(name, inputs[0], first), checkInput(name, inputs[1], second)];
-    return define(n, a, b, checkLength(name, length), read(name, options, a, b));
+    return define(
+      n,
+      a,
+      b,
+      checkInteger(name, 'length', length, minLength, MAX_OUTPUT),
+      read(name, options, a, b),
+    );
   };
 }
 
@@ -32,19 +38,15 @@ export function ofTwoInputs<T>(
 export function overShake<T>(
   name: string,
   maxLength: number,
-  read: OptionsReader<T>,
+  read: (caller: string, options: unknown, data: Message, n: Strength) => T,
   define: (n: Strength, data: Message, length: number, options: T) => Bytes,
 ): (xof: Xof, data: Input, length: number, options: unknown) => Bytes {
   return function expand(xof, data, length, options) {
     refuseExtraOptions(name, arguments, 4);
     const n = strengthOf(name, xof);
     const message = checkInput(name, 'data', data);
-    return define(
-      n,
-      message,
-      checkInteger(name, 'length', length, 0, maxLength),
-      read(name, options, message),
-    );
+    const size = checkInteger(name, 'length', length, 0, maxLength);
+    return define(n, message, size, read(name, options, message, n));
   };
 }
 

@@ -31,26 +31,33 @@ export function readBlocks(caller: string, options: unknown, data?: unknown): re
   return [blockSize, optionalInput(caller, 'customization', given.customization)];
 }
 
-/** Reads `{ salt }`. An absent salt is not an empty one. */
-export function readSalt(caller: string, options: unknown, ...inputs: unknown[]): Message | undefined {
-  const { salt } = readOptionsBeside(caller, options, ['salt'], ...inputs);
+/** Reads `{ salt }`, for a `secret` that must not be empty. An absent salt is not an empty one. */
+export function readSalt(
+  caller: string,
+  options: unknown,
+  secret: Message,
+  info: Message,
+): Message | undefined {
+  refuseEmpty(caller, 'secret', secret);
+  const { salt } = readOptionsBeside(caller, options, ['salt'], secret, info);
   return salt === undefined ? undefined : checkInput(caller, 'salt', salt);
 }
 
 /** The most bytes in a domain separation tag of RFC 9380, whose length is sent in one byte. */
 export const MAX_DST = 255;
 
-/** Reads `{ dst, securityBits }`. The second is there whenever the first is too long. */
+/** Reads `{ dst, securityBits }`. The second is there whenever the first is too long, and is at most the XOF's. */
 export function readDst(
   caller: string,
   options: unknown,
   data: unknown,
+  strength: number,
 ): readonly [Message, number | undefined] {
   const { dst, securityBits } = readOptionsBeside(caller, options, ['dst', 'securityBits'], data);
   const tag = checkInput(caller, 'dst', dst);
-  if (tag.length === 0) throw spongeError('RANGE', caller, 'dst must have 1 or more bytes, got 0');
+  refuseEmpty(caller, 'dst', tag);
   if (securityBits !== undefined)
-    return [tag, checkInteger(caller, 'securityBits', securityBits, 1, 4 * MAX_DST)];
+    return [tag, checkInteger(caller, 'securityBits', securityBits, 128, strength)];
   if (byteLengthOf(tag) <= MAX_DST) return [tag, undefined];
   throw wrongType(caller, 'securityBits', `a number for a dst of over ${MAX_DST} bytes`, securityBits);
 }
@@ -66,4 +73,8 @@ export function readDomain(caller: string, options: unknown, data?: unknown): nu
 
 function optionalInput(caller: string, name: string, value: unknown): Message {
   return value === undefined ? EMPTY : checkInput(caller, name, value);
+}
+
+function refuseEmpty(caller: string, name: string, { length }: Message): void {
+  if (length === 0) throw spongeError('RANGE', caller, `${name} must have 1 or more bytes, got 0`);
 }
