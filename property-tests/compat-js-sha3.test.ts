@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import newest from 'js-sha3';
 import oldest from 'js-sha3-0.8';
 import ours from '../src/compat/js-sha3/index';
-import { agree, anyText, edgyBytes, outcome, weighted } from '../test/compat/support';
+import { agree, edgyBytes, outcome, weighted } from '../test/compat/support';
 import { bytesWith } from '../test/support/core/samples';
 
 type Call = readonly [method: string, argument?: unknown];
@@ -18,8 +18,8 @@ const inAnyForm = (bytes: fc.Arbitrary<Uint8Array>) =>
     bytes.map((each) => Uint16Array.from(each)),
   );
 
-// js-sha3 is wrong where the last character of all lies across the end of a block. A surrogate takes one dot.
-const text = anyText.map((start) => `${start}..`);
+// js-sha3 is wrong where the last character of all lies across the end of a block.
+const text = fc.string({ unit: 'binary', maxLength: 60, size: 'max' }).map((start) => `${start}.`);
 const NOT_INPUT = fc.constantFrom<unknown>(undefined, null, 5, true, {}, { length: 1 }, new String('a'));
 const message = weighted<unknown>([12, inAnyForm(edgyBytes)], [6, text], [1, NOT_INPUT]);
 

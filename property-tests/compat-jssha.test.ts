@@ -28,17 +28,10 @@ const bytes = fc
   .oneof(fc.nat(8), fc.nat(300), blockEdge)
   .chain((length) => fc.uint8Array({ minLength: length, maxLength: length }));
 const spelled = (encoding: BufferEncoding) => bytes.map((data) => Buffer.from(data).toString(encoding));
-const unit = fc.oneof(fc.nat(0x7f), fc.nat(0xffff), fc.integer({ min: 0xd800, max: 0xdfff }));
 const NOT_STRINGS = [null, undefined, [1, 2], Uint8Array.of(1, 2)];
 
 const VALUES: Record<string, fc.Arbitrary<unknown>> = {
-  TEXT: mostly(
-    fc.oneof(
-      fc.string({ unit: 'binary', maxLength: 80, size: 'max' }),
-      fc.array(unit, { maxLength: 80, size: 'max' }).map((units) => String.fromCharCode(...units)),
-    ),
-    [...NOT_STRINGS, new String('ab')],
-  ),
+  TEXT: mostly(fc.string({ unit: 'binary', maxLength: 80, size: 'max' }), [...NOT_STRINGS, new String('ab')]),
   HEX: mostly(
     fc.oneof(
       spelled('hex'),
@@ -82,13 +75,15 @@ const formatted = mostly(
 );
 
 function optionsFor(variant: string) {
+  const takenBy = (names: RegExp, value: fc.Arbitrary<unknown>) =>
+    names.test(variant) ? value : fc.constant(undefined);
   const options = fc.record({
     encoding,
     numRounds: seldom(mostly(fc.nat(4), [-1, 1.5, '2', NaN, Infinity, null], 4)),
-    hmacKey: seldom(variant.includes('SHAKE') ? fc.constantFrom({}, null) : formatted),
-    kmacKey: variant.startsWith('KMAC') ? formatted : seldom(formatted),
-    customization: fc.option(formatted, { nil: undefined, freq: 3 }),
-    funcName: seldom(formatted),
+    hmacKey: seldom(variant.includes('SHAKE') ? fc.constant({}) : formatted.filter(Boolean)),
+    kmacKey: takenBy(/^KMAC/, formatted),
+    customization: takenBy(/^(KMAC|CSHAKE)/, fc.option(formatted, { nil: undefined, freq: 3 })),
+    funcName: takenBy(/^CSHAKE/, seldom(formatted)),
     unknown: fc.boolean(),
   });
   return mostly(options, [undefined, null, {}], 6);

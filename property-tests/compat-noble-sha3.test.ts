@@ -111,7 +111,7 @@ describe.each([
   agree(
     'on any Keccak',
     fc.tuple(
-      fc.tuple(rates, fc.nat(255), sizes, fc.boolean(), fc.integer({ min: isNewest ? 1 : 0, max: 24 })),
+      fc.tuple(rates, fc.nat(255), sizes, fc.boolean(), fc.integer({ min: 1, max: 24 })),
       histories(input),
     ),
     (m, [args, calls]) => seen(play(() => new m.Keccak(...args), calls)),

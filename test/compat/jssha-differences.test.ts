@@ -13,6 +13,8 @@ const hashOf = (Class: any, format: string, value: unknown) =>
 test.each([
   ['TEXT', 'a number', 5, '', 'INPUT'],
   ['TEXT', 'an ArrayBuffer', new ArrayBuffer(2), '', 'INPUT'],
+  ['TEXT', 'a lone surrogate', '\ud800a', 'f09081a1', 'INPUT'],
+  ['TEXT', 'a lone low surrogate', '\udc00', 'f0908080', 'INPUT'],
   ['BYTES', 'an object', {}, '', 'INPUT'],
   ['UINT8ARRAY', 'an ArrayBuffer', new ArrayBuffer(2), '', 'INPUT'],
   ['UINT8ARRAY', 'a string', 'ab', '0000', 'INPUT'],
@@ -39,6 +41,25 @@ test.each([
 test.each(['SHAKE128', 'SHAKE256', 'CSHAKE128', 'CSHAKE256'])('%s refuses an hmacKey', (variant) => {
   expect(new Theirs(variant, 'HEX', { hmacKey: KEY }).getHash('HEX', { outputLen: 64 })).toHaveLength(16);
   expect(() => new Ours(variant, 'HEX', { hmacKey: KEY })).toThrow('Variant does not support HMAC');
+});
+
+test.each([
+  ['SHA3-256', 'kmacKey', KEY],
+  ['SHA-256', 'kmacKey', KEY],
+  ['CSHAKE128', 'kmacKey', KEY],
+  ['SHA3-256', 'customization', KEY],
+  ['SHAKE128', 'customization', KEY],
+  ['SHAKE128', 'funcName', KEY],
+  ['KMAC128', 'funcName', KEY],
+  ['SHA3-256', 'hmacKey', null],
+  ['SHA-256', 'hmacKey', ''],
+])('%s refuses the %s %j, which jssha drops', (variant, name, value) => {
+  const needed = variant === 'KMAC128' ? { kmacKey: KEY } : {};
+  const hashWith = (Class: any, more: object) =>
+    new Class(variant, 'HEX', { ...needed, ...more }).getHash('HEX', { outputLen: 64 });
+  expect(hashWith(Theirs, { [name]: value })).toBe(hashWith(Theirs, {}));
+  expect(() => hashWith(Ours, { [name]: value })).toThrow(code('OPTION'));
+  expect(hashWith(Ours, { [name]: undefined })).toBe(hashWith(Theirs, {}));
 });
 
 test('a negative outputLen throws, where jssha gives an empty digest', () => {

@@ -52,27 +52,11 @@ test('KMAC binds the length of each getHash', () => {
   }
 });
 
-test.each([
-  ['CSHAKE128', 'funcName'],
-  ['KMAC128', 'Customization'],
-])('of two bad strings, %s names %s, as in jssha', (variant, first) => {
-  const options = { kmacKey: formatted(pattern(1)), funcName: {}, customization: {} };
+test('of two bad strings, cSHAKE names funcName, as in jssha', () => {
   for (const Class of [original, jsSHA] as any[]) {
-    expect(() => new Class(variant, 'HEX', options)).toThrow(`${first} must include a value and format`);
+    const start = () => new Class('CSHAKE128', 'HEX', { funcName: {}, customization: {} });
+    expect(start).toThrow('funcName must include a value and format');
   }
-});
-
-test.each([
-  ['\ud800', 'f0908080'],
-  ['\udc00', 'f0908080'],
-  ['\ud800a', 'f09081a1'],
-  ['\ud800\n', 'f090808a'],
-  ['\udfff\ud801', 'f48fb081'],
-  ['\ud83d\ude00\ud83d', 'f09f9880f09f9080'],
-])('the text %j is hashed as the bytes %s, as in jssha', (text, bytes) => {
-  const expected = createHash('sha3-256').update(bytes, 'hex').digest('hex');
-  expect(new original('SHA3-256', 'TEXT').update(text).getHash('HEX')).toBe(expected);
-  expect(new jsSHA('SHA3-256', 'TEXT').update(text).getHash('HEX')).toBe(expected);
 });
 
 test('takes arrays and buffers from another realm, and shared buffers', () => {

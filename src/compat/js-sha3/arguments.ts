@@ -1,9 +1,8 @@
 // What js-sha3 takes. The messages of the plain `Error`s are its own, and what it would misread gets one of ours.
-import { checkBytes, isPlainBytes, type Message } from '../../bytes/input';
+import { checkBytes, checkInput, isPlainBytes, type Message } from '../../bytes/input';
 import { checkInteger, MAX_OUTPUT } from '../../errors/numbers';
 import { spongeError, tagOf, wrongType } from '../../errors/sponge-error';
 import { bytesOfList } from '../byte-list';
-import { pairingSurrogates } from '../surrogates';
 
 /** The name that errors give. */
 export const CALLER = 'js-sha3';
@@ -13,7 +12,7 @@ const MAX_SIZE = 0x0fffffff;
 
 /** A message, a key or a string of cSHAKE. The result may be a view of the caller's bytes. */
 export function messageOf(value: unknown, name = 'message'): Message {
-  if (typeof value === 'string') return pairingSurrogates(value);
+  if (typeof value === 'string') return checkInput(CALLER, name, value);
   if (isPlainBytes(value) && value.length > 0) return value;
   if (Array.isArray(value)) return bytesOfList(CALLER, name, value);
   if (ArrayBuffer.isView(value)) {

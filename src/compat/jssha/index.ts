@@ -3,8 +3,8 @@
  *
  * @module keccak-sponge/jssha
  */
-import { sha1 } from '@noble/hashes/legacy';
-import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2';
+import { sha1 } from '@noble/hashes/legacy.js';
+import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { KECCAK_VARIANTS } from './keccak-variants';
 import { nobleVariant } from './noble-variant';
 import { Shell } from './shell';

@@ -72,6 +72,7 @@ function sha3Variant(hash: Hash): Variant {
 
 function cshakeVariant(cshake: Cshake): Variant {
   return {
+    takes: ['customization', 'funcName'],
     checkRepeatable(options) {
       refuseKeys(options);
       throw new Error('Cannot set numRounds for CSHAKE variants');
@@ -86,14 +87,13 @@ function cshakeVariant(cshake: Cshake): Variant {
 
 function kmacVariant(n: Strength, xof: KmacXof): Variant {
   return {
+    takes: ['kmacKey', 'customization'],
     keyed: true,
     checkRepeatable: refuseKeys,
     start(options) {
       // What is read may be a view of the caller's bytes, so it is copied before another option's getter can run.
       const key = copyOf(readFormatted('kmacKey', options.kmacKey));
       const customization = readOptional('Customization', options.customization);
-      // jssha checks this option too, though KMAC has its own function name.
-      readOptional('funcName', options.funcName);
       return new RunningSponge(
         hasherInPlaceOf(zeroingAfter(key, () => xof.sponge(key, { customization }))),
         n,

@@ -1,6 +1,6 @@
 // SHA-1, SHA-2 and their HMAC, as jssha's variants, through noble's public API.
-import { hmac } from '@noble/hashes/hmac';
-import type { CHash } from '@noble/hashes/utils';
+import { hmac } from '@noble/hashes/hmac.js';
+import type { CHash } from '@noble/hashes/utils.js';
 import type { Running, Variant } from './variant';
 
 interface NobleState {

@@ -3,7 +3,7 @@
  *
  * @module keccak-sponge/jssha/sha1
  */
-import { sha1 } from '@noble/hashes/legacy';
+import { sha1 } from '@noble/hashes/legacy.js';
 import { nobleVariant } from './noble-variant';
 import { Shell } from './shell';
 import type { BinaryFormat, FixedOptions, TextOptions } from './types';

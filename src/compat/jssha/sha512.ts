@@ -3,7 +3,7 @@
  *
  * @module keccak-sponge/jssha/sha512
  */
-import { sha384, sha512 } from '@noble/hashes/sha2';
+import { sha384, sha512 } from '@noble/hashes/sha2.js';
 import { nobleVariant } from './noble-variant';
 import { Shell } from './shell';
 import type { BinaryFormat, FixedOptions, TextOptions } from './types';

@@ -1,4 +1,5 @@
 // jssha's class, for any set of variants. The checks run in jssha's order, and throw its messages.
+import { spongeError } from '../../errors/sponge-error';
 import { Held } from '../held';
 import { Holder, STATE } from '../holder';
 import { type Reader, readerOf, readFormatted } from './input';
@@ -30,6 +31,7 @@ export abstract class Shell extends Holder {
     const rounds = checkRounds(options.numRounds || 1);
     if (rounds > 1) variant.checkRepeatable?.(options);
     const decode = readerOf(inputFormat, options.encoding);
+    refuseDropped(variant, options);
     const running = variant.start(options);
     const state = { variant, decode, rounds, running, keyed: variant.keyed === true, updated: false, copy };
     this[STATE] = Held.of(
@@ -106,6 +108,18 @@ function withKey(state: State, key: Uint8Array): State {
   if (state.keyed) throw new Error('MAC key already set');
   if (state.variant.startHmac === undefined) throw new Error(NO_HMAC);
   return { ...state, running: state.variant.startHmac(key), keyed: true };
+}
+
+/** jssha ignores these, and gives a hash with no key or no domain. */
+function refuseDropped({ takes = [] }: Variant, options: Unchecked): void {
+  for (const name of ['kmacKey', 'customization', 'funcName']) {
+    if (!takes.includes(name) && options[name]) {
+      throw spongeError('OPTION', 'jsSHA', `options must suit the variant, got the unused key "${name}"`);
+    }
+  }
+  if (options.hmacKey !== undefined && !options.hmacKey) {
+    throw spongeError('OPTION', 'jsSHA', 'hmacKey must have a value and a format, got none');
+  }
 }
 
 function checkRounds(rounds: unknown): number {

@@ -1,18 +1,17 @@
 // The input formats that are strings. The messages of the plain `Error`s are jssha's.
 import { BASE64_DIGITS } from '../../bytes/base64';
 import { fromHex } from '../../bytes/hex';
-import { ByteArray, matchesSecretly } from '../../bytes/input';
+import { ByteArray, checkInput, matchesSecretly } from '../../bytes/input';
 import { copyOf } from '../../bytes/utf8';
 import { spongeError } from '../../errors/sponge-error';
-import { pairingSurrogates } from '../surrogates';
 
 const BASE64_VALUES: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
   BASE64_DIGITS.indexOf(String.fromCharCode(code)),
 );
 
-/** UTF-8, with jssha's reading of lone surrogates. */
+/** UTF-8. jssha would join a lone surrogate to the character after it, so that two texts collide. */
 export function utf8Bytes(text: string): Uint8Array {
-  return copyOf(pairingSurrogates(text));
+  return copyOf(checkInput('jsSHA', 'TEXT input', text));
 }
 
 /** UTF-16, with each unit's low byte at `lowAt`. */

@@ -14,6 +14,8 @@ export interface Running {
 export interface Variant {
   /** In bytes. Where it is absent, `getHash` is told. */
   readonly outputLength?: number;
+  /** Which of `kmacKey`, `customization` and `funcName` it has a use for. */
+  readonly takes?: readonly string[];
   /** Whether `start` has set a key, so that no other may follow. */
   readonly keyed?: boolean;
   /** Throws if these options rule out a second round. It runs before the input format is checked. */

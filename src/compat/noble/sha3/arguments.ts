@@ -1,5 +1,6 @@
 // What noble takes. What either of its versions takes passes, and the errors are those of version 2.
 import { checkBytes, isPlainBytes, type Message } from '../../../bytes/input';
+import { tagOf } from '../../../errors/sponge-error';
 import { replacingSurrogates } from '../../surrogates';
 import { isUint8Array } from '../../uint8array';
 
@@ -24,16 +25,17 @@ export function countOf(name: string, value: unknown): number {
   throw new RangeError(`${titled(name)}expected integer >= 0, got ${value}`);
 }
 
-/** Returns `value` if it is a number of rounds. Version 1 takes 0, and past 24 has no constants. */
+/** Returns `value` if it is a number of rounds. Version 1 takes 0, which hashes nothing, and past 24 has no constants. */
 export function roundsOf(value: unknown): number {
-  if (countOf('rounds', value) <= 24) return value as number;
+  const rounds = countOf('rounds', value);
+  if (rounds >= 1 && rounds <= 24) return rounds;
   throw new Error('"rounds" expected integer 1..24');
 }
 
 /** The length that SHAKE's options ask for. */
 export function lengthOf(options: unknown, byDefault: number): number {
   if (options === undefined) return byDefault;
-  if (options === null) throw new TypeError('"opts" expected object, got type=object');
+  if (tagOf(options) !== 'Object') throw new TypeError(`"opts" expected object, got type=${typeof options}`);
   const { dkLen } = options as { dkLen?: unknown };
   return dkLen === undefined ? byDefault : countOf('outputLen', dkLen);
 }
