@@ -22,6 +22,9 @@ interface NodeStream extends AsyncIterable<unknown> {
 // What is left of a stream or an iterator would hash as a shorter message, with no error.
 const consumed = /* @__PURE__ */ new WeakSet<object>();
 
+// Hermes lacks the symbol, and Babel's async generators use this key there.
+const ASYNC_ITERATOR: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? '@@asyncIterator';
+
 const EXPECTED = 'bytes, a Blob, a stream or an iterable of inputs (for text, pass [text])';
 
 /** Opens a `source` argument. */
@@ -33,11 +36,11 @@ export function openSource(caller: string, source: unknown): Reader {
   if (hasMethod<ReadableStream>(source, 'getReader'))
     return readWebStream(caller, claim(caller, source, source.locked));
   if (isBlob(source)) return readBlob(caller, source);
-  if (hasMethod<AsyncIterable<unknown>>(source, Symbol.asyncIterator)) {
+  if (hasMethod<AsyncIterable<unknown>>(source, ASYNC_ITERATOR)) {
     if (hasMethod<NodeStream>(source, 'destroy') && hasMethod<NodeStream>(source, 'on')) {
       return readNodeStream(claim(caller, source, source.readableEnded));
     }
-    return readIterator(claim(caller, source[Symbol.asyncIterator]()));
+    return readIterator(claim(caller, source[ASYNC_ITERATOR]()));
   }
   if (Array.isArray(source) || tagOf(source) === 'Set')
     return readPresent(caller, source as Iterable<unknown>);
@@ -83,7 +86,7 @@ function readPresent(caller: string, chunks: Iterable<unknown>): Reader {
 function readNodeStream(stream: NodeStream): Reader {
   // With no listener, an error before the first read or after the close would end the process.
   stream.on('error', () => undefined);
-  const iterator = stream[Symbol.asyncIterator]();
+  const iterator = stream[ASYNC_ITERATOR]();
   // The iterator's own `return` would queue behind a read that may never end.
   return { next: () => iterator.next(), close: () => briefly(() => stream.destroy()) };
 }

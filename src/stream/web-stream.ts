@@ -43,14 +43,11 @@ async function isClosed(reader: ReadableStreamDefaultReader<unknown>): Promise<b
 function wasRead(stream: ReadableStream<unknown>): boolean {
   // Node says so itself, and where it has no WebAssembly, to touch `Response` would end the process.
   if (NODE_IS_DISTURBED in stream) return stream[NODE_IS_DISTURBED] === true;
-  const accepts = (body: () => ReadableStream<unknown>): boolean => {
-    try {
-      new Response(body());
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  // Where there is no `Response`, or one that takes no stream, a refusal says nothing.
-  return !accepts(() => stream) && accepts(() => new ReadableStream());
+  try {
+    new Response(stream);
+    return false;
+  } catch {
+    // A host whose `Response` takes no stream cannot tell, and a refusal is safer than the digest of nothing.
+    return true;
+  }
 }

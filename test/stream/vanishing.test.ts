@@ -86,11 +86,12 @@ describe.each([absorbStream, absorbParallel])('%p', (absorbAll) => {
     );
   });
 
-  test('takes an empty web stream where Response only throws', async () => {
+  test('refuses a closed web stream where Response cannot say whether it was read', async () => {
     const response = jest.spyOn(globalThis, 'Response').mockImplementation(() => JSON.parse(''));
-    const stream = streamOf();
+    const stream = streamOf('abc');
+    await stream.cancel();
     const ofAnotherHost = { locked: false, getReader: () => stream.getReader() } as ReadableStream;
-    expect(hexOf(await absorbAll(s, ofAnotherHost))).toBe(expectedSha3(''));
+    await expect(absorbAll(s, ofAnotherHost)).rejects.toMatchObject(REFUSED);
     expect(response).toHaveBeenCalled();
     response.mockRestore();
   });
