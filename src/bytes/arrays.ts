@@ -1,7 +1,13 @@
 // The guards of arguments that are arrays.
-import { wrongType } from '../errors/sponge-error';
-import { checkInput, type Message } from './input';
+import { tagOf, wrongType } from '../errors/sponge-error';
+import { checkInput, isBytesLike, type Message } from './input';
 import { vanished } from './sizes';
+
+/** Whether `value` can be a list of inputs. A string or a byte array is iterable too, but is one input. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  if (typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') return false;
+  return Array.isArray(value) || (!isBytesLike(value) && tagOf(value) !== 'String');
+}
 
 /** Checks that argument `name` is an array, and checks each element under its own name. */
 export function checkEach<T>(

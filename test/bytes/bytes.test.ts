@@ -154,6 +154,30 @@ test('no text is left in RegExp.input, where any code could read it', () => {
   }
 });
 
+describe('concat of one iterable', () => {
+  test('takes more parts than a call has room for', () => {
+    const parts = Array.from({ length: 150_000 }, (_, i) => Uint8Array.of(i, i >> 8));
+    expect(Buffer.concat(parts).equals(lib.concat(parts))).toBe(true);
+  });
+
+  test('takes a set, nothing, and a generator that reuses its buffer', () => {
+    function* reusing(buffer = new Uint8Array(2)) {
+      for (const byte of [1, 2]) yield buffer.fill(byte);
+    }
+    expect([new Set(['a', 'é']), [], reusing()].map((parts) => lib.toHex(lib.concat(parts)))).toEqual([
+      '61c3a9',
+      '',
+      '01010202',
+    ]);
+  });
+
+  test('refuses numbers, a list among other parts, and a boxed string', () => {
+    refuses(() => lib.concat(untyped([1, 2])), 'INPUT', 'concat: parts[0]');
+    refuses(() => lib.concat(untyped(['a']), 'b'), 'INPUT', 'concat: parts[0]');
+    refuses(() => lib.concat(untyped(new String('ab'))), 'INPUT', 'concat: parts[0]');
+  });
+});
+
 test('concat names the part that it refuses, and returns no more than 2^31 - 1 bytes', () => {
   refuses(() => lib.concat('a', untyped([1])), 'INPUT', 'concat: parts[1]');
   refuses(

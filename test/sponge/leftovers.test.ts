@@ -68,6 +68,8 @@ const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
     keep(hash.digest());
     hash.reset();
   },
+  'concat of a list': (secret) => lib.concat([secret, hex(secret)]),
+  'concat that throws': failing((secret) => lib.concat([secret, untyped(1)])),
   'absorb that throws': failing((secret) => lib.absorb(keyed(secret), '\ud800')),
   'absorbItem that throws': failing((secret) => lib.absorbItem(keyed(secret), untyped(1))),
   'squeeze that throws': failing((secret) => lib.squeeze(keep(lib.pad(keyed(secret))), 17)),

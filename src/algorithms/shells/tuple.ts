@@ -1,9 +1,10 @@
 // The shells of algorithms that take `(items, length, options)`.
-import { type Bytes, checkInput, type Input, isBytesLike, type Message } from '../../bytes/input';
+import { isIterable } from '../../bytes/arrays';
+import { type Bytes, checkInput, type Input, type Message } from '../../bytes/input';
 import { keeping } from '../../bytes/sizes';
 import { checkLength } from '../../errors/numbers';
 import { refuseExtraOptions } from '../../errors/options';
-import { tagOf, wrongType } from '../../errors/sponge-error';
+import { wrongType } from '../../errors/sponge-error';
 import { digestOfItems } from '../../machine/digest';
 import type { Params } from '../../machine/params';
 import { draftOf } from '../../plan/run';
@@ -39,11 +40,7 @@ function oneCall<T>(params: Params, n: Strength, { read, define }: Family<T>, is
   };
 }
 
-// Strings and byte arrays are iterable too, but one of them here is a forgotten pair of brackets.
 function checkItems(caller: string, items: unknown): Iterable<unknown> {
-  const isIterable = typeof (items as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
-  if (isIterable && (Array.isArray(items) || (tagOf(items) !== 'String' && !isBytesLike(items)))) {
-    return items as Iterable<unknown>;
-  }
+  if (isIterable(items)) return items;
   throw wrongType(caller, 'items', 'an iterable of inputs, such as an array', items);
 }
