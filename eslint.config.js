@@ -28,7 +28,7 @@ const SUBPATHS = {
   strobe: ['machine', 'sponge'],
   merlin: ['machine', 'sponge', 'strobe'],
   ethereum: [],
-  fp: ['stream'],
+  fp: ['machine', 'sponge', 'stream'],
   testing: ['machine'],
   compat: ['cache', 'encoding', 'machine', 'sponge', 'algorithms'],
   cli: ['machine', 'sponge', 'algorithms', 'addon', 'backend', 'stream', 'threads', 'node'],

@@ -19,11 +19,15 @@ function absorbTagged(s: Absorbing, type: string, body: Input): Absorbing {
 
 function absorbValue(s: Absorbing, value: Value): Absorbing {
   if (value === null) return absorbTagged(s, 'null', '');
-  if (typeof value !== 'object') return absorbTagged(s, typeof value, String(value));
+  if (['boolean', 'bigint', 'string'].includes(typeof value))
+    return absorbTagged(s, typeof value, String(value));
   if (value instanceof Uint8Array) return absorbTagged(s, 'bytes', value);
+  // Spreading turns a hole into `undefined`, which is refused.
   if (Array.isArray(value))
-    return value.reduce(absorbValue, absorbTagged(s, 'list', leftEncode(value.length)));
-  if (Object.prototype.toString.call(value) !== '[object Object]') throw new TypeError('not a record');
+    return [...value].reduce(absorbValue, absorbTagged(s, 'list', leftEncode(value.length)));
+  // An instance of a class may have private fields.
+  if (typeof value !== 'object' || ![Object.prototype, null].includes(Object.getPrototypeOf(value)))
+    throw new TypeError('not a record');
   // Sorted, since the order in which keys were written is no part of a record.
   const keys = Object.keys(value).sort();
   const start = absorbTagged(s, 'record', leftEncode(keys.length));

@@ -1,19 +1,8 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import {
-  type Bytes,
-  concat,
-  equalBytes,
-  type KeccakState,
-  pad,
-  type Params,
-  type Sponge,
-  squeeze,
-  stateToBytes,
-} from '../index';
-
-// The size of the widest Keccak state: sponges that differ do not share this much output by chance.
-const COMPARED_BYTES = 200;
+import { concat, equalBytes, type KeccakState, type Sponge, stateToBytes } from '../index';
+import { fingerprintOf } from '../machine/fingerprint';
+import { open } from '../sponge/value';
 
 /**
  * Equality of byte strings, in constant time.
@@ -24,7 +13,7 @@ const COMPARED_BYTES = 200;
 export const BytesEq: Eq<Uint8Array> = { equals: (a, b) => equalBytes(a, b) };
 
 /**
- * Concatenation of byte strings.
+ * Concatenation of byte strings. Each step copies all the bytes so far, so join a long list with `concat(parts)`.
  *
  * @example
  * concatAll(BytesMonoid)([utf8('a'), utf8('bc')]); // utf8('abc')
@@ -48,26 +37,12 @@ export const KeccakStateEq: Eq<KeccakState> = {
 };
 
 /**
- * Whether two sponges have the same parameters, phase, position and next output (200 bytes, or all that is
- * left).
+ * Whether two sponges have the same parameters, phase, position and state, as in deep equality.
  *
  * @example
  * SpongeEq.equals(pipe(s, absorb('a'), absorb('b')), pipe(s, absorb('ab'))); // true
  */
 export const SpongeEq: Eq<Sponge> = {
   equals: (a, b) =>
-    equalBytes(nextOutput(a), nextOutput(b)) &&
-    a.phase === b.phase &&
-    a.position === b.position &&
-    sameParams(a.params, b.params),
+    fingerprintOf(open('SpongeEq', a, undefined, 'a')) === fingerprintOf(open('SpongeEq', b, undefined, 'b')),
 };
-
-function nextOutput(s: Sponge): Bytes {
-  const squeezing = s?.phase === 'squeezing' ? s : pad(s);
-  const left = (squeezing.params.outputLength ?? Infinity) - squeezing.position;
-  return squeeze(squeezing, Math.min(left, COMPARED_BYTES))[1];
-}
-
-function sameParams(a: Params, b: Params): boolean {
-  return (Object.keys({ ...a, ...b }) as (keyof Params)[]).every((key) => a[key] === b[key]);
-}

@@ -1,6 +1,8 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import { wrongType } from '../errors/sponge-error';
 import type { Absorbing } from '../index';
+import { draftOf } from '../machine/parts';
+import { open, seal } from '../sponge/value';
 import type { Step } from './steps';
 
 // `concatAll` nests as deep as its list is long. Remembering the halves lets a loop, not the call stack,
@@ -19,14 +21,15 @@ function unfold(step: Step, start: Absorbing): Absorbing {
 }
 
 /**
- * Joins any number of steps, left to right. `empty` returns the very sponge that it is given.
+ * Joins any number of steps, left to right.
  *
  * @example
  * const absorbAll = foldMap(StepMonoid)(absorbItem);
  * pipe(tuplehash128.sponge(32), absorbAll(['a', 'b']), digest()); // tuplehash128(['a', 'b'], 32)
  */
 export const StepMonoid: Monoid<Step> = {
-  empty: (s) => s,
+  // Like any step, it gives a value of its own, which can be wiped alone.
+  empty: (s) => seal<'absorbing'>(draftOf(open('StepMonoid.empty', s, 'absorbing'))),
   concat: (first, second) => {
     if (typeof first !== 'function') throw wrongType('StepMonoid.concat', 'first', 'a step', first);
     if (typeof second !== 'function') throw wrongType('StepMonoid.concat', 'second', 'a step', second);

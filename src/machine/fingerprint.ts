@@ -1,7 +1,9 @@
 // What deep equality compares. It is a hash of all that decides a value's future, under a secret salt, so that
 // whoever reads one in a log cannot try messages or keys against it.
 import { ByteArray } from '../bytes/input';
+import { EMPTY } from '../bytes/slices';
 import { copyOf } from '../bytes/utf8';
+import { remembered } from '../cache/remembered';
 import { shapeOf } from '../kernel/state';
 import { PlainEngine } from './engines/plain';
 import type { Remains } from './parts';
@@ -11,12 +13,25 @@ import { linksOf } from './trailer';
 const SALT: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.salt');
 let salt: Uint8Array | undefined;
 
-/** 128 bits that two values share just if they behave alike. They mean nothing in another process. */
-export function fingerprintOf(parts: Remains): string {
+const labels = /* @__PURE__ */ new WeakMap<object, string>();
+let labelCount = 0;
+
+/**
+ * What the tag of `value` shows, which means nothing in another process. With no Web Crypto there is no secret salt,
+ * so it is a mere label, and the value equals only itself.
+ */
+export function markOf(value: object, parts: Remains): string {
+  if ((salt ??= sharedSalt())) return fingerprintOf(parts, salt);
+  // The count tells this copy's values apart, and the random part tells the copies apart.
+  return remembered(labels, value, () => `${labelCount++}-${Math.random()}`);
+}
+
+/** 128 bits that two values share just if they behave alike. With no `secret`, they must never be shown. */
+export function fingerprintOf(parts: Remains, secret: Uint8Array = EMPTY): string {
   const { engine, bits, trailer } = parts;
   const shake = new PlainEngine(shapeOf(168, 24, 0x1f));
   const take = (bytes: Uint8Array): void => shake.absorb(bytes);
-  take((salt ??= sharedSalt()));
+  take(secret);
   take(
     copyOf(
       JSON.stringify([parts.phase, parts.params, parts.position, parts.grain, parts.bitCount, trailer?.size]),
@@ -33,12 +48,12 @@ export function fingerprintOf(parts: Remains): string {
   return fingerprint.join('');
 }
 
-function sharedSalt(): Uint8Array {
-  const fresh = new ByteArray(16).map(() => Math.random() * 256);
+function sharedSalt(): Uint8Array | undefined {
+  const fresh = new ByteArray(16);
   try {
     crypto.getRandomValues(fresh);
   } catch {
-    // A host with no Web Crypto has nothing better than `Math.random`.
+    return undefined;
   }
   // This fails, and changes nothing, if there is one already or the global object is frozen.
   Reflect.defineProperty(globalThis, SALT, { value: fresh });

@@ -1,30 +1,49 @@
 import * as fc from 'fast-check';
 import { isBytesLike } from '../bytes/input';
 import { isPlainObject } from '../errors/options';
-import { tagOf } from '../errors/sponge-error';
+import { spongeError, tagOf } from '../errors/sponge-error';
 import { toHex } from '../index';
+
+// fast-check shows all that there is to one of these.
+const SHOWN_WHOLE = ['Date', 'RegExp', 'URL', 'Number', 'String', 'Boolean'];
 
 /**
  * A readable text that two values share just if they are structurally equal. The order of keys and of a set's
  * or map's entries does not count, nor does a missing prototype, and a key that is `undefined` is absent.
+ * Throws for a value that may hold more than can be seen, since two of those would count as one.
  */
 export function structureOf(value: unknown): string {
+  if (typeof value === 'function' || typeof value === 'symbol') throw opaque(`a ${typeof value}`);
   if (typeof value !== 'object' || value === null) return fc.stringify(value);
-  if (Array.isArray(value)) return `[${Array.from(value, structureOf).join(', ')}]`;
-  const tag = tagOf(value);
-  // Asking whether an object is a buffer is slow.
-  if (tag !== 'Object' && isBytesLike(value)) return `${tag}(${toHex(value)})`;
-  if (tag === 'Set' || tag === 'Map') {
-    return `${tag}(${Array.from(value as Iterable<unknown>, structureOf)
-      .sort()
-      .join(', ')})`;
-  }
+  if (isPlainObject(value)) return structureOfRecord(value);
   // The whole tag of a sponge or a transcript holds its fingerprint, and nothing else tells two apart.
   const wholeTag = Object.prototype.toString.call(value);
-  if (wholeTag.includes('#')) return `${wholeTag}(${JSON.stringify(value)})`;
-  // fast-check knows dates, errors and boxed values, and asks other classes for their `toString`.
-  if (!isPlainObject(value)) return `${value.constructor?.name ?? tag}(${fc.stringify(value)})`;
-  const entries = Object.entries(value).filter(([, member]) => member !== undefined);
-  const members = entries.map(([key, member]) => `${JSON.stringify(key)}: ${structureOf(member)}`);
-  return `{${members.sort().join(', ')}}`;
+  if (/^\[object (Sponge|Strobe|Transcript\w*)#/.test(wholeTag))
+    return `${wholeTag}(${JSON.stringify(value)})`;
+  const tag = tagOf(value);
+  const className = value.constructor?.name;
+  if (className === tag || className === 'Buffer') {
+    if (Array.isArray(value)) return `[${Array.from(value, structureOf).join(', ')}]`;
+    if (SHOWN_WHOLE.includes(tag)) return `${tag}(${fc.stringify(value)})`;
+    if (tag === 'Set' || tag === 'Map')
+      return `${tag}(${unordered(Array.from(value as Set<unknown>, structureOf))})`;
+    if (isBytesLike(value)) return `${tag}(${toHex(value)})`;
+  }
+  throw opaque(`an instance of ${className || 'a class'}`);
+}
+
+function structureOfRecord(record: object): string {
+  const entries = Object.entries(record);
+  if (entries.length !== Reflect.ownKeys(record).length) throw opaque('a symbol key or a hidden one');
+  const present = entries.filter(([, member]) => member !== undefined);
+  return `{${unordered(present.map(([key, member]) => `${JSON.stringify(key)}: ${structureOf(member)}`))}}`;
+}
+
+function unordered(members: string[]): string {
+  return members.sort().join(', ');
+}
+
+function opaque(got: string): Error {
+  const advice = 'draw its fields, and build it inside f';
+  return spongeError('INPUT', 'checkInjective', `values must be plain data, got ${got}: ${advice}`);
 }

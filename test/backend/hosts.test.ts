@@ -113,11 +113,22 @@ test("two copies in one realm compare each other's sponges, and each realm has a
     runInContext(
       `${setUp}; ${BUNDLE}; var first = copy; ${BUNDLE};
       [first, first, copy].map((k) => Object.prototype.toString.call(k.sha3_256.sponge()))`,
-      createContext({ crypto: setUp ? crypto : undefined }),
+      createContext({ crypto }),
     );
   const tags = ['', '', 'Math.random = () => 0', 'Math.random = () => 0'].map(tagsIn);
   expect(tags.map((some) => new Set(some).size)).toEqual([1, 1, 1, 1]);
   expect(new Set(tags.map(([tag]) => tag)).size).toBe(4);
+});
+
+test('with no Web Crypto, a value has no fingerprint, and equals only itself', () => {
+  const { sha3_256, absorb } = load('Math.random = () => 0');
+  const [one, same] = [0, 1].map(() => absorb(sha3_256.sponge(), 'a secret'));
+  expect(one).not.toEqual(same);
+  const tagOf = (value: object) => Object.prototype.toString.call(value);
+  expect(tagOf(one)).toBe(tagOf(one));
+  // A twin realm gives another secret the same tag, so the tag shows nothing of the state.
+  const elsewhere = load('Math.random = () => 0');
+  expect(tagOf(elsewhere.absorb(elsewhere.sha3_256.sponge(), 'another'))).toBe(tagOf(one));
 });
 
 test('useBackend takes each backend, and no other name', () => {

@@ -45,3 +45,15 @@ test('a date is refused, not hashed as an empty record', async () => {
   const { hashValue } = await example;
   expect(() => hashValue(new Date() as any)).toThrow('not a record');
 });
+
+test('a hole and an instance of a class are refused', async () => {
+  const { hashValue } = await example;
+  expect(() => hashValue(Object.assign([], { 1: 1n }))).toThrow('not a record');
+  expect(() =>
+    hashValue(
+      new (class Account {
+        id = 1n;
+      })() as any,
+    ),
+  ).toThrow('not a record');
+});

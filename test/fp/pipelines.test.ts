@@ -50,7 +50,7 @@ test('steps are made by map and applied by map', () => {
   expect([core.sha3_256.sponge()].map(step).map(pad).map(digest())).toEqual([reference.sha3_256('abc')]);
 });
 
-test('SpongeEq tells sponges apart by each of its four marks', () => {
+test('SpongeEq tells sponges apart, also where their next output is the same', () => {
   const s = core.shake128.sponge();
   const spent = (key: string) => pipe(core.kmac128.sponge(key, 8), pad, squeeze(8))[1];
   // This function gives zeros for ever, so these two differ in their position alone.
@@ -58,10 +58,19 @@ test('SpongeEq tells sponges apart by each of its four marks', () => {
     core.customSponge({ permute: () => new Uint8Array(8), state: new Uint8Array(8), rate: 4 }),
   );
   expect(fp.SpongeEq.equals(s, core.shake128.sponge())).toBe(true);
-  expect(fp.SpongeEq.equals(spent('a'), spent('b'))).toBe(true);
+  expect(fp.SpongeEq.equals(spent('a'), spent('b'))).toBe(false);
+  expect(fp.SpongeEq.equals(spent('a'), spent('a'))).toBe(true);
+  const mute = fp.withOutputLength(0)(s);
+  expect(fp.SpongeEq.equals(absorb('a')(mute), absorb('b')(mute))).toBe(false);
   expect(fp.SpongeEq.equals(s, core.keccakSponge({ rate: 168, suffix: 0x1f }))).toBe(false);
   expect(fp.SpongeEq.equals(s, fp.withOutputLength(500)(s))).toBe(false);
   expect(fp.SpongeEq.equals(s, pad(s))).toBe(false);
   expect(fp.SpongeEq.equals(zeros, squeeze(1)(zeros)[1])).toBe(false);
   expect(fp.SpongeEq.equals(absorb('a')(s), absorb('b')(s))).toBe(false);
+});
+
+test('the result of no steps can be wiped, and its start stays usable', () => {
+  const start = core.tuplehash128.sponge(32);
+  core.wipe(fp.StepMonoid.empty(start));
+  expect(core.digest(start)).toEqual(reference.tuplehash128([], 32));
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { absorb, digest, encodeString, sha3_256 } from '../../src';
 import { checkInjective } from '../../src/testing';
+import { refuses } from '../support/core/refusals';
 import { hash, messageOf, SEEDS } from './support';
 
 const framed = (...fields: (string | Uint8Array)[]) => hash(...fields.map((field) => encodeString(field)));
@@ -76,4 +77,38 @@ test('sponges among the values are told apart', () => {
   expect(() => checkInjective(sponges, ({ position }) => sha3_256(`${position}`))).toThrow(
     'different values',
   );
+});
+
+describe('a value that hides a part of itself is refused', () => {
+  class Account {
+    readonly #owner: number;
+    constructor(owner: number) {
+      this.#owner = owner;
+    }
+    get owner() {
+      return this.#owner;
+    }
+  }
+  class Tagged extends Map {
+    get [Symbol.toStringTag]() {
+      return 'Map';
+    }
+  }
+
+  test.each<[string, (n: number) => unknown]>([
+    ['a private field', (n) => new Account(n)],
+    ['a subclass', () => new Tagged()],
+    ['a closure', (n) => () => n],
+    ['a symbol', () => Symbol('same')],
+    ['a symbol key', (n) => ({ [Symbol.for('key')]: n })],
+    ['a hidden key', (n) => Object.defineProperty({}, 'key', { value: n })],
+    ['an error', (n) => Object.assign(new Error('same'), { n })],
+    ['a weak map', () => new WeakMap()],
+  ])('%s, at any depth', (_, make) => {
+    const places = [(x: unknown) => x, (x: unknown) => ({ list: [new Map([[1, new Set([x])]])] })];
+    for (const place of places) {
+      const records = fc.record({ id: fc.nat(), part: fc.nat().map(make).map(place) });
+      refuses(() => checkInjective(records, ({ id }) => hash(`${id}`)), 'INPUT', 'checkInjective: values');
+    }
+  });
 });
