@@ -105,15 +105,6 @@ test('a line with a hex digest is never passed over, whatever stands around it',
   );
 });
 
-test('an entry cut short after its tag, or after 22 characters of its digest, is never passed over', () => {
-  fc.assert(
-    fc.property(entries(names), fc.integer({ min: 23, max: 150 }), ({ line }, length) => {
-      expect(['entry', 'refused']).toContain(parseLine(line.slice(0, length)).kind);
-    }),
-    runs,
-  );
-});
-
 test('any bytes give the same lines or the same refusal, however they are cut, and every line parses', () => {
   const read = (chunks: Iterable<Buffer>) => {
     try {

@@ -72,12 +72,12 @@ onEveryBackend(() => {
 });
 
 // The reading of the list decides this, and that needs no backend.
-test('one wrong digest fails a list, however it is written and whatever it is joined to', async () => {
+test('below an entry, one wrong digest fails a list, however it is written and whatever it is joined to', async () => {
   // They are sound, so that a list seldom fails for their sake.
   const neighbours = fc.array(entries(), { maxLength: 2 });
   const cases = fc.record({
     title: titles,
-    before: neighbours,
+    before: fc.array(entries(), { minLength: 1, maxLength: 2 }),
     joint: pick('ends', 3),
     wrong: entries(6),
     other: otherContents,
@@ -101,14 +101,52 @@ test('one wrong digest fails a list, however it is written and whatever it is jo
       const list = encodeWrong
         ? Buffer.concat([encode(texts[0]), encodeWrong(texts[1]), encode(texts[2])])
         : encode(texts.join(''));
-      // An entry that comes to name another file is one that the flag asks to skip. Only an entry in a form that is
-      // read is told from the name that it is joined to.
-      const isRead = READ.forms.includes(wrong.form) && READ.spellings.includes(wrong.spell);
+      // An entry that comes to name another file is one that the flag asks to skip. Only an entry in hex, in a form that is
+      // read, is told from the name that it is joined to.
+      const isRead = READ.forms.includes(wrong.form) && wrong.spell === READ.spellings[0] && !encodeWrong;
+      const mayBeATwin = encodeWrong && wrong.name === 'café';
       const isRenamed =
-        wrong.form === withSize || !READ.ends.includes(wrong.end) || !(isRead || READ.ends.includes(joint));
+        mayBeATwin ||
+        wrong.form === withSize ||
+        !READ.ends.includes(wrong.end) ||
+        !(isRead || READ.ends.includes(joint));
       const flags = given.ignoresMissing && !isRenamed ? ['--ignore-missing'] : [];
-      expect({ texts, flags, status: await statusOf(list, ...flags) }).toMatchObject({ status: 1 });
+      expect([texts, flags, await statusOf(list, ...flags)]).toEqual([texts, flags, 1]);
     }),
     { numRuns: 30 * fc.readConfigureGlobal().numRuns! },
+  );
+});
+
+test('a digest that is whole on its line is no title, however it is written', async () => {
+  await fc.assert(
+    fc.asyncProperty(entries(6), otherContents, entries(), async (wrong, other, good) => {
+      fc.pre(!wrong.spell(Buffer.alloc(64)).includes('\n'));
+      const text = lineOf({ ...wrong, end: '\n' }, other) + lineOf(good);
+      expect([text, await statusOf(Buffer.from(text))]).toEqual([text, 1]);
+    }),
+    { numRuns: 10 * fc.readConfigureGlobal().numRuns! },
+  );
+});
+
+test('below the first entry, any text but an entry or a comment fails the list', async () => {
+  const prose = fc.string({ unit: 'grapheme', minLength: 1 }).filter((text) => /^\s*[^#\s]/.test(text));
+  await fc.assert(
+    fc.asyncProperty(entries(), prose, pick('encodings'), async (entry, text, encode) => {
+      expect(await statusOf(encode(`${lineOf(entry)}${text}\n`))).toBe(1);
+      expect(await statusOf(encode(`${lineOf(entry)}# ${text}\n`))).toBe(0);
+    }),
+  );
+});
+
+test('--strict passes no list that fails without it', async () => {
+  const misspelled = fc.constantFrom(...NAMES, 'a ', 'a  ', 'gone', 'café'.normalize('NFD'));
+  const lines = fc.tuple(entries(), misspelled, fc.constantFrom(...NAMES, 'a', 'a', 'a'));
+  await fc.assert(
+    fc.asyncProperty(fc.array(lines, { maxLength: 2 }), async (more) => {
+      const text = more.map(([entry, name, content]) => lineOf({ ...entry, name }, content)).join('');
+      const list = Buffer.from(`${sha3('b.txt')}  ${join(folder.path, 'b.txt')}\n${text}`);
+      const lax = await statusOf(list, '--ignore-missing');
+      expect(await statusOf(list, '--ignore-missing', '--strict')).toBeGreaterThanOrEqual(lax);
+    }),
   );
 });

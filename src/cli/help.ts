@@ -59,14 +59,15 @@ Examples:
 export const CHECK_HELP = `Usage: keccak-sponge check [options] [LIST...]
 
 Verifies the files that each list names. No list, or -, is standard input.
-A line that looks like an entry but cannot be checked fails the run.
+A line that is no entry fails the run, unless it is blank, a # comment, or a
+title above the entries.
 
   -a, --algorithm NAME      For lines with no tag (default: SHA-3, by length)
 ${SHARED}
   -q, --quiet               Print nothing for files that are OK
   -s, --status              Print only errors; the exit status tells
-  -w, --warn                Name each line that is no entry
-      --strict              Fail on such lines, other algorithms and signatures,
+  -w, --warn                Name each line that is not checked
+      --strict              Fail on titles, other algorithms and signatures,
                             and try no other spelling of a name
       --ignore-missing      Skip files that do not exist
   -z, --zero                Read a list that hash -z wrote

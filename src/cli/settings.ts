@@ -1,11 +1,11 @@
 // The options that `hash` and `check` share.
+import { devNull } from 'node:os';
 import type { Algorithm, Settings } from './catalogue';
 import { type Choice, chooseAlgorithm } from './algorithm-names';
 import { type Arguments, readCount, readText } from './arguments';
 import { Failure, reasonOf, usageError } from './failure';
 import { asFileName, isStdinPath, joinUpTo, readChunks, STDIN } from './io/descriptors';
 import { quoted } from './io/names';
-import { warn } from './io/output';
 
 /** The options of both commands. */
 export const SHARED_OPTIONS = {
@@ -92,15 +92,16 @@ function readKey(given: Given, inputs: readonly string[]): Uint8Array | undefine
 }
 
 function keyFromFile(path: string): Uint8Array {
+  let key: Buffer | undefined;
   try {
-    const key = joinUpTo(MAX_KEY_SIZE, readChunks(asFileName(path)));
+    key = joinUpTo(MAX_KEY_SIZE, readChunks(asFileName(path)));
     if (key === undefined) throw new Error('is over 1 MiB, too long for a key');
-    // The standards allow an empty key, but more often the step that should have written it has failed.
-    if (key.length === 0) warn(`WARNING: key file ${quoted(path)} is empty`);
-    return new Uint8Array(key);
   } catch (error) {
     throw new Failure(`key file ${quoted(path)}: ${reasonOf(error)}`);
   }
+  // The standards allow an empty key, but more often the step that should have written it has failed.
+  if (key.length > 0 || path === devNull) return new Uint8Array(key);
+  throw usageError(`key file ${quoted(path)} is empty; for the empty key, name ${devNull}`);
 }
 
 function keyFromVariable(name: string): Uint8Array {

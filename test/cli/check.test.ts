@@ -23,6 +23,7 @@ describe('a list as people save it', () => {
     ['in base64', clean.replaceAll(ABC, Buffer.from(ABC, 'hex').toString('base64'))],
     ['tagged', each('sha3-256($2)= $1')],
     ['under a title', `SHA-3 sums (release 1)\n${'-'.repeat(30)}\n\n# ${ABC}  gone\n${clean.trim()}`],
+    ['by DOS, with its mark for the end', `${clean.replaceAll('\n', '\r\n')}\x1a`],
     ['joined from two with a BOM', `\ufeff${clean.replace('\n', '\n\ufeff')}`],
     [
       'by PowerShell',
@@ -42,6 +43,67 @@ describe('a list as people save it', () => {
   });
 });
 
+describe('two names of a list never stand for one file', () => {
+  const listOf = (...names: string[]) => names.map((name) => `${ABC}  ${name}\n`).join('');
+
+  test.each([
+    ['d/e', 'd/e '],
+    ['d/e', ' d/e'],
+    ['d/e', 'd\\e'],
+    ['./d/e', 'd\\e'],
+    ['café €', 'café €'.normalize('NFD')],
+  ])('beside %j, the deleted %j is missing, in either order', (kept, deleted) => {
+    for (const list of [listOf(kept, deleted), listOf(deleted, kept)]) {
+      const result = check(list);
+      expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('no such file') });
+      expect(result.stdout.match(/: OK$/gm)).toHaveLength(1);
+      expect(check(list, '--ignore-missing')).toMatchObject({ status: 0, stdout: `${kept}: OK\n` });
+    }
+  });
+
+  test('of two misspellings, the second is missing', () => {
+    expect(check(listOf('d/e ', 'd/e  ')).stdout).toBe('d/e: OK\nd/e  : FAILED open or read\n');
+  });
+
+  test('one misspelling may be given twice', () => {
+    expect(check(listOf('d/e ', 'd/e '))).toMatchObject({ status: 0, stdout: 'd/e: OK\nd/e: OK\n' });
+  });
+
+  test('also far apart', () => {
+    const list = listOf('d\\e') + GOOD.repeat(20_000) + listOf('d/e');
+    expect(check(list, '-q')).toMatchObject({ status: 1, stdout: '\\d\\\\e: FAILED open or read\n' });
+  });
+});
+
+test.each(['other ', ' other'])('--strict does not skip %j, which fails without it', (name) => {
+  const list = `${GOOD}${ABC}  ${name}\n`;
+  expect(check(list, '--ignore-missing').status).toBe(1);
+  expect(check(list, '--ignore-missing --strict')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--strict does not try 'other'"),
+  });
+});
+
+test.each([1, 3, 8, 15, 32768, 1_000_000])('what hash writes with -l %i, check reads with it', (length) => {
+  const options = `-a shake128 -l ${length}`;
+  const list = folder.shell(
+    `for form in -t --tag --base64 '--tag --base64'; do ks hash ${options} $form a; done`,
+  ).stdout;
+  expect(check(list, `--strict ${options}`)).toMatchObject({ status: 0, stdout: 'a: OK\n'.repeat(4) });
+  const moved = list.replace(/ {2}a$/gm, '  other').replaceAll('(a)', '(other)');
+  expect(check(moved, options)).toMatchObject({ status: 1, stdout: 'other: FAILED\n'.repeat(4) });
+});
+
+test('with -l, base64 that is all hex digits is told from hex by its length', () => {
+  const base64Of = (text: string) =>
+    createHash('shake128', { outputLength: 3 }).update(text).digest('base64');
+  const text = Array.from({ length: 999 }, (_, i) => `${i}`).find((each) =>
+    /^[\da-f]+$/i.test(base64Of(each)),
+  )!;
+  folder.write('lucky', text);
+  expect(check(`${base64Of(text)}  lucky\n`, '-a shake128 -l 3')).toMatchObject({ status: 0 });
+});
+
 describe('a line that cannot be checked fails the run', () => {
   test.each([
     [`${ABC.slice(0, 40)}  a`, 'no SHA-3 digest has 20 bytes'],
@@ -54,9 +116,12 @@ describe('a line that cannot be checked fails the run', () => {
     [`${ABC} ^a`, '^ mode'],
     [`a ${ABC}`, 'digest first'],
     [ABC, 'no file name'],
-    ['3a98  other', 'names a file, but has no digest'],
+    ['3a98  other', 'put # before it'],
+    ['A remark', 'put # before it'],
+    ['-----', 'put # before it'],
+    ['a: ThisDigestInBaseSixtyFourReadsAsWordsBut', 'put # before it'],
     [`\\${ABC}  a\\t`, 'escape'],
-    [`SHAKE128 (a) = ${shake(15)}`, '16 or more'],
+    [`SHAKE128 (a) = ${shake(15)}`, '16 or more, or -l 15'],
     [`KMAC128 (a) = ${ABC}`, 'needs --key-file'],
   ])('%s', (line, cause) => {
     const result = check(`${GOOD}${line}\n`, '--ignore-missing');
@@ -85,7 +150,7 @@ describe('a line that cannot be checked fails the run', () => {
 });
 
 describe('the report', () => {
-  const mixed = `${GOOD}${ABC}  other\nremark\n${ABC}  gone\n${sha3('abc', 512)}  a\n`;
+  const mixed = `${GOOD}${ABC}  other\n${ABC}  gone\n${sha3('abc', 512)}  a\n`;
 
   test("is GNU's", () => {
     expect(check(mixed)).toMatchObject({
@@ -93,7 +158,6 @@ describe('the report', () => {
       stdout: 'a: OK\nother: FAILED\ngone: FAILED open or read\na: OK\n',
       stderr: [
         'gone: no such file or directory',
-        'WARNING: 1 line is improperly formatted',
         'WARNING: 1 listed file could not be read',
         'WARNING: 1 computed checksum did NOT match',
       ]
@@ -112,8 +176,16 @@ describe('the report', () => {
   });
 
   test('a damaged first line is not taken for a title, and --strict allows none', () => {
-    expect(check(`3a98  gone\n${GOOD}`).stderr).toContain('1 line is improperly formatted');
-    expect(check(`Title\n${GOOD}`, '--strict').status).toBe(1);
+    for (const line of ['3a98  gone', 'ERROR  gone.txt', 'SHA3-256 (gone) = ?']) {
+      expect(check(`${line}\n${GOOD}`)).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/: 1: .*put #/),
+      });
+    }
+    expect(check(`Title\n${GOOD}`, '--strict')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('1 line is improperly formatted'),
+    });
   });
 
   test('--ignore-missing needs one verified file', () => {

@@ -30,6 +30,7 @@ test.each([
   ['-shake128 -xoflen 0 a', 'whole number'],
   ['-shake128 -xoflen 0x21 a', 'decimal'],
   ['-shake128 -hmac k a', 'fixed length'],
+  ['-sha3-256 -hmac= a', 'is empty'],
   ['-sha3-256 -hmac', 'needs a value'],
   ['-sha3-256 -r=1 a', 'takes no value'],
   ['-sha3-256 -out none/o a', "cannot write 'none/o'"],

@@ -25,6 +25,10 @@ test('a name that exists is taken as it stands, and - is a file', () => {
   expect(hashNames(' b\n-\n').stdout).toBe(`${listOf([' b'])}${sha3('-')}  ./-\n`);
 });
 
+test('a missing name does not stand for a file that the list names too', () => {
+  expect(hashNames('b \nb\n')).toMatchObject({ status: 1, stdout: listOf(['b']) });
+});
+
 test('under -z, names end in NUL and are exact', () => {
   expect(hashNames('two\nlines\0b \0 b', '-z')).toMatchObject({
     status: 1,

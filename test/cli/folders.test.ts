@@ -117,3 +117,19 @@ test.each([
   ['hash -r', 2, 'type -r .'],
   ['hash -r -s abc', 2, 'do not go together'],
 ])('%s says what is wrong', (args, status, cause) => expectFault(folder.run(args), status, cause));
+
+test("what readdir calls a link is hashed if lstat says that it is none, as with a cloud drive's files on Windows", () => {
+  const preload = `
+    const fs = require('node:fs'), { readdirSync } = fs;
+    const asLink = ({ name }) => new fs.Dirent(name, fs.constants.UV_DIRENT_LINK);
+    fs.readdirSync = (...args) => readdirSync(...args).map(asLink);`;
+  const names = ['cloud/a', 'cloud/d/e'];
+  names.forEach((name) => folder.write(name, name));
+  symlinkSync('a', join(folder.path, 'cloud/link'));
+  folder.write('cloud.cjs', preload);
+  expect(folder.run('hash -r cloud', { env: { NODE_OPTIONS: '-r ./cloud.cjs' } })).toMatchObject({
+    status: 0,
+    stdout: listOf(names),
+    stderr: 'keccak-sponge: cloud/link: skipped, as it is a link\n',
+  });
+});

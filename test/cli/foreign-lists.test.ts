@@ -15,14 +15,7 @@ describe('an entry is not lost', () => {
   const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
   test('in UTF-8 after UTF-16', () => {
-    expect(check(Buffer.concat([utf16(GOOD), Buffer.from(WRONG)]))).toMatchObject(
-      failedFor('another encoding'),
-    );
-  });
-
-  test('in UTF-8 after UTF-16, where its last digit and a NUL make a sound character', () => {
-    const entry = Buffer.from('SHA3-224 (bb) jrZlnYSK81IA1YOcih7KDZSYhJgEuGrFRkiqLg\0'.padStart(54));
-    expect(check(Buffer.concat([utf16(GOOD), entry]))).toMatchObject(failedFor('another encoding'));
+    expect(check(Buffer.concat([utf16(GOOD), Buffer.from(WRONG)]))).toMatchObject(failedFor('2: expected'));
   });
 
   test('in UTF-16 after UTF-8', () => {
@@ -52,8 +45,10 @@ test.each([
   'SHA3-256 (FIPS 202) checksums',
   'my-application-release-checksums',
   'Checksums_for_MyApplication_v2',
-  'ChecksumsOfTheHtmlAndPdfManualsOfThisRelease',
-  'Built on 2026-01-31 at 12:00:00, job 123e4567-e89b-12d3-a456-426614174000',
+  'Built on 2026-01-31 at 12:00:00, from commit 3a985da',
+  'SHA3SUMS for keccak-sponge-2.0.0-x86_64-unknown-linux-gnu.tar.gz',
+  'These are the sums that came with this file',
+  'Hash  File',
   'See https://example.org/downloads/releases/latest/verifying-your-download',
   'Контрольные суммы файлов этого выпуска',
   '本版本所有文件的校验和如下所示，请在下载之后进行核对',
@@ -138,6 +133,7 @@ describe('a clear-signed list', () => {
     ['an entry among the headers', signed(GOOD).replace('Hash:', `${GOOD}Hash:`), 'outside the signed part'],
     ['an entry in the signature', signed(GOOD).replace('=AAAA', GOOD), 'outside the signed part'],
     ['a second message', signed(GOOD) + signed(GOOD), 'outside the signed part'],
+    ['prose after its end', `${signed(GOOD)}Thank you.\n`, 'put # before it'],
     ['no end', START + GOOD, 'cut short'],
   ])('fails with %s', (_, list, cause) => expect(check(list)).toMatchObject(failedFor(cause)));
 

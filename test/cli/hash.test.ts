@@ -1,4 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
+import { devNull } from 'node:os';
 import * as noble from 'noble-hashes-2/sha3-addons.js';
 import { keccak_256 } from 'noble-hashes-2/sha3.js';
 import { ALGORITHMS } from '../../src/cli/catalogue';
@@ -121,13 +122,50 @@ test.each([
   expectFault(folder.run(args, { env: { EMPTY: '', BAD: 'a\ufffd' } }), 2, cause);
 });
 
-test('a key file that is missing or too long is an error, and an empty one a warning', () => {
+test('a key file that is missing or too long is an error', () => {
   expectFault(folder.run('hash -a kmac128 --key-file none a'), 1, 'no such file');
   expectFault(folder.run('hash -a kmac128 --key-file long a'), 1, 'over 1 MiB');
-  expect(folder.run('hash -a kmac128 --key-file empty -s abc')).toMatchObject({
-    stdout: `${toHex(reference.kmac128('', 'abc', 32))}\n`,
-    stderr: expect.stringContaining('is empty'),
+});
+
+test('an empty key file is wrong usage, and the null device is the empty key', () => {
+  const input = `KMAC128 (a) = ${toHex(reference.kmac128('', 'abc', 32))}\n`;
+  for (const command of ['hash -a kmac128 --tag a', 'check']) {
+    expectFault(
+      folder.run(`${command} --key-file empty`, { input }),
+      2,
+      `is empty; for the empty key, name ${devNull}`,
+    );
+  }
+  expectFault(folder.shell('ks hash -a hmac-sha3-256 --key-file <(false) a'), 2, 'is empty');
+  expect(folder.run(`hash -a kmac128 --tag a --key-file ${devNull}`)).toMatchObject({
+    stdout: input,
+    stderr: '',
   });
+  expect(folder.run(`check --key-file ${devNull}`, { input })).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each([
+  ['a', abc, 1],
+  ['long', long, 7],
+  ['a', abc, 3],
+])('TupleHash of standard input takes the rest of the file %s', (name, contents, skipped) => {
+  const stdout = `${toHex(noble.tuplehash128([contents.subarray(skipped)], { dkLen: 32 }))}  -\n`;
+  const script = `{ dd bs=${skipped} count=1 &> /dev/null; ks hash -a tuplehash128; } < ${name}`;
+  expect(folder.shell(script)).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test.each([
+  ['linux', '8'],
+  ['win32', 'undefined'],
+])("on %s with eight cores, the size that the command gives Node's pool is %s", (platform, size) => {
+  const preload = `
+    Object.defineProperty(process, 'platform', { value: '${platform}' });
+    require('node:os').availableParallelism = () => 8;
+    if (require('node:worker_threads').isMainThread) process.on('exit', () => console.error(process.env.UV_THREADPOOL_SIZE));`;
+  folder.write('host.cjs', preload);
+  folder.write('longer', new Uint8Array(9 << 20));
+  const result = folder.run('hash -a kt128 longer', { env: { NODE_OPTIONS: '-r ./host.cjs' } });
+  expect(result).toMatchObject({ status: 0, stderr: `${size}\n` });
 });
 
 test('list shows the standard, length and options of each algorithm', () => {

@@ -22,6 +22,15 @@ const folder = folderWith(Object.fromEntries(NAMES.map((name) => [name, 'abc']))
 // eslint-disable-next-line no-control-regex
 const CONTROL_CODE = /[\0-\x09\x0b-\x1f\x7f-\x9f\u202e]/;
 
+test.each(['-hex', '-c', '-r'])('no name adds a line to dgst %s, and check reads each back', (flag) => {
+  const more = ['y\nSHA3-256(b.txt)= 00', 'y\rSHA3-256(b.txt)= 00', 'both\\n\n'];
+  more.forEach((name) => folder.write(name, 'abc'));
+  const list = folder.run(['dgst', '-sha3-256', flag, '--', ...NAMES, ...more]);
+  expect(list.stdout.split(/[\n\r]/)).toHaveLength(NAMES.length + more.length + 1);
+  const expected = folder.run('check', { input: folder.run(['hash', '--', ...NAMES, ...more]).bytes }).stdout;
+  expect(folder.run('check --strict', { input: list.bytes })).toMatchObject({ status: 0, stdout: expected });
+});
+
 test.each([['-t'], ['-b'], ['--tag'], ['--base64'], ['-z']])(
   'odd names survive hash %s and then check',
   (flag) => {

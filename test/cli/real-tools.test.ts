@@ -123,9 +123,11 @@ withTool('openssl', 'dgst -sha3-256', () => {
     '-shake128 -xoflen 50000 -c',
     '-shake256 -xoflen=033',
     '-sha3-256 -hmac clé',
-    '-sha3-384 -hmac= -r',
+    '-sha3-384 -hmac=k -r',
   ])('dgst %s matches byte for byte', (flags) => {
-    for (const files of [[], [...ESCAPED, 'none', '-r']]) {
+    // Only under -r does openssl keep a name on one line.
+    const names = flags.endsWith('-r') ? ESCAPED : ESCAPED.filter((name) => !name.includes('\n'));
+    for (const files of [[], [...names, 'none', '-r']]) {
       const args = ['dgst', ...flags.split(' '), ...files];
       const [ours, theirs] = [
         folder.run(args, { input: 'abc' }),

@@ -6,7 +6,7 @@ import { writeDigests } from '../files/write-digests';
 import { DGST_HELP } from '../help';
 import { statsIfAny, STDIN } from '../io/descriptors';
 import { type Digest, spell, writeDigest } from '../io/format';
-import { pathOf, quoted } from '../io/names';
+import { escapeForList, pathOf, quoted } from '../io/names';
 import { Output, stdout } from '../io/output';
 import type { Recipe } from '../recipe';
 import { type DgstRequest, readDgstArguments } from './dgst-arguments';
@@ -48,6 +48,7 @@ function recipeOf({ name, isFixed, length: fullLength }: Algorithm, { key, lengt
   const size = isFixed ? fullLength : (length ?? fullLength / 2);
   if (key === undefined) return { algorithm: name, settings: {}, length: size };
   if (!isFixed) throw new Failure('-hmac needs a digest of fixed length, such as -sha3-256');
+  if (key === '') throw new Failure('the key of -hmac is empty; if that is meant, use hash --key-file');
   return { algorithm: `hmac-${name}`, settings: { key: utf8(key) }, length: size };
 }
 
@@ -73,7 +74,8 @@ function writeLine(
 ): void {
   if (isBinary) return writeDigest(output, digest, 'raw');
   const isCoreutils = layout === 'coreutils';
-  const escape = (name: string): string => (isCoreutils ? name.replaceAll('\n', '\\n') : name);
+  // OpenSSL writes a name as it is, but one that would add a line is escaped.
+  const escape = (name: string): string => (/[\n\r]/.test(name) ? escapeForList(name) : name);
   const { mark, spelled: name } = spell(file === STDIN ? 'stdin' : file, output.isTerminal, escape);
   const prefix = key !== undefined && file !== STDIN ? 'HMAC-' : '';
   const tag = prefix + algorithm.name.toUpperCase().replace('SHAKE', 'SHAKE-');

@@ -6,7 +6,7 @@ import { DEFAULT_POOL_SIZE } from '../../node/file-leaves';
 import { absorbFile } from '../../node/index';
 import { absorbParallel } from '../../threads/index';
 import { codeOf, reasonOf } from '../failure';
-import { joinUpTo, noteReading, readChunks, statsOf, STDIN } from '../io/descriptors';
+import { chunksOf, joinUpTo, noteReading, readChunks, statsOf, STDIN } from '../io/descriptors';
 import { pathOf } from '../io/names';
 import { isTuple, outputOf, startOf, startOfFile } from '../recipe';
 import { IS_OUTPUT, type Job, type Outcome } from './job';
@@ -44,7 +44,14 @@ async function absorbWhole({ name, recipe }: Job, options: AloneOptions): Promis
   if (isTuple(recipe) && size === 0) return absorbItem(startOf(recipe), unsizedItem(name));
   const start = startOfFile(recipe, size);
   const end = await stream(start, name, options);
-  if (!isTuple(recipe) || end.position - start.position === size) return end;
+  const length = end.position - start.position;
+  if (!isTuple(recipe) || length === size) return end;
+  // Standard input may have begun inside its file. Node cannot ask where, but that shows in how much was left.
+  if (name === STDIN && length < size && statsOf(name).size === size) {
+    const restart = startOfFile(recipe, length);
+    const again = await absorbParallel(restart, chunksOf(0, size - length));
+    if (again.position - restart.position === length) return again;
+  }
   throw new Error('its size changed while it was read, and TupleHash hashes the size first');
 }
 
@@ -58,8 +65,10 @@ function stream(s: Absorbing, name: string, { threads, onBytes }: AloneOptions):
   if (name === STDIN) return absorbParallel(s, readChunks(STDIN), options);
   noteReading(name);
   // An accelerator's threads are those of Node's pool, which takes its size from here when it is first used.
+  // On Windows it reads only what the process was started with.
   const poolSize = Math.min(threads, availableParallelism());
-  if (poolSize > DEFAULT_POOL_SIZE) process.env.UV_THREADPOOL_SIZE ??= `${poolSize}`;
+  if (poolSize > DEFAULT_POOL_SIZE && process.platform !== 'win32')
+    process.env.UV_THREADPOOL_SIZE ??= `${poolSize}`;
   return absorbFile(s, pathOf(name), options);
 }
 

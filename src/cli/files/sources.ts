@@ -4,7 +4,7 @@ import { asFileName, readChunks, statsIfAny } from '../io/descriptors';
 import { shownName } from '../io/format';
 import { warn } from '../io/output';
 import { splitAtNul, splitLines } from '../lists/lines';
-import { locate } from '../lists/locate';
+import { located } from '../lists/locate';
 import type { Recipe } from '../recipe';
 import type { Job } from './job';
 import { walk } from './walk';
@@ -23,23 +23,24 @@ export function* jobsFor(
   { names, nameList, endsInNul, isRecursive }: Sources,
   recipe: Recipe,
 ): Generator<Job> {
-  for (const source of nameList === undefined ? [names] : [names, namesIn(nameList, endsInNul)]) {
-    for (const name of source) {
-      if (isRecursive) yield* walk(name, recipe);
-      else yield { name, recipe };
+  const listed = nameList === undefined ? [] : jobsIn(nameList, endsInNul, recipe);
+  // Programs write names that end in NUL, and those are exact. Lines may have been through an editor.
+  for (const source of [names.map((name) => ({ name, recipe })), endsInNul ? listed : located(listed)]) {
+    for (const job of source) {
+      if (isRecursive) yield* walk(job.name, recipe);
+      else yield job;
     }
   }
 }
 
-/** Programs write names that end in NUL, and those are exact. Lines may have been through an editor. */
-function* namesIn(list: string, endsInNul: boolean): Generator<string> {
+function* jobsIn(list: string, endsInNul: boolean, recipe: Recipe): Generator<Job> {
   let isEmpty = true;
   try {
     const chunks = readChunks(list);
     for (const name of endsInNul ? splitAtNul(chunks) : splitLines(chunks, false)) {
       if (name === '' || (!endsInNul && name.trim() === '' && !statsIfAny(name))) continue;
       isEmpty = false;
-      yield endsInNul ? asFileName(name) : locate(asFileName(name));
+      yield { name: asFileName(name), recipe };
     }
   } catch (error) {
     throw new Failure(`${shownName(list)}: ${reasonOf(error)}`);

@@ -1,5 +1,5 @@
 // Finds the files below a folder.
-import { type Dirent, readdirSync } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { codeOf, reasonOf } from '../failure';
 import { asFileName, statsIfAny, STDIN } from '../io/descriptors';
 import { decodeName, encodeName, pathOf } from '../io/names';
@@ -59,11 +59,14 @@ function readFolder(prefix: string): Folder {
   const oddities = new Map<string, string>();
   const names = entries.map((entry) => {
     const name = typeof entry.name === 'string' ? entry.name : decodeName(entry.name);
-    if (entry.isFile()) return name;
-    if (entry.isDirectory()) return `${name}/`;
+    // On Windows, `readdir` calls every reparse point a link, such as the files that a cloud drive syncs.
+    const kind =
+      (entry.isSymbolicLink() && lstatSync(pathOf(prefix + name), { throwIfNoEntry: false })) || entry;
+    if (kind.isFile()) return name;
+    if (kind.isDirectory()) return `${name}/`;
     oddities.set(
       name,
-      entry.isSymbolicLink() ? 'link' : entry.isFIFO() ? 'pipe' : entry.isSocket() ? 'socket' : 'device',
+      kind.isSymbolicLink() ? 'link' : kind.isFIFO() ? 'pipe' : kind.isSocket() ? 'socket' : 'device',
     );
     return name;
   });

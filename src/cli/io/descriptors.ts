@@ -83,9 +83,13 @@ function isStdinPipe(name: string): boolean {
   return named.ino !== 0 && named.ino === stdin?.ino && named.dev === stdin.dev;
 }
 
-function* chunksOf(fd: number): Generator<Buffer> {
+/** The rest of an open file, or all from `position` on. Each chunk is overwritten by the next. */
+export function* chunksOf(fd: number, position: number | null = null): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
-  for (let size; (size = whenReady(() => readSync(fd, buffer))) > 0;) yield buffer.subarray(0, size);
+  for (let size; (size = whenReady(() => readSync(fd, buffer, 0, CHUNK_SIZE, position))) > 0;) {
+    if (position !== null) position += size;
+    yield buffer.subarray(0, size);
+  }
 }
 
 /** An inherited pipe may be non-blocking, and then has to be tried again. On Windows, its end is an error. */

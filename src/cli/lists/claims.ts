@@ -5,7 +5,7 @@ import type { Job } from '../files/job';
 import { asFileName } from '../io/descriptors';
 import type { Request } from '../settings';
 import type { HexDigest } from './digests';
-import { isMissing, locate } from './locate';
+import { isMissing } from './locate';
 import { type Entry, NO_NAME, type Refused, refused } from './parse-line';
 import { recipePicker } from './recipes';
 
@@ -16,16 +16,12 @@ export interface Claim extends Job {
   readonly isTagged: boolean;
 }
 
-/** Returns the function that makes a claim of each entry of `list`. Under `isStrict`, no name is respelled. */
-export function claimMaker(
-  list: string,
-  request: Request,
-  isStrict: boolean,
-): (entry: Entry) => Claim | Refused {
+/** Returns the function that makes a claim of each entry of `list`. */
+export function claimMaker(list: string, request: Request): (entry: Entry) => Claim | Refused {
   const pickRecipe = recipePicker(request);
   return (given) => {
     const entry = given.name === '' ? besideItsFile(given, list, request) : given;
-    if (!entry) return refused(NO_NAME);
+    if (!entry) return NO_NAME;
     const { name, digest, mayHaveMode } = entry;
     const recipe = pickRecipe(entry);
     if ('reason' in recipe) return recipe;
@@ -34,13 +30,7 @@ export function claimMaker(
         `sha3sum's ${name[0]} mode is not supported; if ${name[0]} starts the name, put two spaces first`,
       );
     }
-    return {
-      kind: 'claim',
-      name: isStrict ? name : locate(name),
-      recipe,
-      digest,
-      isTagged: given.tag !== undefined,
-    };
+    return { kind: 'claim', name, recipe, digest, isTagged: given.tag !== undefined };
   };
 }
 

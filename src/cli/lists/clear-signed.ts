@@ -3,7 +3,7 @@
 const BEGIN = '-----BEGIN PGP SIGNED MESSAGE-----';
 const SIGNATURE = '-----BEGIN PGP SIGNATURE-----';
 const END = '-----END PGP SIGNATURE-----';
-const HEADER = /^(Hash|Charset|Version|Comment|MessageID): /;
+const HEADER = /^(Hash|Charset|Version|Comment|MessageID|NotDashEscaped):/;
 const SIGNATURE_DATA = /^[A-Za-z\d+/]*=*$|^=[A-Za-z\d+/]{4}$/;
 
 /** Whether this line opens a signed message. */
@@ -30,7 +30,7 @@ export class SignedFrame {
     return this.hasBegun && this.#part !== 'after';
   }
 
-  /** What a line says, or nothing if it is part of the frame. A header's value is what it says. */
+  /** What a line says, or nothing if it is part of the frame. */
   read(line: string): string | undefined {
     if (this.#part === 'after') return line;
     if (this.#part === 'before') return opensSignedMessage(line) ? this.#enter('headers') : line;
@@ -40,7 +40,7 @@ export class SignedFrame {
       return text === SIGNATURE ? this.#enter('signature') : text.replace(/^- /, '');
     if (this.#part === 'headers' && text === '') return this.#enter('signed');
     if (this.#part === 'signature' && text === END) return this.#enter('after');
-    return this.#part === 'signature' && SIGNATURE_DATA.test(text) ? undefined : text.replace(HEADER, '');
+    return HEADER.test(text) || (this.#part === 'signature' && SIGNATURE_DATA.test(text)) ? undefined : text;
   }
 
   #enter(part: 'headers' | 'signed' | 'signature' | 'after'): undefined {

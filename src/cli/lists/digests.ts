@@ -6,12 +6,35 @@ const HEX = /^(0x)?[\da-f]*$/i;
 const BASE32 = /^(?:[a-z2-7]+|[A-Z2-7]+)=*$/;
 const BASE32_DIGITS = 'abcdefghijklmnopqrstuvwxyz234567';
 
+// Hex in one piece or in groups; a long word; base64 with its signs, or its padding; and base64 or base32 in groups.
+const LOOKS_OF_A_DIGEST = [
+  /[\da-f]{16}|(?:[\da-f][^\da-wyz]{0,4}){32}/i,
+  /[a-z\d]{21}/i,
+  /(?=[\w+/-]{38})[\w+/-]{0,36}[a-z\d][A-Z]|[\w+/]{2}=+(?:\s|$)/,
+  /(?:[\w+/]{4} ){9}|(?:[\w+/]{8} ){4}|[\w+/]{16} [\w+/]{16}/,
+];
+
+/** The fewest bytes in a digest, unless `-l` says so. Whoever edits a list must not shorten one until it can be guessed. */
+export const MIN_LENGTH = 16;
+
+/** Whether some text may hold a digest. It errs towards yes, since a title that does not is passed over. */
+export function looksLikeADigest(text: string): boolean {
+  const plain = text.normalize('NFKC');
+  return LOOKS_OF_A_DIGEST.some((pattern) => pattern.test(plain));
+}
+
 /** A digest as lower-case hex. To make bytes of each would be a tenth of the work on a list of short files. */
 export type HexDigest = string;
 
-/** The digest that a word stands for, or why it stands for none. What can be hex is read as hex. */
-export function readDigest(word: string): { readonly digest: HexDigest } | { readonly problem: string } {
-  if (HEX.test(word)) {
+/**
+ * The digest that a word stands for, or why it stands for none. What can be hex is read as hex, unless it is as long as
+ * `shortLength` bytes are in base64: so short a word may well hold only hex digits.
+ */
+export function readDigest(
+  word: string,
+  shortLength = NaN,
+): { readonly digest: HexDigest } | { readonly problem: string } {
+  if (HEX.test(word) && 3 * word.length !== 4 * shortLength) {
     if (word.length % 2 === 1) return { problem: 'the digest has an odd number of hex digits' };
     return { digest: word.replace(/^0x/i, '').toLowerCase() };
   }

@@ -6,11 +6,21 @@ const SNIFFED_BYTES = 4;
 
 /**
  * The lines of a list in UTF-8 or UTF-16, which end in LF, CRLF or CR, or in NUL if `endsInNul`. Throws at the
- * first sign that this is no list, so that a huge file given by mistake is not read on.
+ * first sign that this is no list, so that a huge file given by mistake is not read on. A line has room
+ * for a digest of `digestLength` bytes besides.
  */
-export function splitLines(chunks: Iterable<Uint8Array>, endsInNul: boolean): Generator<string> {
+export function splitLines(
+  chunks: Iterable<Uint8Array>,
+  endsInNul: boolean,
+  digestLength = 0,
+): Generator<string> {
   // Lists that were joined have a byte-order mark in front of any line.
-  return split(inUtf8(chunks), endsInNul, (line) => decoded(line.replace(/^(\xef\xbb\xbf)+/, '')));
+  return split(
+    inUtf8(chunks),
+    endsInNul,
+    (line) => decoded(line.replace(/^(\xef\xbb\xbf)+/, '')),
+    MAX_LINE + 3 * digestLength,
+  );
 }
 
 /** The names that end in NUL. Each keeps all its bytes. */
@@ -22,13 +32,15 @@ function* split(
   chunks: Iterable<Buffer>,
   endsInNul: boolean,
   decode: (line: string) => string,
+  maxLine = MAX_LINE,
 ): Generator<string> {
   // A CR at the very end may be half of a CRLF, so it waits for the next chunk.
   const lineEnd = endsInNul ? '\0' : /\r?\n|\r(?!$)/;
   let [rest, count] = ['', 0];
   const checked = (line: string): string => {
     if (line.includes('\0')) throw new Error(`line ${count + 1} holds NUL, ${causeOfNul(count)}`);
-    if (line.length > MAX_LINE) throw new Error(`line ${count + 1} is over 64 KiB, so this is no list`);
+    if (line.length > maxLine)
+      throw new Error(`line ${count + 1} is over 64 KiB, so this is no list, or needs -l`);
     return line;
   };
   const textOf = (line: string): string => (/[\x80-\xff]/.test(line) ? decode(line) : line);
@@ -40,7 +52,7 @@ function* split(
     const lines = text.split(isPlain ? '\n' : lineEnd);
     rest = lines.pop() as string;
     for (const line of lines) {
-      yield isPlain && line.length <= MAX_LINE ? line : textOf(checked(line));
+      yield isPlain && line.length <= maxLine ? line : textOf(checked(line));
       count++;
     }
     checked(withoutCr(rest));

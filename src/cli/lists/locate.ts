@@ -1,7 +1,9 @@
 // Finds the file that an entry means.
 import { codeOf } from '../failure';
+import type { Job } from '../files/job';
 import { statsOf, STDIN } from '../io/descriptors';
-import { encodeName, hasRawBytes } from '../io/names';
+import { encodeName, hasRawBytes, quoted } from '../io/names';
+import { fingerprint, NameSet } from './name-set';
 
 /** What editors and other systems do to a name, undone. Each step builds on the last. */
 const RESPELLINGS: readonly ((name: string) => string)[] = [
@@ -16,8 +18,39 @@ const RESPELLINGS: readonly ((name: string) => string)[] = [
 // No step changes a name that lacks these.
 const MAY_BE_MISSPELLED = /^ | $|[^ -[\]-~]/;
 
+/**
+ * The jobs of one list, each under the name of its file. Two names never stand for one file, or a deleted file would pass
+ * for its twin. The twin may come later, so from the first name that needs another spelling, the jobs wait for the end.
+ */
+export function* located<J extends Job>(
+  jobs: Iterable<J>,
+  isStrict = false,
+  names = new NameSet(),
+): Generator<J> {
+  const waiting: J[] = [];
+  for (const job of jobs) {
+    names.add(job.name);
+    if (waiting.length === 0 && locate(job.name) === job.name) yield job;
+    else waiting.push(job);
+  }
+  const takenBy = new Map<number, string>();
+  for (const job of waiting) {
+    const name = locate(job.name);
+    const file = fingerprint(name);
+    if (name === job.name || names.has(file) || (takenBy.get(file) ?? job.name) !== job.name) {
+      yield job;
+      continue;
+    }
+    takenBy.set(file, job.name);
+    // This is not reported as missing, or `--ignore-missing` would skip an entry that can fail without `--strict`.
+    yield isStrict
+      ? { ...job, problem: { problem: `no such file, and --strict does not try ${quoted(name)}` } }
+      : { ...job, name };
+  }
+}
+
 /** This very name. Only if no file has it are other spellings tried. */
-export function locate(name: string): string {
+function locate(name: string): string {
   if (!MAY_BE_MISSPELLED.test(name) || !isMissing(name)) return name;
   let spelling = name;
   for (const respell of RESPELLINGS) {

@@ -1,8 +1,6 @@
 // What one line of a list says. Nothing here looks at the files or the options.
-import { findAlgorithm } from '../algorithm-names';
 import { unescapeName } from '../io/names';
-import { type HexDigest, readDigest } from './digests';
-import { afterOddLineEnd, hidesADigest, readsAsWords, showsADigest } from './traces';
+import { type HexDigest, looksLikeADigest, MIN_LENGTH, readDigest } from './digests';
 
 /** A line that gives a file's digest. */
 export interface Entry {
@@ -15,57 +13,51 @@ export interface Entry {
   readonly mayHaveMode?: boolean;
 }
 
-/** A line that looks like an entry, but cannot be checked. It fails the run. */
+/** A line that cannot be checked. It fails the run. */
 export interface Refused {
   readonly kind: 'refused';
   readonly reason: string;
 }
 
-/** A line with no trace of a digest. */
-export interface Text {
-  readonly kind: 'text';
-  /** False if it is too much like an entry for that. */
-  readonly mayBeTitle: boolean;
-  /** The file that it names, if it is an entry whose digest is damaged beyond recognition. */
-  readonly name?: string;
-}
-
-/** A `blank` line is empty or a comment. */
-export type Line = Entry | Refused | Text | { readonly kind: 'blank' };
+/** A `blank` line is empty or a comment. A `title` is other text that does not look like a digest. */
+export type Line = Entry | Refused | { readonly kind: 'blank' } | { readonly kind: 'title' };
 
 const USUAL = /^([\da-f]{16,}) [ *](.+)$/s;
 const TAGGED = /^([a-z][\w/-]*)\s*\((.*)\)\s*=\s*([\w+/:-]*=*)$/is;
 const UNTAGGED = /^([\w+/-]+=*)(?:([ \t\xa0])([ *\xa0]?)(.*))?$/s;
 const HEX_DIGEST = /^(0x)?[\da-f]{16,}$/i;
 const BASE64_START = /^[\w+/-]{22}/;
-const TAG_AND_NAME = /^[a-z][\w/-]*\s*\(.*\)\s*=/is;
-const TITLE_WITH_BRACKETS = /^[\w-]+ \([^()]+\)[:,]? [^=]*[a-z]{3}[^=]*$/i;
-const FIRST_WORD_AND_NAME = /^(?:\S+(?: [ *]|\t)|[\da-f]{8,} |\S{22,} )(.+)$/is;
-const NAME_IN_BRACKETS = /^[\w/-]+\s*\((.+)\)/s;
+// What is left of an entry whose digest is damaged past recognition.
+const SHAPE_OF_AN_ENTRY = /^[\da-f]+ [ *]|^\S+ [ *]\S.*\.\w+$|\)\s*=/i;
+// DOS marks the end of a file with this.
+const END_OF_FILE = '\x1a';
 
-const OTHER_ENCODING = 'the list goes on in another encoding; save all of it in one';
+const ADVICE = 'if this line is no entry, put # before it';
 
-/** The reason for a digest that stands alone. */
-export const NO_NAME = 'a digest with no file name';
+/** The refusal of a digest that stands alone. */
+export const NO_NAME: Refused = refused(`a digest with no file name; ${ADVICE}`);
 
-/** The reason for a digest that is in no place where one is read. */
-export const UNREAD_DIGEST = 'expected the digest first, in one piece, and then the name';
+/** The refusal of a line that is no entry. */
+export const NO_ENTRY: Refused = refused(
+  `expected TAG (NAME) = DIGEST, or the digest first, in one piece, and then the name; ${ADVICE}`,
+);
 
 /** Refuses a line. */
 export function refused(reason: string): Refused {
   return { kind: 'refused', reason };
 }
 
-/** Reads one line. */
-export function parseLine(line: string): Line {
+/** Reads one line. `length` is that of `-l`, without which a short digest cannot be told from a word. */
+export function parseLine(line: string, length?: number): Line {
   // Nearly every line has this form, and the general way takes three times as long to the same result.
   const usual = USUAL.exec(line);
   if (usual && usual[1].length % 2 === 0)
     return { kind: 'entry', tag: undefined, digest: usual[1], name: usual[2], mayHaveMode: false };
   const text = line.trimStart();
-  if (text === '' || text.startsWith('#')) return parseComment(text);
-  if (!text.startsWith('\\')) return parseUnescaped(text);
-  const parsed = parseUnescaped(text.slice(1));
+  if (text === '' || text === END_OF_FILE || text.startsWith('#')) return { kind: 'blank' };
+  const shortLength = length !== undefined && length < MIN_LENGTH ? length : undefined;
+  if (!text.startsWith('\\')) return parseUnescaped(text, shortLength);
+  const parsed = parseUnescaped(text.slice(1), shortLength);
   if (parsed.kind !== 'entry') return parsed;
   const name = unescapeName(parsed.name);
   return name === undefined
@@ -73,47 +65,20 @@ export function parseLine(line: string): Line {
     : { ...parsed, name };
 }
 
-function parseComment(text: string): Line {
-  if (hidesADigest(text)) return refused(OTHER_ENCODING);
-  return showsADigest(afterOddLineEnd(text))
-    ? refused('a digest follows a comment, after an unusual line end')
-    : { kind: 'blank' };
-}
-
-function parseUnescaped(text: string): Line {
+function parseUnescaped(text: string, shortLength?: number): Line {
+  const entry = (word: string, name: string, tag?: string, mayHaveMode?: boolean): Entry | Refused => {
+    const read = readDigest(word, shortLength);
+    return 'problem' in read
+      ? refused(`${read.problem}; ${ADVICE}`)
+      : { kind: 'entry', tag, digest: read.digest, name, mayHaveMode };
+  };
   const [, word = '', space, mode, name = ''] = UNTAGGED.exec(text) ?? [];
-  const isSure = HEX_DIGEST.test(word) || (BASE64_START.test(word) && !readsAsWords(word));
-  if (isSure || (BASE64_START.test(word) && (mode || space === '\t') && name.trim() !== '')) {
+  const isSure = HEX_DIGEST.test(word) || (BASE64_START.test(word) && looksLikeADigest(word));
+  if (isSure || ((BASE64_START.test(word) || shortLength) && (mode || space === '\t') && name !== '')) {
     const parsed = entry(word, name, undefined, mode === '' && /^[U^]./s.test(name));
     if (isSure || parsed.kind === 'entry') return parsed;
   }
   const tagged = TAGGED.exec(text.trimEnd());
-  if (tagged)
-    return tagged[2] ? entry(tagged[3].replaceAll(':', ''), tagged[2], tagged[1]) : refused(NO_NAME);
-  return parseOther(text);
-}
-
-function parseOther(text: string): Refused | Text {
-  if (hasTag(text)) return refused('expected TAG (NAME) = DIGEST');
-  if (showsADigest(text)) return refused(UNREAD_DIGEST);
-  if (hidesADigest(text)) return refused(OTHER_ENCODING);
-  const [, name] =
-    FIRST_WORD_AND_NAME.exec(text) ?? (startsWithAlgorithm(text) ? NAME_IN_BRACKETS.exec(text) : null) ?? [];
-  return { kind: 'text', mayBeTitle: !/^[\da-f]+ [ *]/i.test(text), name };
-}
-
-function hasTag(text: string): boolean {
-  return TAG_AND_NAME.test(text) || (startsWithAlgorithm(text) && !TITLE_WITH_BRACKETS.test(text));
-}
-
-function startsWithAlgorithm(text: string): boolean {
-  const [, firstWord] = /^([\w-]+)\s*\(/.exec(text) ?? [];
-  return firstWord !== undefined && findAlgorithm(firstWord) !== undefined;
-}
-
-function entry(word: string, name: string, tag?: string, mayHaveMode?: boolean): Entry | Refused {
-  const read = readDigest(word);
-  return 'problem' in read
-    ? refused(read.problem)
-    : { kind: 'entry', tag, digest: read.digest, name, mayHaveMode };
+  if (tagged) return tagged[2] ? entry(tagged[3].replaceAll(':', ''), tagged[2], tagged[1]) : NO_NAME;
+  return looksLikeADigest(text) || SHAPE_OF_AN_ENTRY.test(text) ? NO_ENTRY : { kind: 'title' };
 }

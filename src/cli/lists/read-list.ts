@@ -1,13 +1,14 @@
 // From a list to the work that it asks for.
-import { asFileName, readChunks, statsIfAny } from '../io/descriptors';
+import { readChunks } from '../io/descriptors';
 import type { Request } from '../settings';
 import { type Claim, claimMaker } from './claims';
 import { opensSignedMessage } from './clear-signed';
 import { Coverage } from './coverage';
 import { splitLines } from './lines';
 import { ListParser } from './list-parser';
-import { locate } from './locate';
-import { type Entry, type Refused, refused, type Text } from './parse-line';
+import { located } from './locate';
+import { NameSet } from './name-set';
+import type { Entry, Refused } from './parse-line';
 import { isForeign } from './recipes';
 
 /** How to read a list. */
@@ -18,7 +19,7 @@ export interface ListOptions {
 }
 
 /** A `title` is prose above the first entry. A `foreign` entry is of another algorithm, and its file has a claim too. */
-type Finding = Refused | { readonly kind: 'title' | 'stray' | 'foreign' | 'signature' };
+type Finding = Refused | { readonly kind: 'title' | 'foreign' | 'signature' };
 
 /** A line that is no claim. */
 export type Remark = Finding & { readonly lineNumber: number };
@@ -29,14 +30,26 @@ const MAX_GAP = 1 << 20;
 const LOOKAHEAD = 64 << 10;
 
 /** The claims of a list, or of standard input. Throws if it cannot be read, or is no list. */
-export function* readList(
+export function readList(
   list: string,
   options: ListOptions,
   onRemark: (remark: Remark) => void,
 ): Generator<Claim> {
-  const lines = splitLines(readChunks(list), options.endsInNul);
+  const names = new NameSet();
+  return located(claimsIn(list, options, new Coverage(names), onRemark), options.isStrict, names);
+}
+
+function* claimsIn(
+  list: string,
+  options: ListOptions,
+  coverage: Coverage,
+  onRemark: (remark: Remark) => void,
+): Generator<Claim> {
+  const { length } = options.request;
+  const lines = splitLines(readChunks(list), options.endsInNul, length);
   const head = take(lines, LOOKAHEAD);
-  const reader = new Reader(list, options, new ListParser(head.some(opensSignedMessage)), onRemark);
+  const parser = new ListParser(head.some(opensSignedMessage), length);
+  const reader = new Reader(list, options, parser, coverage, onRemark);
   for (const part of [head, lines]) {
     for (const text of part) {
       const claim = reader.read(text);
@@ -57,20 +70,19 @@ function take(lines: Generator<string>, size: number): string[] {
 
 class Reader {
   readonly #claimOf: (entry: Entry) => Claim | Refused;
-  readonly #coverage = new Coverage();
   /** They wait for the next claim, so that what is no list gets one line, and not one for each of its own. */
   readonly #remarks: Remark[] = [];
   #lineNumber = 0;
   #gap = 0;
-  #hasEntries = false;
 
   constructor(
     list: string,
     private readonly options: ListOptions,
     private readonly parser: ListParser,
+    private readonly coverage: Coverage,
     private readonly onRemark: (remark: Remark) => void,
   ) {
-    this.#claimOf = claimMaker(list, options.request, options.isStrict);
+    this.#claimOf = claimMaker(list, options.request);
   }
 
   read(text: string): Claim | undefined {
@@ -78,8 +90,7 @@ class Reader {
     this.#gap += text.length + 1;
     const line = this.parser.parse(text);
     const claim = line.kind === 'entry' ? this.#readEntry(line) : undefined;
-    if (line.kind === 'text') this.#remark(judgeText(line, this.#hasEntries));
-    else if (line.kind === 'refused' || line.kind === 'signature') this.#remark(line);
+    if (line.kind !== 'entry' && line.kind !== 'blank') this.#remark(line);
     if (this.#gap <= MAX_GAP) return claim;
     throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(this.#remarks)}`);
   }
@@ -88,18 +99,17 @@ class Reader {
     const problem = this.parser.end();
     if (problem) this.#remark(problem);
     this.#passOnRemarks();
-    for (const [lineNumber, refusal] of this.#coverage.verdicts()) {
+    for (const [lineNumber, refusal] of this.coverage.verdicts()) {
       this.onRemark({ ...(refusal ?? { kind: 'foreign' }), lineNumber });
     }
   }
 
   #readEntry(entry: Entry): Claim | undefined {
-    this.#hasEntries = true;
     const claim = this.#claimOf(entry);
-    if (claim.kind === 'claim') this.#coverage.claim(claim.name);
-    else if (entry.tag && isForeign(entry.tag) && !this.options.isStrict) {
-      this.#coverage.defer(locate(entry.name), this.#lineNumber, claim);
-    } else return void this.#remark(claim);
+    if (claim.kind === 'refused') {
+      if (!entry.tag || !isForeign(entry.tag) || this.options.isStrict) return void this.#remark(claim);
+      this.coverage.defer(entry.name, this.#lineNumber, claim);
+    }
     this.#gap = 0;
     if (this.#remarks.length > 0) this.#passOnRemarks();
     return claim.kind === 'claim' ? claim : undefined;
@@ -112,12 +122,6 @@ class Reader {
   #passOnRemarks(): void {
     for (const remark of this.#remarks.splice(0)) this.onRemark(remark);
   }
-}
-
-function judgeText({ mayBeTitle, name }: Text, hasEntries: boolean): Finding {
-  if (name !== undefined && statsIfAny(locate(asFileName(name)))?.isFile())
-    return refused('it names a file, but has no digest that can be read');
-  return { kind: mayBeTitle && !hasEntries ? 'title' : 'stray' };
 }
 
 function firstReason(remarks: readonly Remark[]): string {

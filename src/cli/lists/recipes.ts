@@ -5,10 +5,8 @@ import type { Algorithm } from '../catalogue';
 import { quoted } from '../io/names';
 import type { Recipe } from '../recipe';
 import { misfit, type Request } from '../settings';
+import { MIN_LENGTH } from './digests';
 import { type Entry, type Refused, refused } from './parse-line';
-
-// Whoever edits a list must not be able to shorten a digest until it can be guessed.
-const MIN_LENGTH = 16;
 
 // The other algorithms of rhash, GNU's cksum, openssl and BSD's tools. A slip in one of our own tags is none of these.
 const FOREIGN_TAG =
@@ -69,5 +67,6 @@ function lengthProblem(algorithm: Algorithm, length: number, wanted: number | un
   const expected = algorithm.isFixed ? algorithm.length : (wanted ?? length);
   if (length !== expected)
     return `the digest has ${length} bytes, where ${expected} of ${algorithm.name} belong`;
-  return length < MIN_LENGTH ? `the digest has ${length} bytes, and needs ${MIN_LENGTH} or more` : undefined;
+  if (length >= MIN_LENGTH || wanted !== undefined) return undefined;
+  return `the digest has ${length} bytes, and needs ${MIN_LENGTH} or more, or -l ${length}`;
 }

@@ -7,7 +7,6 @@ import type { Claim } from './claims';
 import { isDigest } from './digests';
 import { otherMatch } from './other-match';
 import type { Remark } from './read-list';
-import { holdsAnEntry } from './traces';
 
 /** The flags that decide what is printed, and what passes. */
 export interface ReportOptions {
@@ -21,10 +20,13 @@ export interface ReportOptions {
 const MAX_REASONS = 10;
 // Each look for another algorithm reads the file again.
 const MAX_VAIN_LOOKS = 3;
+// The digest of a second entry, which a name has swallowed. Many a real name holds a digest, but not in these places.
+const SECOND_ENTRY =
+  /(?:[\da-f]{32}|[a-z\d]{45}|[\w+/]{22}=+)\s|[\w+/]{38}(?: [ *]|\t)|\)\s*=\s*[\w+/:-]{22}/i;
 
 /** Prints and counts the results of one list. */
 export class Report {
-  readonly #counts = { ok: 0, mismatched: 0, unreadable: 0, skipped: 0, refused: 0, stray: 0, foreign: 0 };
+  readonly #counts = { ok: 0, mismatched: 0, unreadable: 0, skipped: 0, refused: 0, titles: 0, foreign: 0 };
   #vainLooks = 0;
   #isSigned = false;
 
@@ -43,8 +45,8 @@ export class Report {
     else if (remark.kind === 'foreign') {
       this.#counts.foreign++;
       if (warnsOfLines) this.#note(`${where}: passed over, as its algorithm is not supported`);
-    } else if (remark.kind === 'stray' || warnsOfLines || isStrict) {
-      this.#counts.stray++;
+    } else if (warnsOfLines || isStrict) {
+      this.#counts.titles++;
       if (warnsOfLines) this.#note(`${where}: improperly formatted checksum line`);
     }
   }
@@ -62,12 +64,12 @@ export class Report {
 
   /** Prints the summary, and returns whether the list passed. */
   finish(): boolean {
-    const { ok, mismatched, unreadable, skipped, refused, stray, foreign } = this.#counts;
+    const { ok, mismatched, unreadable, skipped, refused, titles, foreign } = this.#counts;
     if (ok + mismatched + unreadable + skipped + refused === 0) {
       warnInOrder(`${this.listName}: no properly formatted checksum lines found`);
       return false;
     }
-    this.#tally(stray, 'line is', 'lines are', 'improperly formatted');
+    this.#tally(titles, 'line is', 'lines are', 'improperly formatted');
     this.#tally(foreign, 'entry of another algorithm was', 'entries of other algorithms were', 'passed over');
     this.#tally(refused, 'entry', 'entries', 'could not be checked');
     this.#tally(unreadable, 'listed file', 'listed files', 'could not be read');
@@ -75,7 +77,7 @@ export class Report {
     if (skipped > 0 && ok === 0) this.#note(`${this.listName}: no file was verified`);
     if (this.#isSigned)
       this.#note(`WARNING: the signature of ${this.listName} was not checked; use gpg --verify`);
-    const hasOtherText = stray > 0 || this.#isSigned;
+    const hasOtherText = titles > 0 || this.#isSigned;
     return ok > 0 && mismatched + unreadable + refused === 0 && !(this.options.isStrict && hasOtherText);
   }
 
@@ -86,7 +88,7 @@ export class Report {
   }
 
   #judgeUnread(name: string, { problem, code }: Problem): void {
-    const isJoined = code === 'ENOENT' && holdsAnEntry(name);
+    const isJoined = code === 'ENOENT' && SECOND_ENTRY.test(name);
     if (code === 'ENOENT' && this.options.ignoresMissing && !isJoined) return void this.#counts.skipped++;
     const advice = isJoined ? '; the name seems to hold a second entry, so a line end may be missing' : '';
     warnInOrder(`${escapeForPeople(name)}: ${problem}${advice}`);
