@@ -21,11 +21,11 @@ typedef struct {
 } Reading;
 
 // Returns how many bytes it got before the file ended or failed.
-static size_t fill(const Reading *reading, uint8_t *buffer, size_t size) {
+static size_t fill(const Reading *reading, intptr_t handle, uint8_t *buffer, size_t size) {
   const size_t start = reading->position + reading->done * reading->leaf_size;
   size_t filled = 0;
   for (size_t count = 1; count > 0 && filled < size; filled += count) {
-    count = os_read_at((int32_t)reading->file, buffer + filled, size - filled, (int64_t)(start + filled));
+    count = os_read_at(handle, buffer + filled, size - filled, (int64_t)(start + filled));
   }
   return filled;
 }
@@ -35,10 +35,11 @@ static void read_and_digest(napi_env env, void *data) {
   Reading *reading = data;
   uint8_t *buffer = reading->bytes + reading->count * reading->length;
   buffer += -(uintptr_t)buffer % CACHE_LINE;
+  const intptr_t handle = os_open((int32_t)reading->file);
   while (reading->done < reading->count) {
     const size_t left = reading->count - reading->done;
     const size_t count = left < reading->leaves_a_read ? left : reading->leaves_a_read;
-    if (fill(reading, buffer, count * reading->leaf_size) < count * reading->leaf_size) return;
+    if (fill(reading, handle, buffer, count * reading->leaf_size) < count * reading->leaf_size) break;
     const Job leaf = {ZERO_STATE,
                       NULL,
                       reading->rate,
@@ -54,6 +55,7 @@ static void read_and_digest(napi_env env, void *data) {
     kernel_for(reading->accelerator, count)->run_chunks(&leaf, count, reading->rounds);
     reading->done += count;
   }
+  os_close(handle);
 }
 
 typedef uint64_t __attribute__((aligned(1), may_alias)) Word;

@@ -12,5 +12,9 @@ bool os_link(void);
 void *os_allocate(size_t size);
 void os_free(void *memory);
 
-// Reads up to `size` bytes at `position` of the file with Node's descriptor `file`. Returns 0 for any error.
-size_t os_read_at(int32_t file, uint8_t *buffer, size_t size, int64_t position);
+// Gives a handle of the file with Node's descriptor `file`, through which no read moves that descriptor.
+intptr_t os_open(int32_t file);
+void os_close(intptr_t handle);
+
+// Reads up to `size` bytes at `position`. Returns 0 for any error, one of `os_open` too.
+size_t os_read_at(intptr_t handle, uint8_t *buffer, size_t size, int64_t position);

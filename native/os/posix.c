@@ -9,7 +9,11 @@ void *os_allocate(size_t size) { return malloc(size); }
 
 void os_free(void *memory) { free(memory); }
 
-size_t os_read_at(int32_t file, uint8_t *buffer, size_t size, int64_t position) {
-  const ssize_t count = pread(file, buffer, size, position);
+intptr_t os_open(int32_t file) { return file; }
+
+void os_close(intptr_t handle) { (void)handle; }
+
+size_t os_read_at(intptr_t handle, uint8_t *buffer, size_t size, int64_t position) {
+  const ssize_t count = pread((int)handle, buffer, size, position);
   return count > 0 ? (size_t)count : 0;
 }

@@ -42,12 +42,24 @@ void *os_allocate(size_t size) { return HeapAlloc(GetProcessHeap(), 0, size); }
 
 void os_free(void *memory) { HeapFree(GetProcessHeap(), 0, memory); }
 
-size_t os_read_at(int32_t file, uint8_t *buffer, size_t size, int64_t position) {
-  if (handle_of == NULL) return 0;
+// `ReadFile` moves its handle's position even when it is given one, so the file is opened again.
+intptr_t os_open(int32_t file) {
+  if (handle_of == NULL) return -1;
+  return (intptr_t)ReOpenFile(handle_of(file), GENERIC_READ,
+                              FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, 0);
+}
+
+// NOLINTBEGIN(performance-no-int-to-ptr)
+void os_close(intptr_t handle) {
+  if (handle != -1) CloseHandle((HANDLE)handle);
+}
+
+size_t os_read_at(intptr_t handle, uint8_t *buffer, size_t size, int64_t position) {
   OVERLAPPED place = {.Offset = (DWORD)position, .OffsetHigh = (DWORD)((uint64_t)position >> 32)};
   DWORD count = 0;
-  return ReadFile(handle_of(file), buffer, (DWORD)size, &count, &place) ? count : 0;
+  return ReadFile((HANDLE)handle, buffer, (DWORD)size, &count, &place) ? count : 0;
 }
+// NOLINTEND(performance-no-int-to-ptr)
 
 // With no C library there is nothing to set up, but the loader must have an entry.
 // NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)

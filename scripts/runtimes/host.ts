@@ -12,5 +12,6 @@ export function hostAccelerators(): string[] {
   const flags = /^flags\s*:(.*)$/m.exec(readFileSync('/proc/cpuinfo', 'utf8'))?.[1].split(' ') ?? [];
   const usable = Object.entries(NEEDS).filter(([, needs]) => needs.every((flag) => flags.includes(flag)));
   assert.ok(usable.length > 0, 'This check needs an x64 processor with AVX2.');
-  return usable.map(([name]) => name);
+  const names = usable.map(([name]) => name);
+  return flags.includes('avx512_vbmi2') ? names : names.reverse();
 }

@@ -4,7 +4,7 @@ import { type NativeKernels, offerKernels } from '../machine/accelerators';
 import { checksumOf } from './checksum';
 import { ADDONS } from './files.built';
 
-// Nobody has timed the code for Arm, or run that for macOS, and a fault in native code cannot be caught.
+// Arm's SHA3 instructions are slow on some processors. The code for macOS has never run, and its faults cannot be caught.
 const AUTOMATIC = ['linux-x64', 'win32-x64'];
 
 /** Offers the addon that the build put in `folder()` for this system, if there is one. It reads nothing yet. */
@@ -28,7 +28,8 @@ function load(
     // The system would crash on a file that is cut short, and a changed byte could give wrong digests.
     if (!isAsBuilt(path, size, checksum)) return [];
     const addon: { exports: unknown } = { exports: {} };
-    process.dlopen(addon, path);
+    // Windows loads no file by a plain path of over 260 characters.
+    process.dlopen(addon, process.getBuiltinModule('path').toNamespacedPath(path));
     return Array.isArray(addon.exports) ? addon.exports : [];
   } catch (error) {
     rethrowFullStack(error);

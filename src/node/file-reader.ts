@@ -43,7 +43,8 @@ export function readFile(path: PathLike): FileReader {
   async function start(): Promise<readonly [Stats, Cursor?]> {
     const stats = await stat(path);
     mayBlock = !stats.isFile();
-    if (stats.isFIFO()) return [stats];
+    // Only on Linux is a socket sure to see the end of a named pipe.
+    if (stats.isFIFO() && process.platform === 'linux') return [stats];
     // A read that waits on a silent terminal cannot be called off, and would keep the process alive.
     const file = await open(path, stats.isCharacterDevice() ? O_RDONLY | O_NONBLOCK | O_NOCTTY : O_RDONLY);
     return [stats, { file, position: null }];
@@ -119,9 +120,7 @@ async function readSome(cursor: Cursor, buffer: Uint8Array, signal: AbortSignal)
 /** A plain read of a silent pipe cannot be called off, and would keep the process alive. A socket's can. */
 async function* pipeChunks(path: PathLike, signal: AbortSignal): AsyncGenerator<Uint8Array> {
   const { Socket } = await import('node:net');
-  // Only Linux tells a pipe that has had no writer yet from one that has ended, so elsewhere the open waits.
-  const flags = O_RDONLY | (process.platform === 'linux' ? O_NONBLOCK : 0);
-  const fd = await promisify(openDescriptor)(path, flags);
+  const fd = await promisify(openDescriptor)(path, O_RDONLY | O_NONBLOCK);
   if (signal.aborted) return closeSync(fd);
   yield* new Socket({ fd, readable: true, writable: false, signal });
 }

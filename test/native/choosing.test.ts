@@ -198,7 +198,3 @@ onEveryAccelerator((name) => {
     expect([hex(k.sha3_256(long)), k.activeAccelerator()]).toEqual([expectedSha3(long), name]);
   });
 });
-
-test('the best comes first', () => {
-  expect(ACCELERATORS).toEqual(['avx512', 'avx2', 'arm-sha3'].filter((name) => ACCELERATORS.includes(name)));
-});

@@ -68,6 +68,14 @@ const FALLBACK = { status: 0, stdout: `${KT} undefined\n`, stderr: '' };
     ['has no addon of its own', 'Object.defineProperty(process, "arch", { value: "riscv64" })'],
   ])('is passed over in silence if the host %s', (_, setUp) => expect(run(setUp)).toEqual(FALLBACK));
 
+  test('is loaded by the name that Windows needs for a long path', () => {
+    const setUp = `
+      const { dlopen } = process;
+      require('node:path').toNamespacedPath = (path) => '//' + path;
+      process.dlopen = (addon, path) => path.startsWith('///') && dlopen(addon, path)`;
+    expect(run(setUp).stdout).toBe(`${KT} ${AUTOMATIC_ACCELERATOR}\n`);
+  });
+
   test('is off with --no-addons', () => expect(run('', '--no-addons')).toEqual(FALLBACK));
 });
 

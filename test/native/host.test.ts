@@ -16,11 +16,12 @@ const mustHaveThem =
 process.stderr.write(`Accelerators under test: ${ACCELERATORS.join(', ') || 'none'}\n`);
 
 (mustHaveThem && existsSync('/proc/cpuinfo') ? test : test.skip)(
-  'there is each accelerator that Linux lists the instructions for',
+  'there is each accelerator that Linux lists the instructions for, with the best first',
   () => {
     const flags =
       /^(?:flags|Features)\s*:(.*)$/m.exec(readFileSync('/proc/cpuinfo', 'utf8'))?.[1].split(' ') ?? [];
     const expected = Object.entries(NEEDS).filter(([, needs]) => needs.every((flag) => flags.includes(flag)));
+    if (!flags.includes('avx512_vbmi2')) expected.reverse();
     expect(ACCELERATORS).toEqual(expected.map(([name]) => name));
   },
 );

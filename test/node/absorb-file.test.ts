@@ -75,6 +75,18 @@ test.each<[string, any]>([
     expect(hexOf(s)).toBe(expectedKt(data));
   });
 
+  test('reads a pipe to its end on a mock of macOS, where a socket never sees that end', () => {
+    const program = `
+      Object.defineProperty(process, 'platform', { value: 'darwin' });
+      const { Socket } = require('node:net'), { push } = Socket.prototype;
+      Socket.prototype.push = function (chunk) { return chunk !== null && push.call(this, chunk); };
+      const k = require('./dist/cjs/index.js'), { absorbFile } = require('./dist/cjs/node/index.js');
+      absorbFile(k.sha3_256.sponge(), process.argv[1]).then((s) => console.log(k.toHex(k.digest(s))));
+      setTimeout(() => require('node:child_process').spawn('cp', [process.argv[2], process.argv[1]], { stdio: 'ignore' }), 50);`;
+    const output = execFileSync(process.execPath, ['-e', program, pipe('darwin'), file], { timeout: 10_000 });
+    expect(`${output}`).toBe(`${expectedSha3(data)}\n`);
+  });
+
   // `script` gives its command a terminal, which stays silent for as long as its own input does.
   const onTerminal = (code: string, typed?: string) => {
     const entry = (name: string) => JSON.stringify(resolve(`dist/cjs/${name}.js`));

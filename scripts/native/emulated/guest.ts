@@ -86,6 +86,7 @@ async function digestLeaves({ digestFile }: NativeKernels): Promise<string> {
   const descriptor = openSync(FILE.name, 'r');
   const digests = await digestFile(descriptor, position, count, size, 168, 12, 0x0b, 32);
   const pastTheEnd = await digestFile(descriptor, FILE.size - 1, 1, size, 168, 12, 0x0b, 32);
+  assert.ok(readFileSync(descriptor).equals(readFileSync(FILE.name)), "The descriptor's position has moved");
   closeSync(descriptor);
   assert.equal(pastTheEnd?.byteLength, 0);
   return hex(new Uint8Array(digests ?? new ArrayBuffer(0)));
