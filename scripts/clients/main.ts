@@ -1,6 +1,6 @@
 // Runs real clients, unchanged, as they come and through each recipe of the docs. It reads the build in dist/.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -16,7 +16,7 @@ import { saveRecipes } from './recipes';
 /** What programs/observe.js prints. */
 type Report = Record<string, { readonly results: unknown; readonly calls: number }>;
 
-const ENTRY = "export * from './all.js';";
+const ENTRY = "export * from '../all.js';";
 
 // Each original is found by a message or a constant that only its Keccak has.
 const ORIGINALS = {
@@ -43,8 +43,8 @@ function checkReport(report: Report): void {
 
 /** `settings` only quiet the bundler about the clients' size, and save it the time to minify them. */
 async function checkBundler(recipe: string, bundle: Bundler, settings: object = {}): Promise<void> {
-  const config = (await import(pathToFileURL(join(project, recipe)).href)) as { default: object };
-  const code = await bundle(project, ENTRY, 'browser', { ...config.default, ...settings });
+  const config = (await import(pathToFileURL(join(app, recipe)).href)) as { default: object };
+  const code = await bundle(app, ENTRY, 'browser', { ...config.default, ...settings });
   assert.deepEqual(originalsIn(code), []);
   writeFileSync(join(project, 'bundle.js'), code);
   checkReport(observe('bundle.js'));
@@ -58,7 +58,7 @@ const RECIPES: Readonly<Record<string, (recipe: string) => unknown>> = {
   'keccak.mjs'(recipe) {
     for (const node of [join(INSTALLED, 'node-22/bin/node'), NEWEST_NODE]) {
       // Calls of the accelerator would not be counted.
-      checkReport(observe('all.js', node, '--no-addons', '--import', `./${recipe}`));
+      checkReport(observe('all.js', node, '--no-addons', '--import', `./app/${recipe}`));
     }
   },
 };
@@ -66,19 +66,23 @@ const RECIPES: Readonly<Record<string, (recipe: string) => unknown>> = {
 const project = mkdtempSync(join(tmpdir(), 'keccak-clients-'));
 process.on('exit', () => rmSync(project, { recursive: true, force: true }));
 installClients(project, { webpack: '5' });
-copyPackageInto(project);
+// As in a pnpm workspace, only the app has the package, and the clients cannot find it from where they are.
+const app = join(project, 'app');
+mkdirSync(app);
+copyPackageInto(app);
 cpSync('scripts/clients/programs', project, { recursive: true });
 buildSync({ entryPoints: ['examples/airdrop-tree.ts', 'examples/create2-salt.ts'], outdir: project });
 
 const asTheyCome = observe('all.js');
 await step('as they come, the clients have their own Keccak', async () => {
   assert.deepEqual(new Set(Object.values(asTheyCome).map(({ calls }) => calls)), new Set([0]));
-  assert.deepEqual(originalsIn(await esbuildOn(project, ENTRY)), Object.keys(ORIGINALS));
+  assert.deepEqual(originalsIn(await esbuildOn(app, ENTRY)), Object.keys(ORIGINALS));
 });
-await step('each recipe has a check', () => assert.deepEqual(saveRecipes(project), Object.keys(RECIPES)));
+await step('each recipe has a check', () => assert.deepEqual(saveRecipes(app), Object.keys(RECIPES)));
 for (const [recipe, check] of Object.entries(RECIPES)) {
   await step(`${recipe}: ${Object.keys(asTheyCome).join(', ')}`, () => check(recipe));
 }
+copyPackageInto(project);
 await step('/ethereum, toNoble and the examples agree with the clients', () =>
   run(project, process.execPath, 'direct.js'),
 );
