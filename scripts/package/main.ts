@@ -11,6 +11,7 @@ import { checkRootLoadsNothing, checkTreeShaking, printEntrySizes } from './bund
 import { copyCheckout } from './checkout';
 import {
   checkCommand,
+  checkLinks,
   checkSubpaths,
   checkWithoutNodeTypes,
   checkWithoutPeers,
@@ -18,7 +19,7 @@ import {
 } from './installed';
 import { checkWithPublint } from './lint';
 import { manifest } from './manifest';
-import { checkBeside, checkUnderVitest, NEIGHBOURS } from './neighbours';
+import { checkBeside, checkOnNoble2, checkUnderVitest, NEIGHBOURS } from './neighbours';
 import { checkBundlesLackAddon } from './no-addon';
 import { checkFailingCompiler, withoutCompiler } from './no-compiler';
 import { run, tool } from './run';
@@ -34,6 +35,7 @@ async function checkInstall(name: string, source: string, accelerator: string | 
   );
   await step(`${name}: the root entry without peers`, () => checkWithoutPeers(project));
   await step(`${name}: /node without Node's types`, () => checkWithoutNodeTypes(project));
+  await step(`${name}: the links of the docs`, () => checkLinks(project));
   await step(`${name}: the command`, () => checkCommand(project));
   await step(`${name}: README, subpaths and types, by import and require`, () => checkSubpaths(project));
   return project;
@@ -65,6 +67,7 @@ try {
       checkBeside(join(folder, `beside-${index}`), tarball, peers),
     );
   }
+  await step('/jssha where noble is overridden', () => checkOnNoble2(join(folder, 'noble-2'), tarball));
   await step('deployed by a tracer', () => checkTraced(join(folder, 'traced'), tarball, accelerator));
   await step('under vitest', () => checkUnderVitest(join(folder, 'vitest'), tarball));
   await step('under Metro', () => checkUnderMetro(join(folder, 'metro'), tarball));

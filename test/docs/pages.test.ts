@@ -4,7 +4,13 @@ import { parsePage } from './page';
 import { Project } from './project';
 
 const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
-const paths = ['README.md', 'CONTRIBUTING.md', 'examples/README.md', ...manual.map((name) => `docs/${name}`)];
+const paths = [
+  'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  'examples/README.md',
+  ...manual.map((name) => `docs/${name}`),
+];
 const pages = paths.filter(existsSync).map((path) => parsePage(path, readFileSync(path, 'utf8')));
 
 let project: Project;
