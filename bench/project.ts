@@ -1,6 +1,6 @@
 // Each build gets a project that depends on it, with its own bundles of the suites. So `keccak-sponge` resolves
 // through that build's `exports`, and two builds in one process share no closure and no call site.
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { SUITES } from './suites/index';
@@ -16,8 +16,7 @@ export function makeProject(folder: string, root: string): void {
 // memory. noble, whose import is timed too, is treated the same.
 function install(modules: string, root: string): void {
   const copy = join(modules, 'keccak-sponge');
-  const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { files: string[] };
-  for (const name of ['package.json', ...files])
+  for (const name of ['package.json', 'dist'])
     cpSync(join(root, name), join(copy, name), { recursive: true });
   const own = resolve(root, 'node_modules');
   symlinkSync(existsSync(own) ? own : resolve('node_modules'), join(copy, 'node_modules'), 'junction');

@@ -5,7 +5,7 @@ import type { Pieces } from './pieces';
 import { byteLengthOf, copyOf, writeAt } from './utf8';
 import { zero } from './zero';
 
-/** Joins the inputs of one iterable, however many, into one new array. */
+/** Joins the inputs of one iterable, however many. */
 export function concat(parts: Iterable<Input>): Bytes;
 /** Joins inputs into one new array. The borders are lost: to keep them, use `absorbItem` or `encodeString`. */
 export function concat(...parts: Input[]): Bytes;

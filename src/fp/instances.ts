@@ -13,7 +13,7 @@ import { open } from '../sponge/value';
 export const BytesEq: Eq<Uint8Array> = { equals: (a, b) => equalBytes(a, b) };
 
 /**
- * Concatenation of byte strings. Each step copies all the bytes so far, so join a long list with `concat(parts)`.
+ * Concatenation of byte strings. For a long list, `concat(parts)` is far faster.
  *
  * @example
  * concatAll(BytesMonoid)([utf8('a'), utf8('bc')]); // utf8('abc')

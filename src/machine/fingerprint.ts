@@ -16,13 +16,10 @@ let salt: Uint8Array | undefined;
 const labels = /* @__PURE__ */ new WeakMap<object, string>();
 let labelCount = 0;
 
-/**
- * What the tag of `value` shows, which means nothing in another process. With no Web Crypto there is no secret salt,
- * so it is a mere label, and the value equals only itself.
- */
+/** What the tag of `value` shows. With no Web Crypto there is no secret salt, so it is a label of that value alone. */
 export function markOf(value: object, parts: Remains): string {
   if ((salt ??= sharedSalt())) return fingerprintOf(parts, salt);
-  // The count tells this copy's values apart, and the random part tells the copies apart.
+  // The random part tells copies of the library apart.
   return remembered(labels, value, () => `${labelCount++}-${Math.random()}`);
 }
 

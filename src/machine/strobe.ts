@@ -44,7 +44,7 @@ interface StrobeDraft {
   last: number;
 }
 
-/** What a value's key stream has served for. It is no part of the value: it decides only which calls are refused. */
+/** What a value's key stream has served for. It decides only which calls are refused. */
 export interface Use {
   /** A copy of the state that `sendEnc` reached. */
   reached?: PlainEngine;

@@ -47,7 +47,7 @@ function wasRead(stream: ReadableStream<unknown>): boolean {
     new Response(stream);
     return false;
   } catch {
-    // A host whose `Response` takes no stream cannot tell, and a refusal is safer than the digest of nothing.
+    // With no usable `Response`, a refusal is safer than the digest of nothing.
     return true;
   }
 }

@@ -48,7 +48,7 @@ export function start(protocol: Input, options?: StartOptions): Strobe {
 export const ad: (s: Strobe, data: Input, options?: OperationOptions) => Strobe =
   /* @__PURE__ */ mixing('ad');
 
-/** Takes a key. If the key has been used before, or will be again, follow it with {@link ad} of a nonce. */
+/** Takes a key. If it is used more than once, follow it with {@link ad} of a nonce. */
 export const key: (s: Strobe, data: Input, options?: OperationOptions) => Strobe = /* @__PURE__ */ silent(
   /* @__PURE__ */ onData('key'),
 );

@@ -1,7 +1,6 @@
-// Nothing stops a program from using an immutable value twice, but a key stream or a nonce must serve only once.
+// An immutable value can be used twice, but a key stream or a nonce must serve only once.
 import { zero } from '../bytes/zero';
 import { spongeError } from '../errors/sponge-error';
-import type { ReadonlyState } from '../kernel/state';
 import type { StrobeParts, Use } from '../machine/strobe';
 
 /** Notes that `sendEnc` led from `parts` to `next`. A repeat must reach the same state, which only the same data does. */
@@ -23,7 +22,7 @@ export function noteDraw(parts: StrobeParts): void {
   parts.use = {};
 }
 
-function isSameState(a: ReadonlyState, b: ReadonlyState): boolean {
+function isSameState(a: StrobeParts['engine'], b: StrobeParts['engine']): boolean {
   return a.words.reduce((difference, word, i) => difference | (word ^ b.words[i]), a.offset ^ b.offset) === 0;
 }
 

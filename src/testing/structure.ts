@@ -10,7 +10,7 @@ const SHOWN_WHOLE = ['Date', 'RegExp', 'URL', 'Number', 'String', 'Boolean'];
 /**
  * A readable text that two values share just if they are structurally equal. The order of keys and of a set's
  * or map's entries does not count, nor does a missing prototype, and a key that is `undefined` is absent.
- * Throws for a value that may hold more than can be seen, since two of those would count as one.
+ * Throws for a value that may hide a part of itself.
  */
 export function structureOf(value: unknown): string {
   if (typeof value === 'function' || typeof value === 'symbol') throw opaque(`a ${typeof value}`);
@@ -44,6 +44,5 @@ function unordered(members: string[]): string {
 }
 
 function opaque(got: string): Error {
-  const advice = 'draw its fields, and build it inside f';
-  return spongeError('INPUT', 'checkInjective', `values must be plain data, got ${got}: ${advice}`);
+  return spongeError('INPUT', 'checkInjective', `values must be plain data, got ${got}: build it inside f`);
 }

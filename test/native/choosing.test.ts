@@ -5,7 +5,7 @@ import type { NativeKernels } from '../../src/machine/accelerators';
 import { DECRYPT, ENCRYPT, MIX, type Rule } from '../../src/kernel/seam';
 import { DATA } from '../../src/kernel/staged/kernel';
 import { expectedKt, expectedSha3, noise } from '../support/async';
-import { ACCELERATORS, nativeKernels, onEveryAccelerator } from '../support/backends';
+import { nativeKernels, onEveryAccelerator } from '../support/backends';
 import { chunksOf, hex } from '../support/core/samples';
 
 type Copy = typeof root &

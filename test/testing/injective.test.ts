@@ -90,9 +90,7 @@ describe('a value that hides a part of itself is refused', () => {
     }
   }
   class Tagged extends Map {
-    get [Symbol.toStringTag]() {
-      return 'Map';
-    }
+    readonly unit = 'cents';
   }
 
   test.each<[string, (n: number) => unknown]>([

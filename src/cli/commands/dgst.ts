@@ -48,7 +48,7 @@ function recipeOf({ name, isFixed, length: fullLength }: Algorithm, { key, lengt
   const size = isFixed ? fullLength : (length ?? fullLength / 2);
   if (key === undefined) return { algorithm: name, settings: {}, length: size };
   if (!isFixed) throw new Failure('-hmac needs a digest of fixed length, such as -sha3-256');
-  if (key === '') throw new Failure('the key of -hmac is empty; if that is meant, use hash --key-file');
+  if (key === '') throw new Failure('the key of -hmac is empty');
   return { algorithm: `hmac-${name}`, settings: { key: utf8(key) }, length: size };
 }
 

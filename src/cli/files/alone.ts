@@ -65,7 +65,7 @@ function stream(s: Absorbing, name: string, { threads, onBytes }: AloneOptions):
   if (name === STDIN) return absorbParallel(s, readChunks(STDIN), options);
   noteReading(name);
   // An accelerator's threads are those of Node's pool, which takes its size from here when it is first used.
-  // On Windows it reads only what the process was started with.
+  // On Windows, this would not reach it.
   const poolSize = Math.min(threads, availableParallelism());
   if (poolSize > DEFAULT_POOL_SIZE && process.platform !== 'win32')
     process.env.UV_THREADPOOL_SIZE ??= `${poolSize}`;

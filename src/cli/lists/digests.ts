@@ -14,7 +14,7 @@ const LOOKS_OF_A_DIGEST = [
   /(?:[\w+/]{4} ){9}|(?:[\w+/]{8} ){4}|[\w+/]{16} [\w+/]{16}/,
 ];
 
-/** The fewest bytes in a digest, unless `-l` says so. Whoever edits a list must not shorten one until it can be guessed. */
+/** The fewest bytes in a digest without `-l`, so that an edit cannot make one short enough to guess. */
 export const MIN_LENGTH = 16;
 
 /** Whether some text may hold a digest. It errs towards yes, since a title that does not is passed over. */
@@ -26,10 +26,7 @@ export function looksLikeADigest(text: string): boolean {
 /** A digest as lower-case hex. To make bytes of each would be a tenth of the work on a list of short files. */
 export type HexDigest = string;
 
-/**
- * The digest that a word stands for, or why it stands for none. What can be hex is read as hex, unless it is as long as
- * `shortLength` bytes are in base64: so short a word may well hold only hex digits.
- */
+/** The digest that a word stands for, or why it stands for none. Base64 of `shortLength` bytes may be all hex digits. */
 export function readDigest(
   word: string,
   shortLength = NaN,

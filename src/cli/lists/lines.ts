@@ -6,8 +6,7 @@ const SNIFFED_BYTES = 4;
 
 /**
  * The lines of a list in UTF-8 or UTF-16, which end in LF, CRLF or CR, or in NUL if `endsInNul`. Throws at the
- * first sign that this is no list, so that a huge file given by mistake is not read on. A line has room
- * for a digest of `digestLength` bytes besides.
+ * first sign that this is no list, so that a huge file given by mistake is not read on.
  */
 export function splitLines(
   chunks: Iterable<Uint8Array>,
@@ -15,12 +14,8 @@ export function splitLines(
   digestLength = 0,
 ): Generator<string> {
   // Lists that were joined have a byte-order mark in front of any line.
-  return split(
-    inUtf8(chunks),
-    endsInNul,
-    (line) => decoded(line.replace(/^(\xef\xbb\xbf)+/, '')),
-    MAX_LINE + 3 * digestLength,
-  );
+  const decode = (line: string): string => decoded(line.replace(/^(\xef\xbb\xbf)+/, ''));
+  return split(inUtf8(chunks), endsInNul, decode, MAX_LINE + 3 * digestLength);
 }
 
 /** The names that end in NUL. Each keeps all its bytes. */

@@ -7,7 +7,7 @@ export class ListParser {
   readonly #frame = new SignedFrame();
   #hasEntries = false;
 
-  /** `isSigned` says that a signed part is known to come. `length` is that of `-l`. */
+  /** `isSigned` says that a signed part is known to come. */
   constructor(
     private readonly isSigned: boolean,
     private readonly length?: number,

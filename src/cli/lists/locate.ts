@@ -37,15 +37,13 @@ export function* located<J extends Job>(
   for (const job of waiting) {
     const name = locate(job.name);
     const file = fingerprint(name);
-    if (name === job.name || names.has(file) || (takenBy.get(file) ?? job.name) !== job.name) {
-      yield job;
-      continue;
+    if (name === job.name || names.has(file) || (takenBy.get(file) ?? job.name) !== job.name) yield job;
+    else {
+      takenBy.set(file, job.name);
+      // Were it reported as missing, `--ignore-missing` would skip what can fail without `--strict`.
+      const problem = `no such file, and --strict does not try ${quoted(name)}`;
+      yield isStrict ? { ...job, problem: { problem } } : { ...job, name };
     }
-    takenBy.set(file, job.name);
-    // This is not reported as missing, or `--ignore-missing` would skip an entry that can fail without `--strict`.
-    yield isStrict
-      ? { ...job, problem: { problem: `no such file, and --strict does not try ${quoted(name)}` } }
-      : { ...job, name };
   }
 }
 

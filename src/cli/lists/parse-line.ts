@@ -32,14 +32,12 @@ const SHAPE_OF_AN_ENTRY = /^[\da-f]+ [ *]|^\S+ [ *]\S.*\.\w+$|\)\s*=/i;
 // DOS marks the end of a file with this.
 const END_OF_FILE = '\x1a';
 
-const ADVICE = 'if this line is no entry, put # before it';
-
 /** The refusal of a digest that stands alone. */
-export const NO_NAME: Refused = refused(`a digest with no file name; ${ADVICE}`);
+export const NO_NAME: Refused = noEntry('a digest with no file name');
 
 /** The refusal of a line that is no entry. */
-export const NO_ENTRY: Refused = refused(
-  `expected TAG (NAME) = DIGEST, or the digest first, in one piece, and then the name; ${ADVICE}`,
+export const NO_ENTRY: Refused = noEntry(
+  'expected TAG (NAME) = DIGEST, or the digest first, in one piece, and then the name',
 );
 
 /** Refuses a line. */
@@ -69,7 +67,7 @@ function parseUnescaped(text: string, shortLength?: number): Line {
   const entry = (word: string, name: string, tag?: string, mayHaveMode?: boolean): Entry | Refused => {
     const read = readDigest(word, shortLength);
     return 'problem' in read
-      ? refused(`${read.problem}; ${ADVICE}`)
+      ? noEntry(read.problem)
       : { kind: 'entry', tag, digest: read.digest, name, mayHaveMode };
   };
   const [, word = '', space, mode, name = ''] = UNTAGGED.exec(text) ?? [];
@@ -81,4 +79,8 @@ function parseUnescaped(text: string, shortLength?: number): Line {
   const tagged = TAGGED.exec(text.trimEnd());
   if (tagged) return tagged[2] ? entry(tagged[3].replaceAll(':', ''), tagged[2], tagged[1]) : NO_NAME;
   return looksLikeADigest(text) || SHAPE_OF_AN_ENTRY.test(text) ? NO_ENTRY : { kind: 'title' };
+}
+
+function noEntry(reason: string): Refused {
+  return refused(`${reason}; if this line is no entry, put # before it`);
 }

@@ -3,12 +3,11 @@ import { readChunks } from '../io/descriptors';
 import type { Request } from '../settings';
 import { type Claim, claimMaker } from './claims';
 import { opensSignedMessage } from './clear-signed';
-import { Coverage } from './coverage';
 import { splitLines } from './lines';
 import { ListParser } from './list-parser';
 import { located } from './locate';
-import { NameSet } from './name-set';
-import type { Entry, Refused } from './parse-line';
+import { fingerprint, NameSet } from './name-set';
+import type { Refused } from './parse-line';
 import { isForeign } from './recipes';
 
 /** How to read a list. */
@@ -18,7 +17,7 @@ export interface ListOptions {
   readonly isStrict: boolean;
 }
 
-/** A `title` is prose above the first entry. A `foreign` entry is of another algorithm, and its file has a claim too. */
+/** A `foreign` entry is of another algorithm, and its file has a claim too. */
 type Finding = Refused | { readonly kind: 'title' | 'foreign' | 'signature' };
 
 /** A line that is no claim. */
@@ -36,27 +35,48 @@ export function readList(
   onRemark: (remark: Remark) => void,
 ): Generator<Claim> {
   const names = new NameSet();
-  return located(claimsIn(list, options, new Coverage(names), onRemark), options.isStrict, names);
+  return located(claimsIn(list, options, names, onRemark), options.isStrict, names);
 }
 
+/** By the end of the list, the caller has put the name of each claim into `claimed`. */
 function* claimsIn(
   list: string,
-  options: ListOptions,
-  coverage: Coverage,
+  { request, endsInNul, isStrict }: ListOptions,
+  claimed: NameSet,
   onRemark: (remark: Remark) => void,
 ): Generator<Claim> {
-  const { length } = options.request;
-  const lines = splitLines(readChunks(list), options.endsInNul, length);
+  const lines = splitLines(readChunks(list), endsInNul, request.length);
   const head = take(lines, LOOKAHEAD);
-  const parser = new ListParser(head.some(opensSignedMessage), length);
-  const reader = new Reader(list, options, parser, coverage, onRemark);
+  const parser = new ListParser(head.some(opensSignedMessage), request.length);
+  const claimOf = claimMaker(list, request);
+  // They wait for the next claim, so that what is no list gets one line, and not one for each of its own.
+  const remarks: Remark[] = [];
+  // An entry of another algorithm is refused unless its file has a claim too, which may come later.
+  const foreign: { file: number; lineNumber: number; reason: string }[] = [];
+  let [lineNumber, gap] = [0, 0];
   for (const part of [head, lines]) {
     for (const text of part) {
-      const claim = reader.read(text);
-      if (claim) yield claim;
+      lineNumber++;
+      gap += text.length + 1;
+      const line = parser.parse(text);
+      const found = line.kind === 'entry' ? claimOf(line) : line;
+      if (found.kind === 'claim') {
+        gap = 0;
+        if (remarks.length > 0) remarks.splice(0).forEach(onRemark);
+        yield found;
+      } else if (found.kind === 'refused' && line.kind === 'entry' && !isStrict && isForeign(line.tag)) {
+        gap = 0;
+        foreign.push({ file: fingerprint(line.name), lineNumber, reason: found.reason });
+      } else if (found.kind !== 'blank') remarks.push({ ...found, lineNumber });
+      if (gap > MAX_GAP)
+        throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(remarks)}`);
     }
   }
-  reader.end();
+  const problem = parser.end();
+  if (problem) remarks.push({ ...problem, lineNumber });
+  remarks.forEach(onRemark);
+  for (const { file, ...rest } of foreign)
+    onRemark({ kind: claimed.has(file) ? 'foreign' : 'refused', ...rest });
 }
 
 /** The first lines. The rest stay in the generator, which a `break` would close. */
@@ -66,62 +86,6 @@ function take(lines: Generator<string>, size: number): string[] {
     head.push(next.value);
   }
   return head;
-}
-
-class Reader {
-  readonly #claimOf: (entry: Entry) => Claim | Refused;
-  /** They wait for the next claim, so that what is no list gets one line, and not one for each of its own. */
-  readonly #remarks: Remark[] = [];
-  #lineNumber = 0;
-  #gap = 0;
-
-  constructor(
-    list: string,
-    private readonly options: ListOptions,
-    private readonly parser: ListParser,
-    private readonly coverage: Coverage,
-    private readonly onRemark: (remark: Remark) => void,
-  ) {
-    this.#claimOf = claimMaker(list, options.request);
-  }
-
-  read(text: string): Claim | undefined {
-    this.#lineNumber++;
-    this.#gap += text.length + 1;
-    const line = this.parser.parse(text);
-    const claim = line.kind === 'entry' ? this.#readEntry(line) : undefined;
-    if (line.kind !== 'entry' && line.kind !== 'blank') this.#remark(line);
-    if (this.#gap <= MAX_GAP) return claim;
-    throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(this.#remarks)}`);
-  }
-
-  end(): void {
-    const problem = this.parser.end();
-    if (problem) this.#remark(problem);
-    this.#passOnRemarks();
-    for (const [lineNumber, refusal] of this.coverage.verdicts()) {
-      this.onRemark({ ...(refusal ?? { kind: 'foreign' }), lineNumber });
-    }
-  }
-
-  #readEntry(entry: Entry): Claim | undefined {
-    const claim = this.#claimOf(entry);
-    if (claim.kind === 'refused') {
-      if (!entry.tag || !isForeign(entry.tag) || this.options.isStrict) return void this.#remark(claim);
-      this.coverage.defer(entry.name, this.#lineNumber, claim);
-    }
-    this.#gap = 0;
-    if (this.#remarks.length > 0) this.#passOnRemarks();
-    return claim.kind === 'claim' ? claim : undefined;
-  }
-
-  #remark(what: Finding): void {
-    this.#remarks.push({ ...what, lineNumber: this.#lineNumber });
-  }
-
-  #passOnRemarks(): void {
-    for (const remark of this.#remarks.splice(0)) this.onRemark(remark);
-  }
 }
 
 function firstReason(remarks: readonly Remark[]): string {

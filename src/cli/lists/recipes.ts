@@ -25,7 +25,7 @@ export function recipePicker(request: Request): (entry: Pick<Entry, 'tag' | 'dig
 }
 
 /** Whether this tag names a well-known hash of another family. */
-export function isForeign(tag: string): boolean {
+export function isForeign(tag = ''): boolean {
   return FOREIGN_TAG.test(plainName(tag));
 }
 

@@ -69,8 +69,7 @@ export function settingsOf(options: unknown, takes: readonly string[] = []): Set
     const value: unknown = options[key as keyof object];
     if (value === undefined || NODE_OPTION.test(key)) continue;
     if (!takes.includes(key)) {
-      const known = [...takes, "outputLength and those of Node's streams"].join(', ');
-      throw spongeError('OPTION', 'createHash', `options may hold ${known}, got the unknown key "${key}"`);
+      throw spongeError('OPTION', 'createHash', `options must suit the hash, got the unused key "${key}"`);
     }
     settings = { ...settings, [key]: value };
   }
