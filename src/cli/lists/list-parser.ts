@@ -1,4 +1,4 @@
-// What the lines of a list say, each in the light of those before it. Nothing here looks at the files or the options.
+// What the lines of a list say, each in the light of those before it.
 import { SignedFrame } from './clear-signed';
 import { type Line, NO_ENTRY, parseLine, type Refused, refused } from './parse-line';
 

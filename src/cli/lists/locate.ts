@@ -19,8 +19,8 @@ const RESPELLINGS: readonly ((name: string) => string)[] = [
 const MAY_BE_MISSPELLED = /^ | $|[^ -[\]-~]/;
 
 /**
- * The jobs of one list, each under the name of its file. Two names never stand for one file, or a deleted file would pass
- * for its twin. The twin may come later, so from the first name that needs another spelling, the jobs wait for the end.
+ * The jobs of one list, under their files' names. No two names stand for one file, or a deleted file would pass for its
+ * twin. That may come later, so from the first misspelled name on, the jobs wait for the end.
  */
 export function* located<J extends Job>(
   jobs: Iterable<J>,

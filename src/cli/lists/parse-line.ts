@@ -1,4 +1,4 @@
-// What one line of a list says. Nothing here looks at the files or the options.
+// What one line of a list says. Nothing here looks at the files.
 import { unescapeName } from '../io/names';
 import { type HexDigest, looksLikeADigest, MIN_LENGTH, readDigest } from './digests';
 
@@ -29,8 +29,7 @@ const HEX_DIGEST = /^(0x)?[\da-f]{16,}$/i;
 const BASE64_START = /^[\w+/-]{22}/;
 // What is left of an entry whose digest is damaged past recognition.
 const SHAPE_OF_AN_ENTRY = /^[\da-f]+ [ *]|^\S+ [ *]\S.*\.\w+$|\)\s*=/i;
-// DOS marks the end of a file with this.
-const END_OF_FILE = '\x1a';
+const DOS_END_OF_FILE = '\x1a';
 
 /** The refusal of a digest that stands alone. */
 export const NO_NAME: Refused = noEntry('a digest with no file name');
@@ -45,14 +44,14 @@ export function refused(reason: string): Refused {
   return { kind: 'refused', reason };
 }
 
-/** Reads one line. `length` is that of `-l`, without which a short digest cannot be told from a word. */
+/** Reads one line. Only the `length` of `-l` tells a short digest from a word. */
 export function parseLine(line: string, length?: number): Line {
   // Nearly every line has this form, and the general way takes three times as long to the same result.
   const usual = USUAL.exec(line);
   if (usual && usual[1].length % 2 === 0)
     return { kind: 'entry', tag: undefined, digest: usual[1], name: usual[2], mayHaveMode: false };
   const text = line.trimStart();
-  if (text === '' || text === END_OF_FILE || text.startsWith('#')) return { kind: 'blank' };
+  if (text === '' || text === DOS_END_OF_FILE || text.startsWith('#')) return { kind: 'blank' };
   const shortLength = length !== undefined && length < MIN_LENGTH ? length : undefined;
   if (!text.startsWith('\\')) return parseUnescaped(text, shortLength);
   const parsed = parseUnescaped(text.slice(1), shortLength);

@@ -38,7 +38,7 @@ export function readList(
   return located(claimsIn(list, options, names, onRemark), options.isStrict, names);
 }
 
-/** By the end of the list, the caller has put the name of each claim into `claimed`. */
+/** The caller puts each claim's name into `claimed`. */
 function* claimsIn(
   list: string,
   { request, endsInNul, isStrict }: ListOptions,
@@ -52,7 +52,7 @@ function* claimsIn(
   // They wait for the next claim, so that what is no list gets one line, and not one for each of its own.
   const remarks: Remark[] = [];
   // An entry of another algorithm is refused unless its file has a claim too, which may come later.
-  const foreign: { file: number; lineNumber: number; reason: string }[] = [];
+  const foreign = { files: [] as number[], lines: [] as number[], reasons: [] as string[] };
   let [lineNumber, gap] = [0, 0];
   for (const part of [head, lines]) {
     for (const text of part) {
@@ -66,7 +66,9 @@ function* claimsIn(
         yield found;
       } else if (found.kind === 'refused' && line.kind === 'entry' && !isStrict && isForeign(line.tag)) {
         gap = 0;
-        foreign.push({ file: fingerprint(line.name), lineNumber, reason: found.reason });
+        foreign.files.push(fingerprint(line.name));
+        foreign.lines.push(lineNumber);
+        foreign.reasons.push(found.reason);
       } else if (found.kind !== 'blank') remarks.push({ ...found, lineNumber });
       if (gap > MAX_GAP)
         throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(remarks)}`);
@@ -75,8 +77,13 @@ function* claimsIn(
   const problem = parser.end();
   if (problem) remarks.push({ ...problem, lineNumber });
   remarks.forEach(onRemark);
-  for (const { file, ...rest } of foreign)
-    onRemark({ kind: claimed.has(file) ? 'foreign' : 'refused', ...rest });
+  foreign.reasons.forEach((reason, i) =>
+    onRemark({
+      kind: claimed.has(foreign.files[i]) ? 'foreign' : 'refused',
+      reason,
+      lineNumber: foreign.lines[i],
+    }),
+  );
 }
 
 /** The first lines. The rest stay in the generator, which a `break` would close. */
