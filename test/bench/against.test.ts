@@ -9,8 +9,8 @@ const { path } = scratchFolder();
 
 test('the clients are skipped against a build with no stand-ins', async () => {
   const [old, project, otherProject] = ['old', 'this', 'that'].map(path);
-  mkdirSync(old);
-  writeFileSync(join(old, 'package.json'), JSON.stringify({ files: [], exports: { '.': './index.js' } }));
+  mkdirSync(join(old, 'dist'), { recursive: true });
+  writeFileSync(join(old, 'package.json'), JSON.stringify({ exports: { '.': './index.js' } }));
   makeProject(project, '.');
   makeProject(otherProject, old);
 
