@@ -7,7 +7,7 @@ import { spongeError, tagOf, wrongType } from './sponge-error';
 export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === null || Object.prototype.hasOwnProperty.call(prototype, 'isPrototypeOf');
+  return prototype === null || Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
+import { EMPTY } from '../bytes/slices';
 import { concat, equalBytes, type KeccakState, type Sponge, stateToBytes } from '../index';
 import { fingerprintOf } from '../machine/fingerprint';
 import { open } from '../sponge/value';
@@ -43,6 +44,9 @@ export const KeccakStateEq: Eq<KeccakState> = {
  * SpongeEq.equals(pipe(s, absorb('a'), absorb('b')), pipe(s, absorb('ab'))); // true
  */
 export const SpongeEq: Eq<Sponge> = {
-  equals: (a, b) =>
-    fingerprintOf(open('SpongeEq', a, undefined, 'a')) === fingerprintOf(open('SpongeEq', b, undefined, 'b')),
+  equals: (a, b) => fingerprint(a, 'a') === fingerprint(b, 'b'),
 };
+
+function fingerprint(s: Sponge, name: string): string {
+  return fingerprintOf(open('SpongeEq', s, undefined, name), EMPTY);
+}

@@ -1,9 +1,7 @@
 // What deep equality compares. It is a hash of all that decides a value's future, under a secret salt, so that
 // whoever reads one in a log cannot try messages or keys against it.
 import { ByteArray } from '../bytes/input';
-import { EMPTY } from '../bytes/slices';
 import { copyOf } from '../bytes/utf8';
-import { remembered } from '../cache/remembered';
 import { shapeOf } from '../kernel/state';
 import { PlainEngine } from './engines/plain';
 import type { Remains } from './parts';
@@ -13,46 +11,42 @@ import { linksOf } from './trailer';
 const SALT: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.salt');
 let salt: Uint8Array | undefined;
 
-const labels = /* @__PURE__ */ new WeakMap<object, string>();
+const labels = /* @__PURE__ */ new WeakMap<object, number>();
 let labelCount = 0;
 
 /** What the tag of `value` shows. With no Web Crypto there is no secret salt, so it is a label of that value alone. */
-export function markOf(value: object, parts: Remains): string {
+export function markOf(value: object, parts: Remains): string | number {
   if ((salt ??= sharedSalt())) return fingerprintOf(parts, salt);
   // The random part tells copies of the library apart.
-  return remembered(labels, value, () => `${labelCount++}-${Math.random()}`);
+  const label = labels.get(value) ?? labelCount++ + Math.random();
+  labels.set(value, label);
+  return label;
 }
 
-/** 128 bits that two values share just if they behave alike. With no `secret`, they must never be shown. */
-export function fingerprintOf(parts: Remains, secret: Uint8Array = EMPTY): string {
-  const { engine, bits, trailer } = parts;
+/** 128 bits that two values share just if they behave alike. With an empty `secret`, they must never be shown. */
+export function fingerprintOf(parts: Remains, secret: Uint8Array): string {
+  const { phase, params, position, grain, bits, bitCount, engine, trailer } = parts;
   const shake = new PlainEngine(shapeOf(168, 24, 0x1f));
   const take = (bytes: Uint8Array): void => shake.absorb(bytes);
   take(secret);
-  take(
-    copyOf(
-      JSON.stringify([parts.phase, parts.params, parts.position, parts.grain, parts.bitCount, trailer?.size]),
-    ),
-  );
+  take(copyOf(JSON.stringify([phase, params, position, grain, bitCount, trailer?.size])));
   // Padding ends the text, and takes the partial byte with no copy of it.
-  shake.pad(bits, parts.bitCount);
+  shake.pad(bits, bitCount);
   linksOf(trailer).forEach(take);
-  // An engine that version 1.0.0 made cannot show itself.
-  engine?.show?.(take, parts.phase === 'absorbing');
+  engine?.show(take, phase === 'absorbing');
   shake.pad(0, 0);
-  const fingerprint = shake.words.slice(0, 4).map((word) => (word >>> 0).toString(16).padStart(8, '0'));
+  const fingerprint = shake.words.slice(0, 4).join();
   shake.wipe();
-  return fingerprint.join('');
+  return fingerprint;
 }
 
 function sharedSalt(): Uint8Array | undefined {
-  const fresh = new ByteArray(16);
   try {
-    crypto.getRandomValues(fresh);
+    const value = crypto.getRandomValues(new ByteArray(16));
+    // This fails, and changes nothing, if there is one already or the global object is frozen.
+    Reflect.defineProperty(globalThis, SALT, { value });
+    return (globalThis as { [SALT]?: Uint8Array })[SALT] ?? value;
   } catch {
     return undefined;
   }
-  // This fails, and changes nothing, if there is one already or the global object is frozen.
-  Reflect.defineProperty(globalThis, SALT, { value: fresh });
-  return (globalThis as { [SALT]?: Uint8Array })[SALT] ?? fresh;
 }
