@@ -11,14 +11,14 @@ export function checkProtocols(): void {
   const t = merlin.append(merlin.start('test protocol'), 'some label', 'some data');
   expectBytes('/merlin', merlin.challenge(t, 'challenge', 32)[1], CHALLENGE);
 
-  const keyed = strobe.key(strobe.start('protocol'), 'key');
+  const keyed = (): strobe.Strobe => strobe.key(strobe.start('protocol'), 'key');
   const part = new Uint8Array(100).map((_, i) => 3 * i);
   for (const cipher of [strobe.sendEnc, strobe.recvEnc]) {
-    let [s, expected] = cipher(keyed, part);
+    let [s, expected] = cipher(keyed(), part);
     for (let i = 0; i < 3; i++) {
       const [next, more] = cipher(s, part, { more: true });
       [s, expected] = [next, concat(expected, more)];
     }
-    expectBytes('/strobe', cipher(keyed, concat(part, part, part, part))[1], toHex(expected));
+    expectBytes('/strobe', cipher(keyed(), concat(part, part, part, part))[1], toHex(expected));
   }
 }
