@@ -16,7 +16,7 @@ export function noteEncryption(parts: StrobeParts, next: StrobeParts, ciphertext
   next.use = use.next ??= {};
 }
 
-/** Notes that a generator has drawn. A repeat is no safer, since the same nonce may meet another challenge. */
+/** Notes that a generator has drawn. A repeat could meet another challenge. */
 export function noteDraw(parts: StrobeParts): void {
   if (parts.use) throw usedTwice('random', 'g', 'has drawn already');
   parts.use = {};

@@ -46,7 +46,7 @@ async function absorbWhole({ name, recipe }: Job, options: AloneOptions): Promis
   const end = await stream(start, name, options);
   const length = end.position - start.position;
   if (!isTuple(recipe) || length === size) return end;
-  // Standard input may have begun inside its file. Node cannot ask where, but that shows in how much was left.
+  // Standard input may have begun inside its file. What was left shows where.
   if (name === STDIN && length < size && statsOf(name).size === size) {
     const restart = startOfFile(recipe, length);
     const again = await absorbParallel(restart, chunksOf(0, size - length));

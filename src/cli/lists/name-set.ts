@@ -1,16 +1,22 @@
 /** The names of a list, as one number each, to save memory. All come before any look-up. */
 export class NameSet {
-  readonly #fingerprints: number[] = [];
+  // A plain array would make the engine's heap grow by several times its size.
+  #values = new Float64Array(64);
+  #count = 0;
   #sorted: Float64Array | undefined;
 
   /** Takes a name. */
   add(name: string): void {
-    this.#fingerprints.push(fingerprint(name));
+    if (this.#count === this.#values.length) {
+      const full = this.#values;
+      (this.#values = new Float64Array(2 * full.length)).set(full);
+    }
+    this.#values[this.#count++] = fingerprint(name);
   }
 
   /** Whether one of the names has this {@link fingerprint}. */
   has(value: number): boolean {
-    const sorted = (this.#sorted ??= new Float64Array(this.#fingerprints).sort());
+    const sorted = (this.#sorted ??= this.#values.subarray(0, this.#count).sort());
     let [start, end] = [0, sorted.length];
     while (start < end) {
       const middle = (start + end) >>> 1;

@@ -61,7 +61,7 @@ export function outputLengthOf(options: unknown): number | undefined {
   throw nodeError(RangeError, 'ERR_OUT_OF_RANGE', message);
 }
 
-/** The settings among some options, if there are any. Any other option but Node's would be lost, and so is refused. */
+/** The settings among some options. Any other but Node's would be lost, and so is refused. */
 export function settingsOf(options: unknown, takes: readonly string[] = []): Settings | undefined {
   let settings: Settings | undefined;
   if (typeof options !== 'object') return settings;
