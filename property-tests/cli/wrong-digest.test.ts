@@ -101,9 +101,14 @@ test('below an entry, one wrong digest fails a list, however it is written and w
       const list = encodeWrong
         ? Buffer.concat([encode(texts[0]), encodeWrong(texts[1]), encode(texts[2])])
         : encode(texts.join(''));
-      // An entry that comes to name another file is one that the flag asks to skip. Only an entry in hex, in a form that is
-      // read, is told from the name that it is joined to.
-      const isRead = READ.forms.includes(wrong.form) && wrong.spell === READ.spellings[0] && !encodeWrong;
+      // An entry that comes to name another file is one that the flag asks to skip. Only an entry in a form that is
+      // read is told from the name that it is joined to, and base64 needs its padding for that.
+      const isUnpadded = wrong.spell === READ.spellings[2] && wrong.bits === 384;
+      const isRead =
+        READ.forms.includes(wrong.form) &&
+        READ.spellings.includes(wrong.spell) &&
+        !isUnpadded &&
+        !encodeWrong;
       const mayBeATwin = encodeWrong && wrong.name === 'café';
       const isRenamed =
         mayBeATwin ||

@@ -1,10 +1,10 @@
 // What a user does with the package: install it, compile against it, and run it.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brokenLinks } from '../../test/docs/links';
-import { parsePage } from '../../test/docs/page';
+import { PAGES, parsePage } from '../../test/docs/page';
 import { codeBlocksOf } from './code-blocks';
 import { ENTRIES, manifest } from './manifest';
 import { type Place, run, tool } from './run';
@@ -67,9 +67,7 @@ export function checkCommand(project: string): void {
 /** Each link of the pages that the package holds leads somewhere in it. */
 export function checkLinks(project: string): void {
   const root = join(project, 'node_modules/keccak-sponge');
-  const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
-  const names = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'examples/README.md'];
-  for (const name of [...names, ...manual.map((page) => `docs/${page}`)]) {
+  for (const name of PAGES) {
     const path = join(root, name);
     assert.deepEqual(brokenLinks(parsePage(path, readFileSync(path, 'utf8'))), [], `${name} has dead links`);
   }

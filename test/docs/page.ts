@@ -1,5 +1,17 @@
 // Reads the code blocks, links and anchors of a Markdown page.
+import { readdirSync } from 'node:fs';
 import { marked } from 'marked';
+
+const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
+
+/** The path of each page, in the checkout and in the package. */
+export const PAGES = [
+  'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  'examples/README.md',
+  ...manual.map((name) => `docs/${name}`),
+];
 
 export interface Block {
   readonly language: string;

@@ -1,24 +1,16 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { brokenLinks } from './links';
-import { parsePage } from './page';
+import { PAGES, parsePage } from './page';
 import { Project } from './project';
 
-const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
-const paths = [
-  'README.md',
-  'CHANGELOG.md',
-  'CONTRIBUTING.md',
-  'examples/README.md',
-  ...manual.map((name) => `docs/${name}`),
-];
-const pages = paths.filter(existsSync).map((path) => parsePage(path, readFileSync(path, 'utf8')));
+const pages = PAGES.filter(existsSync).map((path) => parsePage(path, readFileSync(path, 'utf8')));
 
 let project: Project;
 beforeAll(() => void (project = new Project(pages)));
 afterAll(() => project.remove());
 
 test('no page is missing', () => {
-  expect(pages.map(({ path }) => path)).toEqual(paths);
+  expect(pages.map(({ path }) => path)).toEqual(PAGES);
 });
 
 test('every ts block type-checks', () => {
