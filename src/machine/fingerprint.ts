@@ -14,8 +14,8 @@ let salt: Uint8Array | undefined;
 const labels = /* @__PURE__ */ new WeakMap<object, number>();
 let labelCount = 0;
 
-/** What the tag of `value` shows. With no Web Crypto there is no secret salt, so it is a label of that value alone. */
-export function markOf(value: object, parts: Remains): string | number {
+/** The fingerprint for a `toStringTag`. With no Web Crypto to salt it, each value gets a number of its own. */
+export function equalityTag(value: object, parts: Remains): string | number {
   if ((salt ??= sharedSalt())) return fingerprintOf(parts, salt);
   // The random part tells copies of the library apart.
   const label = labels.get(value) ?? labelCount++ + Math.random();
@@ -23,12 +23,12 @@ export function markOf(value: object, parts: Remains): string | number {
   return label;
 }
 
-/** 128 bits that two values share just if they behave alike. With an empty `secret`, they must never be shown. */
-export function fingerprintOf(parts: Remains, secret: Uint8Array): string {
+/** 128 bits that two values share just if they behave alike. With an empty `salt`, they must never be shown. */
+export function fingerprintOf(parts: Remains, salt: Uint8Array): string {
   const { phase, params, position, grain, bits, bitCount, engine, trailer } = parts;
   const shake = new PlainEngine(shapeOf(168, 24, 0x1f));
   const take = (bytes: Uint8Array): void => shake.absorb(bytes);
-  take(secret);
+  take(salt);
   take(copyOf(JSON.stringify([phase, params, position, grain, bitCount, trailer?.size])));
   // Padding ends the text, and takes the partial byte with no copy of it.
   shake.pad(bits, bitCount);

@@ -7,7 +7,7 @@ import { digest } from '../kernel/dispatch';
 import { absorbBits } from './absorbing';
 import { digestOf } from './digest';
 import { copyBytes } from './engines/state-bytes';
-import { markOf } from './fingerprint';
+import { equalityTag } from './fingerprint';
 import { observer } from './observer';
 import { type Draft, draftOf, fusibleState, type Parts, stepped } from './parts';
 import { absorbed } from './shortcuts';
@@ -52,7 +52,7 @@ export class Hasher {
 
   /** As with a sponge, this lets deep equality see the state. */
   get [Symbol.toStringTag](): string {
-    return this.#stage ? `Hasher#${markOf(this, this.#settled('equality').draft)}` : 'Hasher';
+    return this.#stage ? `Hasher#${equalityTag(this, this.#settled('equality').draft)}` : 'Hasher';
   }
 
   /** Whether {@link squeeze} has ended the input. */

@@ -72,7 +72,7 @@ export function stepped<Argument>(
   return draft;
 }
 
-/** Zeroes a value's state. This is the one change that a value ever sees. */
+/** Zeroes a value's state, which nothing else ever changes. */
 export function wipeValue(parts: Partial<Remains>): void {
   const own = parts as Partial<Draft> & { use?: Use | undefined };
   const { engine, use } = own;

@@ -44,7 +44,7 @@ interface StrobeDraft {
   last: number;
 }
 
-/** What a value's key stream has served for. It decides only which calls are refused. */
+/** The record that a value's key stream was used. It changes no result. */
 export interface Use {
   /** A copy of the state that `sendEnc` reached. */
   reached?: PlainEngine;

@@ -1,6 +1,6 @@
 // The immutable value that users hold, and the only ways in and out of it.
 import { spongeError, wrongType } from '../errors/sponge-error';
-import { markOf } from '../machine/fingerprint';
+import { equalityTag } from '../machine/fingerprint';
 import type { Params } from '../machine/params';
 import { checkUsable, type Draft, draftOf, type Parts, type Remains, unsupported } from '../machine/parts';
 import type { Absorbing, Phase, Phases } from './types';
@@ -36,7 +36,7 @@ function spongeClass() {
     // Deep equality cannot see a private field, but it does compare tags. A tag also keeps reactive frameworks from
     // wrapping the value in a proxy, which private fields refuse.
     get [Symbol.toStringTag](): string {
-      return #parts in this ? `Sponge#${markOf(this, this.#parts)}` : 'Sponge';
+      return #parts in this ? `Sponge#${equalityTag(this, this.#parts)}` : 'Sponge';
     }
 
     toString(): string {

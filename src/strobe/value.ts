@@ -1,6 +1,6 @@
 // The immutable value behind all three kinds, and the only ways in and out of it. sponge/value.ts gives the reasons.
 import { wrongType } from '../errors/sponge-error';
-import { markOf } from '../machine/fingerprint';
+import { equalityTag } from '../machine/fingerprint';
 import { checkUsable, type Remains } from '../machine/parts';
 import type { StrobeParts } from '../machine/strobe';
 import { type Protocol, PROTOCOL_PARTS, protocolPartsOf, type ProtocolRemains } from '../sponge/protocol';
@@ -21,7 +21,7 @@ class Value<K extends Kind> {
   }
 
   get [Symbol.toStringTag](): string {
-    return #parts in this ? `${this.#kind}#${markOf(this, asSponge(this.#parts))}` : 'Strobe';
+    return #parts in this ? `${this.#kind}#${equalityTag(this, asSponge(this.#parts))}` : 'Strobe';
   }
 
   toString(): string {

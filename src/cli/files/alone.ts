@@ -46,7 +46,7 @@ async function absorbWhole({ name, recipe }: Job, options: AloneOptions): Promis
   const end = await stream(start, name, options);
   const length = end.position - start.position;
   if (!isTuple(recipe) || length === size) return end;
-  // Standard input may have begun inside its file. What was left shows where.
+  // Standard input may have begun inside its file. Then it is read again, with the size of the rest.
   if (name === STDIN && length < size && statsOf(name).size === size) {
     const restart = startOfFile(recipe, length);
     const again = await absorbParallel(restart, chunksOf(0, size - length));
@@ -65,7 +65,7 @@ function stream(s: Absorbing, name: string, { threads, onBytes }: AloneOptions):
   if (name === STDIN) return absorbParallel(s, readChunks(STDIN), options);
   noteReading(name);
   // An accelerator's threads are those of Node's pool, which takes its size from here when it is first used.
-  // On Windows, this would not reach it.
+  // On Windows, the pool does not see a change to `process.env`.
   const poolSize = Math.min(threads, availableParallelism());
   if (poolSize > DEFAULT_POOL_SIZE && process.platform !== 'win32')
     process.env.UV_THREADPOOL_SIZE ??= `${poolSize}`;

@@ -3,7 +3,7 @@
 const BEGIN = '-----BEGIN PGP SIGNED MESSAGE-----';
 const SIGNATURE = '-----BEGIN PGP SIGNATURE-----';
 const END = '-----END PGP SIGNATURE-----';
-const HEADER = /^(Hash|Charset|Version|Comment|MessageID|NotDashEscaped):/;
+const HEADER = /^(Hash|Charset|Version|Comment|MessageID): /;
 const SIGNATURE_DATA = /^[A-Za-z\d+/]*=*$|^=[A-Za-z\d+/]{4}$/;
 
 /** Whether this line opens a signed message. */

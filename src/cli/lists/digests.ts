@@ -6,7 +6,7 @@ const HEX = /^(0x)?[\da-f]*$/i;
 const BASE32 = /^(?:[a-z2-7]+|[A-Z2-7]+)=*$/;
 const BASE32_DIGITS = 'abcdefghijklmnopqrstuvwxyz234567';
 
-// Hex in one piece or in groups; a long word; base64 with its signs, or its padding; and base64 or base32 in groups.
+// These find hex, a long word, base64 by its mixed case or its padding, and base64 or base32 in groups.
 const LOOKS_OF_A_DIGEST = [
   /[\da-f]{16}|(?:[\da-f][^\da-wyz]{0,4}){32}/i,
   /[a-z\d]{21}/i,

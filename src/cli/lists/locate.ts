@@ -19,8 +19,8 @@ const RESPELLINGS: readonly ((name: string) => string)[] = [
 const MAY_BE_MISSPELLED = /^ | $|[^ -[\]-~]/;
 
 /**
- * The jobs of one list, under their files' names. No two names stand for one file, or a deleted file would pass for its
- * twin. That may come later, so from the first misspelled name on, the jobs wait for the end.
+ * The jobs of one list, under their files' names. No two names stand for one file, or a deleted file could pass as
+ * another. The other name may come later, so from the first misspelled name on, the jobs wait for the end.
  */
 export function* located<J extends Job>(
   jobs: Iterable<J>,
@@ -37,12 +37,14 @@ export function* located<J extends Job>(
   for (const job of waiting) {
     const name = locate(job.name);
     const file = fingerprint(name);
-    if (name === job.name || names.has(file) || (takenBy.get(file) ?? job.name) !== job.name) yield job;
+    const isTaken = names.has(file) || (takenBy.get(file) ?? job.name) !== job.name;
+    if (name === job.name || isTaken) yield job;
     else {
       takenBy.set(file, job.name);
-      // Were it reported as missing, `--ignore-missing` would skip what can fail without `--strict`.
-      const problem = `no such file, and --strict does not try ${quoted(name)}`;
-      yield isStrict ? { ...job, problem: { problem } } : { ...job, name };
+      // This is not reported as missing, or `--ignore-missing` would skip what can fail without `--strict`.
+      yield isStrict
+        ? { ...job, problem: { problem: `no such file, and --strict does not try ${quoted(name)}` } }
+        : { ...job, name };
     }
   }
 }

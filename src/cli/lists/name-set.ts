@@ -1,4 +1,4 @@
-/** The names of a list, as one number each, to save memory. All come before any look-up. */
+/** The names of a list, as one number each, to save memory. Add them all before calling `has`. */
 export class NameSet {
   // A plain array would make the engine's heap grow by several times its size.
   #values = new Float64Array(64);
@@ -27,7 +27,7 @@ export class NameSet {
   }
 }
 
-/** 53 bits, which `./` does not change. Whoever could plant a colliding name could as well delete the line. */
+/** A 53-bit hash that ignores a leading `./`. It need not resist attack: a forger could just edit the list. */
 export function fingerprint(name: string): number {
   let [low, high] = [0x811c9dc5, 0x2545f491];
   for (let i = name.startsWith('./') ? 2 : 0; i < name.length; i++) {

@@ -20,7 +20,7 @@ export interface ReportOptions {
 const MAX_REASONS = 10;
 // Each look for another algorithm reads the file again.
 const MAX_VAIN_LOOKS = 3;
-// The digest of a second entry, which a name has swallowed. Real names hold none in these places.
+// A name with a digest in these places has probably swallowed the next entry.
 const SECOND_ENTRY =
   /(?:[\da-f]{32}|[a-z\d]{45}|[\w+/]{22}=+)\s|[\w+/]{38}(?: [ *]|\t)|\)\s*=\s*[\w+/:-]{22}/i;
 
