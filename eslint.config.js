@@ -19,7 +19,7 @@ const LAYERS = [
 
 // A subpath sees the public API, the argument guards, and the other folders named here.
 const SUBPATHS = {
-  addon: ['machine'],
+  addon: ['kernel'],
   backend: ['machine'],
   'in-place': ['machine', 'sponge'],
   stream: ['sponge'],
@@ -35,7 +35,7 @@ const SUBPATHS = {
 };
 
 const FOLDERS = [...LAYERS, ...Object.keys(SUBPATHS), 'reference', 'index'];
-const PACKAGES = { regex: '^[^.]', message: 'This folder has no dependency and uses no Node API.' };
+const PACKAGES = { regex: '^[^.#]', message: 'This folder has no dependency and uses no Node API.' };
 
 const mayImport = (folder, allowed, ...patterns) => {
   const barred = FOLDERS.filter((name) => name !== folder && !allowed.includes(name));
@@ -92,7 +92,7 @@ export default defineConfig(
     files: ['src/{sponge,plan,algorithms,saved,in-place,backend}/**'],
     rules: { 'no-restricted-syntax': ['error', ...MUTATIONS] },
   },
-  LAYERS.map((layer) => mayImport(layer, layersBelow(layer), PACKAGES)),
+  LAYERS.map((layer) => mayImport(layer, [...layersBelow(layer), 'addon'], PACKAGES)),
   Object.entries(SUBPATHS).map(([name, more]) => mayImport(name, ['index', 'errors', 'bytes', ...more])),
   mayImport('reference', [], PACKAGES),
 );

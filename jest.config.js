@@ -26,6 +26,7 @@ export default {
   transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/|@scure/sr25519/|@noble/)'],
   moduleNameMapper: {
     '^#fp-ts$': '<rootDir>/src/fp/fp-ts-lib.ts',
+    '^#native$': '<rootDir>/src/no-addon.ts',
     '^#launcher$': '<rootDir>/src/threads/launch-node.ts',
   },
 };

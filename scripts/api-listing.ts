@@ -8,7 +8,7 @@ import ts from 'typescript';
 
 const LISTING = 'docs/api-listing.txt';
 
-type Exports = Record<string, string | Record<'import' | 'require', { types: string }>>;
+type Exports = Record<string, string | Record<'import' | 'default', string>>;
 
 /** Each file of declarations, with the names that reach it. CommonJS is listed where it has a source of its own. */
 function readEntries(): Map<string, string[]> {
@@ -20,9 +20,9 @@ function readEntries(): Map<string, string[]> {
     const target = manifest.exports[subpath];
     if (typeof target === 'string') continue;
     const name = manifest.name + subpath.slice(1);
-    add(target.import.types, name);
-    if (target.require.types !== target.import.types.replace(/dist\/(.*)mts$/, 'dist/cjs/$1ts'))
-      add(target.require.types, `require('${name}')`);
+    const [esm, cjs] = [target.import, target.default].map((path) => path.replace(/\.(m?)js$/, '.d.$1ts'));
+    add(esm, name);
+    if (cjs !== esm.replace(/dist\/(.*)mts$/, 'dist/cjs/$1ts')) add(cjs, `require('${name}')`);
   }
   return entries;
 }

@@ -1,49 +1,41 @@
-// The two forms of the library, and where each goes.
-import { readFileSync, writeFileSync } from 'node:fs';
+// The two formats of the library, and the entries that package.json names in each.
+import { readFileSync } from 'node:fs';
 
-/** One form of the library. */
+/** One format of the library. */
 export interface Format {
   readonly name: 'esm' | 'cjs';
   readonly folder: string;
   readonly extensions: { readonly js: string; readonly dts: string };
 }
 
-/** What `import` gets. */
+/** What `import` gets, and `require` too wherever it can load an ES module. */
 export const ESM: Format = { name: 'esm', folder: 'dist', extensions: { js: '.mjs', dts: '.d.mts' } };
 
-/** What `require` gets. create-react-app takes a `.cjs` file for an asset, so these are `.js` in a scope of their own. */
+/** What `require` gets elsewhere. create-react-app takes a `.cjs` file for an asset, so these files end in `.js`. */
 export const CJS: Format = { name: 'cjs', folder: 'dist/cjs', extensions: { js: '.js', dts: '.d.ts' } };
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, unknown>;
+/** The targets of one subpath. `module-sync` is for a `require` that can load an ES module. */
+export type Targets = Readonly<Record<'import' | 'module-sync' | 'default', string>>;
 
-/** package.json's `imports` names the ESM files. This is its twin, for the folder of the CommonJS ones. */
-const commonJsImports = JSON.stringify(manifest.imports).replace(/dist\/([^"]+)\.mjs/g, '$1.js');
+interface Manifest {
+  readonly exports: Record<string, Targets | string>;
+  readonly imports: Record<string, Record<string, string>>;
+}
 
-function sourcesOf(targets: unknown, { folder, extensions }: Format): string[] {
-  const target = new RegExp(`${folder}/([^"]+)\\${extensions.js}"`, 'g');
-  return [...new Set([...JSON.stringify(targets).matchAll(target)].map(([, path]) => `src/${path}.ts`))];
+/** package.json. */
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
+
+/** The targets of each subpath that holds code. */
+export const SUBPATHS: readonly Targets[] = Object.values(manifest.exports).filter(
+  (targets) => typeof targets !== 'string',
+);
+
+/** The source file of a target. dist/ has the layout of src/. */
+export function sourceOf(target: string): string {
+  return target.replace(/^\.\/dist\/(?:cjs\/)?(.*)\.m?js$/, 'src/$1.ts');
 }
 
 /** The source file behind each subpath. */
-export function publicEntries(format: Format): string[] {
-  return sourcesOf(manifest.exports, format).filter((source) => !source.endsWith('accelerated.ts'));
-}
-
-/** Each target of the `node` condition, and the one that it stands in for. */
-export function acceleratedTargets({ name }: Format): { twin: string; usual: string }[] {
-  const subpaths = Object.values(manifest.exports as Record<string, Record<string, Record<string, string>>>);
-  return subpaths.flatMap((subpath) => {
-    const targets = subpath[name === 'esm' ? 'import' : 'require'];
-    return targets?.node ? { twin: targets.node, usual: targets.default } : [];
-  });
-}
-
-/** The source file behind each target of a `#` import. */
-export const PRIVATE_ENTRIES: readonly string[] = sourcesOf(manifest.imports, ESM);
-
-/** Marks the folder as CommonJS. Tools read `sideEffects` and `imports` from the nearest package.json only. */
-export function writeCommonJsScope(): void {
-  const imports: unknown = JSON.parse(commonJsImports);
-  const scope = { type: 'commonjs', sideEffects: manifest.sideEffects, imports };
-  writeFileSync(`${CJS.folder}/package.json`, `${JSON.stringify(scope, null, 2)}\n`);
+export function publicEntries({ name }: Format): string[] {
+  return [...new Set(SUBPATHS.map((targets) => sourceOf(name === 'esm' ? targets.import : targets.default)))];
 }

@@ -1,9 +1,17 @@
 // The library in one format: its code in few files, and its declarations.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { build, type InlineConfig } from 'tsdown';
-import { chunksOf } from './chunks';
-import { type Format, PRIVATE_ENTRIES, publicEntries } from './formats';
-import { declarationsOnly, directExports, flushLeft, inlineNumbers, plainExports } from './plugins';
+import { build, type InlineConfig, type Rolldown } from 'tsdown';
+import { KEPT_IMPORTS } from './commonjs';
+import { type Format, manifest, publicEntries, sourceOf } from './formats';
+
+// Each file that Node loads costs about half a millisecond, so all that the root imports is one chunk.
+const CORE = { name: 'core', test: /src[\\/]index\.ts$/, priority: 1 };
+
+// No bundler drops part of a CommonJS file, and the stand-ins for SHA-1 and SHA-2 need no more of the core than this.
+const BYTES = { name: 'bytes', test: /src[\\/](errors|bytes)[\\/]/, priority: 2 };
+
+// What the stand-ins share, which would otherwise be a file for each module. It needs no more than BYTES.
+const STAND_INS = { name: 'stand-ins', test: /src[\\/]compat[\\/](?!hasher)[\w-]+\.ts$/ };
 
 function optionsFor({ name, folder, extensions }: Format): InlineConfig {
   return {
@@ -17,21 +25,26 @@ function optionsFor({ name, folder, extensions }: Format): InlineConfig {
     tsconfig: 'tsconfig.src.json',
     clean: false,
     treeshake: { moduleSideEffects: false },
-    deps: { neverBundle: [/^#/, /^node:/] },
+    deps: { neverBundle: [/^node:/, ...importsOf(name)] },
     logLevel: 'warn',
     checks: { pluginTimings: false },
   };
 }
 
+function importsOf(format: Format['name']): readonly string[] {
+  return format === 'esm' ? Object.keys(manifest.imports) : KEPT_IMPORTS;
+}
+
 /** Writes a file for each entry, and the chunks that they share. */
 export async function buildCode(format: Format): Promise<void> {
+  const isEsm = format.name === 'esm';
+  const privateEntries = importsOf(format.name).flatMap((key) => Object.values(manifest.imports[key]));
   await build({
     ...optionsFor(format),
-    entry: [...publicEntries(format), ...PRIVATE_ENTRIES, 'src/accelerated.ts'],
+    entry: [...publicEntries(format), ...new Set(privateEntries.map(sourceOf))],
     // The CommonJS files lie one folder deeper.
-    define: format.name === 'cjs' ? { 'import.meta.dirname': "__dirname + '/..'" } : {},
+    define: isEsm ? {} : { 'import.meta.dirname': "__dirname + '/..'" },
     dts: false,
-    plugins: [inlineNumbers, plainExports, flushLeft, directExports],
     // Short names of variables are parsed faster. Functions' names and line breaks stay, for stack traces.
     minify: {
       compress: false,
@@ -41,18 +54,26 @@ export async function buildCode(format: Format): Promise<void> {
     inputOptions: {
       // An engine reads an imported constant anew at each use, which costs a tenth of a short hash.
       optimization: { inlineConst: { mode: 'all', pass: 2 } },
+      experimental: { attachDebugInfo: 'none' },
     },
     outputOptions: {
-      codeSplitting: chunksOf(format),
-      // The core lies beside the root entry, since each further folder on its path takes time to resolve.
+      codeSplitting: { groups: isEsm ? [CORE, STAND_INS] : [BYTES, CORE, STAND_INS] },
       chunkFileNames: ({ name }) => `${name === 'core' ? '' : 'chunks/'}[name]${format.extensions.js}`,
       // Editors read the doc comments from the declarations.
       comments: { jsdoc: false },
       // The source is written for strict mode, which CommonJS has to ask for.
-      strict: format.name === 'cjs',
+      strict: !isEsm,
     },
   });
 }
+
+/** For CommonJS, tsdown writes the code too, in spite of `emitDtsOnly`. */
+const declarationsOnly: Rolldown.Plugin = {
+  name: 'declarations-only',
+  generateBundle(_, files) {
+    for (const name of Object.keys(files)) if (name.endsWith('.js')) Reflect.deleteProperty(files, name);
+  },
+};
 
 /** Writes one file of declarations for each source file, so that no two names clash and get a suffix. */
 export async function buildDeclarations(format: Format): Promise<void> {

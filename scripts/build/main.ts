@@ -2,9 +2,9 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, buildSync, type Plugin } from 'esbuild';
-import { writeAcceleratedEntries } from './accelerated';
 import { buildAddons } from './addons';
-import { CJS, ESM, writeCommonJsScope } from './formats';
+import { completeCommonJs } from './commonjs';
+import { CJS, ESM } from './formats';
 import { buildCode, buildDeclarations } from './library';
 
 /** Workers start from a string, so that users need no bundler set-up and no second file to serve. */
@@ -16,6 +16,8 @@ function embedWorker(): void {
     format: 'iife',
     target: 'es2022',
     write: false,
+    // A worker is told where the addon is.
+    alias: { '#native': './src/no-addon.ts' },
   });
   const source = JSON.stringify(outputFiles[0].text);
   writeFileSync(
@@ -43,6 +45,7 @@ async function buildCommand(): Promise<void> {
     // `import()` of one of Node's modules would start the loader of ES modules.
     supported: { 'dynamic-import': false },
     alias: { 'node:worker_threads': './scripts/build/late-workers.cjs' },
+    define: { 'import.meta.dirname': '__dirname' },
     plugins: [commandWorkers],
   });
 }
@@ -53,7 +56,6 @@ embedWorker();
 for (const format of [ESM, CJS]) {
   await buildCode(format);
   await buildDeclarations(format);
-  writeAcceleratedEntries(format);
 }
-writeCommonJsScope();
+completeCommonJs();
 await buildCommand();

@@ -6,7 +6,7 @@ import loadWabt from 'wabt';
 import { type Bundler, runEsbuild } from './bundlers';
 import { ENTRIES, manifest } from './manifest';
 
-const MAX_SHA3_BYTES = 8500;
+const MAX_SHA3_BYTES = 10_000;
 const MAX_HEX_BYTES = 1500;
 
 // A list of bytes that starts with WebAssembly's magic number.

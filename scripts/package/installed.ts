@@ -38,7 +38,7 @@ export function checkWithoutNodeTypes(project: string): void {
   compileAndRun(project, inBothForms('files-only', "export { absorbFile } from 'keccak-sponge/node';"));
 }
 
-/** The README's example and every subpath work as ESM and as CommonJS, and the two copies work together. */
+/** The README's example and every subpath work as ESM and as CommonJS. */
 export function checkSubpaths(project: string): void {
   const subpaths = consumer('subpaths');
   const untried = ENTRIES.filter((entry) => !subpaths.includes(`from '${entry}';`));
@@ -50,7 +50,6 @@ export function checkSubpaths(project: string): void {
   const sources = {
     ...inBothForms('readme', readmeExample()),
     ...inBothForms('subpaths', subpaths),
-    'two-copies.mts': consumer('two-copies'),
   };
   compileAndRun(project, sources, '--types', 'node');
 }
@@ -98,5 +97,9 @@ function compileAndRun(project: string, sources: Record<string, string>, ...opti
   ] as const;
   run(project, ...tsc, '--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');
   run(project, ...tsc, '--module', 'node16');
-  for (const file of files) run(project, process.execPath, file.replace(/ts$/, 'js'));
+  for (const file of files.map((name) => name.replace(/ts$/, 'js'))) {
+    run(project, process.execPath, file);
+    // This gets the CommonJS build, as an older Node does.
+    if (file.endsWith('.cjs')) run(project, process.execPath, '--no-experimental-require-module', file);
+  }
 }

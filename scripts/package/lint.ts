@@ -4,10 +4,12 @@ import { readFileSync } from 'node:fs';
 import { type Message, publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 
-// publint says that Node reads `imports` only from the root package.json. Node reads it from the nearest one, as
-// each `require` of `/threads` in these checks shows.
-const isMistaken = (message: Message): boolean =>
-  message.code === 'NESTED_PACKAGE_JSON_FIELD_IGNORED' && message.args.field === 'imports';
+function isMistaken(message: Message): boolean {
+  // Node reads `imports` from the nearest package.json, not only the root's, as each `require` of `/threads` here shows.
+  if (message.code === 'NESTED_PACKAGE_JSON_FIELD_IGNORED') return message.args.field === 'imports';
+  // Only a bundler's `require` reaches a stand-in's `module` target, which is one line of CommonJS around the ES module.
+  return message.code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && /^\.\/(js-sha3|sha3|jssha)/.test(message.path[1]);
+}
 
 /** publint has no error and no warning. */
 export async function checkWithPublint(tarball: string): Promise<void> {

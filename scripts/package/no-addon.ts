@@ -35,8 +35,7 @@ export async function checkBundlesLackAddon(project: string, bundle: Bundler): P
       for (const path of [basename(folder), process.cwd()])
         assert.ok(!code.includes(path), `${which} holds ${path}`);
       // The workers' script is one string for all users. Its loader waits for a folder, which a bundle never sends.
-      // No condition tells a bundler's `require` for Node from Node's own, so there the loader looks and finds nothing.
-      const hasLoader = contents === WITH_THREADS || (contents === BY_REQUIRE && platform === 'node');
+      const hasLoader = contents === WITH_THREADS;
       const loaders = code.match(/\bdlopen\b/g)?.length ?? 0;
       assert.ok(loaders <= (hasLoader ? 1 : 0), `${which} holds the loader`);
       writeFileSync(join(elsewhere, 'app.mjs'), code);

@@ -1,40 +1,43 @@
 // Finds and loads the addon. Whatever goes wrong, there is then no accelerator, and no message.
-import { rethrowFullStack } from '../errors/recovery';
-import { type NativeKernels, offerKernels } from '../machine/accelerators';
+import { acceleratorOn } from '../kernel/native/accelerator';
+import type { NativeKernels } from '../kernel/native/addon';
 import { checksumOf } from './checksum';
 import { ADDONS } from './files.built';
 
 // Arm's SHA3 instructions are slow on some processors. The code for macOS has never run, and its faults cannot be caught.
 const AUTOMATIC = ['linux-x64', 'win32-x64'];
 
-/** Offers the addon that the build put in `folder()` for this system, if there is one. It reads nothing yet. */
-export function offerAddon(folder: () => string): void {
-  // Deno would ask its user for permission.
-  if (typeof process !== 'object' || 'Deno' in globalThis) return;
-  const target = `${process.platform}-${process.arch}`;
-  const built = ADDONS[target];
-  if (built) offerKernels(folder, () => load(folder, target, ...built), AUTOMATIC.includes(target));
+/** An addon, which is not loaded until it is needed. */
+export interface Addon {
+  readonly folder: () => string;
+  readonly load: () => readonly NativeKernels[];
+  readonly acceleratorOn: typeof acceleratorOn;
+  readonly isAutomatic: boolean;
 }
 
-function load(
-  folder: () => string,
-  target: string,
-  size: number,
-  checksum: string,
-): readonly NativeKernels[] {
-  try {
-    // In a bundle, even to name the folder may throw.
-    const path = `${folder()}/${target}.node`;
-    // The system would crash on a file that is cut short, and a changed byte could give wrong digests.
-    if (!isAsBuilt(path, size, checksum)) return [];
-    const addon: { exports: unknown } = { exports: {} };
-    // Windows loads no file by a plain path of over 260 characters.
-    process.dlopen(addon, process.getBuiltinModule('path').toNamespacedPath(path));
-    return Array.isArray(addon.exports) ? addon.exports : [];
-  } catch (error) {
-    rethrowFullStack(error);
-    return [];
-  }
+/** The addon that the build put in `folder()` for this system, if there is one. It reads nothing yet. */
+export function addonIn(folder: () => string): Addon | undefined {
+  // Deno would ask its user for permission.
+  if (typeof process !== 'object' || 'Deno' in globalThis) return undefined;
+  const target = `${process.platform}-${process.arch}`;
+  const built = ADDONS[target];
+  return (
+    built && {
+      folder,
+      acceleratorOn,
+      load: () => load(`${folder()}/${target}.node`, ...built),
+      isAutomatic: AUTOMATIC.includes(target),
+    }
+  );
+}
+
+function load(path: string, size: number, checksum: string): readonly NativeKernels[] {
+  // The system would crash on a file that is cut short, and a changed byte could give wrong digests.
+  if (!isAsBuilt(path, size, checksum)) return [];
+  const addon: { exports: unknown } = { exports: {} };
+  // Windows loads no file by a plain path of over 260 characters.
+  process.dlopen(addon, process.getBuiltinModule('path').toNamespacedPath(path));
+  return Array.isArray(addon.exports) ? addon.exports : [];
 }
 
 function isAsBuilt(path: string, size: number, checksum: string): boolean {

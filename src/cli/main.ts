@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 // The entry of the command. Each part is loaded when it is needed, since start-up is most of a short run.
-import { join } from 'node:path';
 import { version } from '../../package.json';
-import { offerAddon } from '../addon/offer';
 import type { Port } from '../threads/protocol';
 import { Failure, reasonOf, Status, usageError } from './failure';
 import { OVERVIEW } from './help';
@@ -46,5 +44,4 @@ export async function work(port: Port): Promise<void> {
   (await import('./files/worker')).serveBoards(port);
 }
 
-offerAddon(() => join(__dirname, 'native'));
 if (require.main === module) void main();

@@ -1,6 +1,6 @@
 import { hideFromLogs } from './logs';
 
-/** The key of a stand-in's state. The build inlines it: old webpacks lose a variable that is the key of a field. */
+/** The key of a stand-in's state. */
 export const STATE = 'keccak-sponge.state';
 
 /**

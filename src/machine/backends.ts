@@ -1,5 +1,5 @@
 // The kernels behind the name of each backend and accelerator.
-import { offered, pluggedIn, plugIn } from '../kernel/plug';
+import { candidates, pluggedIn, plugIn } from '../kernel/plug';
 import type { Accelerator } from '../kernel/seam';
 import type { Kernel } from '../kernel/staged/kernel';
 import { fallbackKernel, useSingleKernel, wasmKernel } from '../kernel/staged/select';
@@ -28,7 +28,7 @@ export function forceBackend(name: Name): boolean {
 
 /** The accelerators that can run here, best first. */
 export function usableAccelerators(): Accelerator[] {
-  return (offered()?.candidates() ?? []).flatMap((tested) => tested() ?? []);
+  return candidates().flatMap((tested) => tested() ?? []);
 }
 
 /** The accelerator that was forced, or else the best that is picked by itself. */
@@ -45,7 +45,4 @@ export function forceAccelerator(name: string | undefined): boolean {
   return true;
 }
 
-/** The folder of the addon, from which a worker can load it too. */
-export function addonFolder(): string | undefined {
-  return offered()?.folder();
-}
+export { addonFolder, useAddon } from '../kernel/plug';

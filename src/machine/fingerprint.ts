@@ -7,8 +7,6 @@ import { PlainEngine } from './engines/plain';
 import type { Remains } from './parts';
 import { linksOf } from './trailer';
 
-// Copies of the library in one realm share the salt, so that their values compare too.
-const SALT: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.salt');
 let salt: Uint8Array | undefined;
 
 const labels = /* @__PURE__ */ new WeakMap<object, number>();
@@ -16,7 +14,7 @@ let labelCount = 0;
 
 /** The fingerprint for a `toStringTag`. With no Web Crypto to salt it, each value gets a number of its own. */
 export function equalityTag(value: object, parts: Remains): string | number {
-  if ((salt ??= sharedSalt())) return fingerprintOf(parts, salt);
+  if ((salt ??= randomSalt())) return fingerprintOf(parts, salt);
   // The random part tells copies of the library apart.
   const label = labels.get(value) ?? labelCount++ + Math.random();
   labels.set(value, label);
@@ -40,12 +38,9 @@ export function fingerprintOf(parts: Remains, salt: Uint8Array): string {
   return fingerprint;
 }
 
-function sharedSalt(): Uint8Array | undefined {
+function randomSalt(): Uint8Array | undefined {
   try {
-    const value = crypto.getRandomValues(new ByteArray(16));
-    // This fails, and changes nothing, if there is one already or the global object is frozen.
-    Reflect.defineProperty(globalThis, SALT, { value });
-    return (globalThis as { [SALT]?: Uint8Array })[SALT] ?? value;
+    return crypto.getRandomValues(new ByteArray(16));
   } catch {
     return undefined;
   }

@@ -22,8 +22,8 @@ export type Protocol = Strobe | Transcript | TranscriptRng;
 /** The inside of one that may be wiped, and then has no engine. */
 export type ProtocolRemains = Omit<StrobeParts, 'engine'> & Partial<Pick<StrobeParts, 'engine'>>;
 
-/** Copies of the library open each other's values by this key, so the fields of those keep their names. */
-export const PROTOCOL_PARTS: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.strobe.v1');
+/** The key of the method that gives the inside of one. */
+export const PROTOCOL_PARTS: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The inside of `value`, if it is one of the three. */
 export function protocolPartsOf(value: unknown): ProtocolRemains | undefined {

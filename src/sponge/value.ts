@@ -1,63 +1,48 @@
 // The immutable value that users hold, and the only ways in and out of it.
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { spongeError, tagOf, wrongType } from '../errors/sponge-error';
 import { equalityTag } from '../machine/fingerprint';
 import type { Params } from '../machine/params';
 import { checkUsable, type Draft, draftOf, type Parts, type Remains, unsupported } from '../machine/parts';
+import { OpaqueValue } from './opaque';
 import type { Absorbing, Phase, Phases } from './types';
 
-// Copies of the library, of either format and any version, open each other's values by this key. So the fields of
-// parts, engines, shapes, tasks and schemes keep their names. A change that an earlier release cannot work with needs
-// a new version here.
-const PARTS: unique symbol = /* @__PURE__ */ Symbol.for('keccak-sponge.parts.v1');
+// Private fields and getters make a value immutable at a third of the cost of `Object.freeze`.
+class Sponge extends OpaqueValue {
+  readonly #parts: Remains;
 
-// A bundler keeps a class with a computed key, used or not, unless a pure call makes it.
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The type is the class.
-function spongeClass() {
-  // Private fields and getters make a value immutable at a third of the cost of `Object.freeze`.
-  return class Sponge {
-    readonly #parts: Remains;
+  constructor(parts: Remains) {
+    super();
+    this.#parts = parts;
+  }
 
-    constructor(parts: Remains) {
-      this.#parts = parts;
-    }
+  get phase(): Phase {
+    return this.#parts.phase;
+  }
 
-    get phase(): Phase {
-      return this.#parts.phase;
-    }
+  get params(): Params {
+    return this.#parts.params;
+  }
 
-    get params(): Params {
-      return this.#parts.params;
-    }
+  get position(): number {
+    return this.#parts.position;
+  }
 
-    get position(): number {
-      return this.#parts.position;
-    }
+  protected equalityTag(): string {
+    return #parts in this ? `Sponge#${equalityTag(this, this.#parts)}` : 'Sponge';
+  }
 
-    // Deep equality cannot see a private field, but it does compare tags. A tag also keeps reactive frameworks from
-    // wrapping the value in a proxy, which private fields refuse.
-    get [Symbol.toStringTag](): string {
-      return #parts in this ? `Sponge#${equalityTag(this, this.#parts)}` : 'Sponge';
-    }
+  override toString(): string {
+    return '[object Sponge]';
+  }
 
-    toString(): string {
-      return '[object Sponge]';
-    }
+  toJSON(): object {
+    return { phase: this.phase, params: this.params, position: this.position };
+  }
 
-    toJSON(): object {
-      return { phase: this.phase, params: this.params, position: this.position };
-    }
-
-    [Symbol.for('nodejs.util.inspect.custom')](): object {
-      return this.toJSON();
-    }
-
-    [PARTS](): Remains | undefined {
-      return #parts in this ? this.#parts : undefined;
-    }
-  };
+  static partsOf(value: unknown): Remains | undefined {
+    return typeof value === 'object' && value !== null && #parts in value ? value.#parts : undefined;
+  }
 }
-
-const Sponge = /* @__PURE__ */ spongeClass();
 
 /** Makes a value of a draft, which must not change afterwards. */
 export function seal<P extends Phase>(draft: Draft): Phases[P] {
@@ -66,9 +51,12 @@ export function seal<P extends Phase>(draft: Draft): Phases[P] {
 
 /** The parts of argument `name`, wiped or not. */
 export function partsOf(caller: string, value: unknown, name = 's'): Remains {
-  const parts = (value as Partial<InstanceType<typeof Sponge>> | null | undefined)?.[PARTS]?.();
-  if (parts === undefined) throw wrongType(caller, name, 'a sponge made by this library', value);
-  return parts;
+  const parts = Sponge.partsOf(value);
+  if (parts !== undefined) return parts;
+  if (tagOf(value) !== 'Sponge' || value instanceof Sponge)
+    throw wrongType(caller, name, 'a sponge made by this library', value);
+  const got = 'one from another copy: pass it through exportState and importState';
+  throw spongeError('INPUT', caller, `${name} must be a sponge from this copy of keccak-sponge, got ${got}`);
 }
 
 /** The parts of argument `name`. With no `phase`, any will do. */

@@ -1,13 +1,13 @@
 // What a worker does with the pool's requests.
-import { offerAddon } from '../addon/offer';
 import { type Absorbing, type Bytes, digestMany, importState, leafDigests, wipe } from '../index';
-import { addonFolder, forceAccelerator, forceBackend } from '../machine/backends';
+import { addonFolder, forceAccelerator, forceBackend, useAddon } from '../machine/backends';
+import { addonIn } from '../addon/offer';
 import type { Job, MessagesJob, Port } from './protocol';
 
 /** Answers each request, on the kernels that it names. Only the command's workers have errands. */
 export function serve(port: Port, runErrand?: (errand: unknown) => void): void {
   port.onmessage = ({ data: { id, job, errand, backend, accelerator, folder } }) => {
-    if (accelerator && folder && !addonFolder()) offerAddon(() => folder);
+    if (accelerator && folder && !addonFolder()) useAddon(addonIn(() => folder));
     // A worker that lacks both keeps what it has.
     if (!(accelerator && forceAccelerator(accelerator))) forceBackend(backend);
     if (job) {

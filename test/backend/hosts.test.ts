@@ -97,22 +97,22 @@ test('importing does not touch WebAssembly', () => {
   expect(touchesAfter("copy.sha3_256('')")).toBeGreaterThan(0);
 });
 
-test("two copies of the library take each other's sponges", () => {
+test("a copy of the library refuses another's sponges by name, and takes them saved", () => {
   const copy = load();
   for (const { sponge } of ALGORITHMS) {
-    const there = copy.absorbItem(sponge(USUAL), 'abc');
-    const expected = observe(lib.absorbItem(sponge(USUAL), 'abc'));
-    expect(observe(there)).toEqual(expected);
-    expect(observe(copy.importState(copy.exportState(there), 'absorbing'))).toEqual(expected);
+    const here = lib.absorbItem(sponge(USUAL), 'abc');
+    refuses(() => copy.pad(here), 'INPUT', 'pad: s', 'another copy: pass it through exportState');
+    const there = copy.importState(lib.exportState(here), 'absorbing');
+    expect(observe(lib.importState(copy.exportState(there), 'absorbing'))).toEqual(observe(here));
   }
-  expect(lib.hmac(copy.sha3_256, 'key', 'data')).toEqual(lib.hmac(lib.sha3_256, 'key', 'data'));
 });
 
-test("two copies in one realm compare each other's sponges, and each realm has a salt of its own", () => {
+test('each copy has a salt of its own, and puts nothing on the global object', () => {
   const tagsIn = (setUp: string): string[] =>
     runInContext(
-      `${setUp}; ${BUNDLE}; var first = copy; ${BUNDLE};
-      [first, first, copy].map((k) => Object.prototype.toString.call(k.sha3_256.sponge()))`,
+      `${setUp}; ${BUNDLE};
+      [copy, copy].map((k) => Object.prototype.toString.call(k.sha3_256.sponge()))
+        .concat(Object.getOwnPropertySymbols(globalThis).map(String))`,
       createContext({ crypto }),
     );
   const tags = ['', '', 'Math.random = () => 0', 'Math.random = () => 0'].map(tagsIn);

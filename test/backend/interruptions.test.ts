@@ -16,7 +16,8 @@ type Full = Copy &
   typeof import('../../src/in-place/index') & {
     jsSHA: typeof import('../../src/compat/jssha/index').default;
     toNoble: typeof import('../../src/compat/noble/index').toNoble;
-    offerKernels: typeof import('../../src/machine/accelerators').offerKernels;
+    useAddon: typeof import('../../src/kernel/plug').useAddon;
+    acceleratorOn: typeof import('../../src/kernel/native/accelerator').acceleratorOn;
     SHA3: typeof import('../../src/compat/sha3/index').SHA3;
     noble: typeof import('../../src/compat/noble/sha3/index');
     jsSha3: typeof import('../../src/compat/js-sha3/index');
@@ -24,8 +25,9 @@ type Full = Copy &
 
 const load = interruptible<Full>(
   bundleOf(`export * from './index'; export * from './backend/index'; export * from './in-place/index';
-    export { toNoble } from './compat/noble/index'; export { offerKernels } from './machine/accelerators';
+    export { toNoble } from './compat/noble/index'; export { useAddon } from './kernel/plug';
     export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';
+    export { acceleratorOn } from './kernel/native/accelerator';
     export * as strobe from './strobe/index'; export * as merlin from './merlin/index';
     export * as noble from './compat/noble/sha3/index'; export * as jsSha3 from './compat/js-sha3/index';`),
 );
@@ -91,7 +93,13 @@ describe.each([...BACKENDS, ...ACCELERATORS.slice(0, 1)])('on %s', (backend) => 
   let shared: Buffer[];
 
   beforeAll(() => {
-    if (ACCELERATORS.includes(backend)) k.offerKernels(() => '', nativeKernels, false);
+    if (ACCELERATORS.includes(backend))
+      k.useAddon({
+        acceleratorOn: k.acceleratorOn,
+        folder: () => '',
+        load: nativeKernels,
+        isAutomatic: false,
+      });
     useKernel(backend, k);
     wrongProbes(k);
     k.hmac(k.sha3_512, '', '');
@@ -274,7 +282,7 @@ test('the first calls, which fill the caches, can be cut off anywhere', () => {
 (ACCELERATORS.length > 0 ? test : test.skip)('the loading of an accelerator can be cut off anywhere', () => {
   const start = () => {
     const [k, harness] = load();
-    k.offerKernels(() => '', nativeKernels, true);
+    k.useAddon({ acceleratorOn: k.acceleratorOn, folder: () => '', load: nativeKernels, isAutomatic: true });
     return [k, harness] as const;
   };
   const [first, watcher] = start();

@@ -24,9 +24,9 @@ function bundle(contents: string) {
 }
 
 describe.each([
-  ['import', 'await import', 2],
-  ['require', 'require', 3],
-])('by %s', (_, load, fileCount) => {
+  ['import', 'await import'],
+  ['require', 'require'],
+])('by %s', (_, load) => {
   const evaluate = (script: string) =>
     JSON.parse(node(ROOT, '-e', `(async () => { ${script} })().then((x) => console.log(JSON.stringify(x)))`));
   const filesOf = (subpath: string) => bundle(`async () => ${load}('keccak-sponge${subpath}')`).files;
@@ -37,7 +37,7 @@ describe.each([
   });
 
   test('the root entry loads few files, and the reference model none of them', () => {
-    expect(filesOf('')).toHaveLength(fileCount);
+    expect(filesOf('')).toHaveLength(3);
     expect(filesOf('/reference')).toEqual([expect.stringContaining('reference/index')]);
   });
 

@@ -1,7 +1,7 @@
 // Which accelerator does the work, when it is loaded, and what happens if it gives wrong answers.
 import type * as backend from '../../src/backend/index';
 import type * as root from '../../src/index';
-import type { NativeKernels } from '../../src/machine/accelerators';
+import type { NativeKernels } from '../../src/kernel/native/addon';
 import { DECRYPT, ENCRYPT, MIX, type Rule } from '../../src/kernel/seam';
 import { DATA } from '../../src/kernel/staged/kernel';
 import { expectedKt, expectedSha3, noise } from '../support/async';
@@ -16,7 +16,10 @@ type Copy = typeof root &
 function copyWith(load: () => readonly NativeKernels[], isAutomatic = true) {
   let copy!: Copy;
   jest.isolateModules(() => {
-    jest.requireActual('../../src/machine/accelerators').offerKernels(() => '', load, isAutomatic);
+    const { acceleratorOn } = jest.requireActual('../../src/kernel/native/accelerator');
+    jest
+      .requireActual('../../src/kernel/plug')
+      .useAddon({ acceleratorOn, folder: () => '', load, isAutomatic });
     const entries = ['index', 'backend/index', 'in-place/index'];
     copy = Object.assign({}, ...entries.map((entry) => jest.requireActual(`../../src/${entry}`)));
     copy.strobe = jest.requireActual('../../src/strobe/index');

@@ -30,8 +30,7 @@ const FALLBACK = { status: 0, stdout: `${KT} undefined\n`, stderr: '' };
 
   beforeAll(() => {
     whole = readFileSync(ADDON);
-    for (const name of ['package.json', 'dist/cjs']) cpSync(name, scratch.path(name), { recursive: true });
-    mkdirSync(scratch.path('dist/native'));
+    for (const name of ['package.json', 'dist']) cpSync(name, scratch.path(name), { recursive: true });
   });
   beforeEach(() => {
     rmSync(addon, { recursive: true, force: true });

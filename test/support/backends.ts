@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
-import { offerAddon } from '../../src/addon/offer';
+import { addonIn } from '../../src/addon/offer';
 import { accelerators, useAccelerator, useBackend } from '../../src/backend/index';
-import type { NativeKernels } from '../../src/machine/accelerators';
+import type { NativeKernels } from '../../src/kernel/native/addon';
+import { useAddon } from '../../src/kernel/plug';
 
 export const BACKENDS = ['wasm-simd', 'wasm', 'js'] as const;
 
 /** Jest and Stryker run in the root of the project, where the build has put the addon. */
 export const ADDON_FOLDER = resolve('dist/native');
-offerAddon(() => ADDON_FOLDER);
+useAddon(addonIn(() => ADDON_FOLDER));
 
 /** This host's addon. */
 export const ADDON = resolve(ADDON_FOLDER, `${process.platform}-${process.arch}.node`);

@@ -6,8 +6,13 @@ export type Copy = typeof import('../../src/index') & typeof import('../../src/b
 
 /** A script that leaves in `copy` what `contents`, a module in src/, exports. */
 export const bundleOf = (contents: string) =>
-  buildSync({ stdin: { contents, resolveDir: 'src' }, bundle: true, globalName: 'copy', write: false })
-    .outputFiles[0].text;
+  buildSync({
+    stdin: { contents, resolveDir: 'src' },
+    bundle: true,
+    globalName: 'copy',
+    alias: { '#native': './src/no-addon.ts' },
+    write: false,
+  }).outputFiles[0].text;
 
 export const BUNDLE = bundleOf("export * from './index'; export * from './backend/index';");
 

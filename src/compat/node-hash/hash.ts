@@ -39,66 +39,60 @@ class Progress {
   }
 }
 
-// A bundler keeps a class with a static block, used or not, unless a pure call makes it.
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The type is the class.
-function hashClass() {
-  return class Hash extends LazyTransform {
-    [STATE]: Held<Progress>;
+class Hash extends LazyTransform {
+  [STATE]: Held<Progress>;
 
-    static {
-      holdsState(this.prototype);
-    }
+  static {
+    holdsState(this.prototype);
+  }
 
-    constructor(progress: Progress, options: unknown) {
-      super(options as TransformOptions | undefined);
-      this[STATE] = Held.of(progress);
-    }
+  constructor(progress: Progress, options: unknown) {
+    super(options as TransformOptions | undefined);
+    this[STATE] = Held.of(progress);
+  }
 
-    update(data: unknown, encoding?: unknown): this {
-      take(this, unfinalized(this[STATE]), data, encoding);
-      return this;
-    }
+  update(data: unknown, encoding?: unknown): this {
+    take(this, unfinalized(this[STATE]), data, encoding);
+    return this;
+  }
 
-    digest(encoding?: unknown): Buffer | string {
-      const progress = unfinalized(this[STATE]);
-      const digest = progress.digestIn(encoding);
-      progress.isFinalized = true;
-      return digest;
-    }
+  digest(encoding?: unknown): Buffer | string {
+    const progress = unfinalized(this[STATE]);
+    const digest = progress.digestIn(encoding);
+    progress.isFinalized = true;
+    return digest;
+  }
 
-    // As in Node, a copy has the default length unless its own options give one.
-    copy(options?: unknown): Hash {
-      const progress = unfinalized(this[STATE]);
-      const { choice, running } = progress;
-      settingsOf(options);
-      const length = choice.isEndless
-        ? lengthFor(options, choice.length ?? progress.length)
-        : lengthFor(options, progress.length, true);
-      refuseIfEnded(progress);
-      return new Hash(new Progress(choice, length, running.copy()), options);
-    }
+  // As in Node, a copy has the default length unless its own options give one.
+  copy(options?: unknown): Hash {
+    const progress = unfinalized(this[STATE]);
+    const { choice, running } = progress;
+    settingsOf(options);
+    const length = choice.isEndless
+      ? lengthFor(options, choice.length ?? progress.length)
+      : lengthFor(options, progress.length, true);
+    refuseIfEnded(progress);
+    return new Hash(new Progress(choice, length, running.copy()), options);
+  }
 
-    override _transform(chunk: Uint8Array | string, encoding: string, done: TransformCallback): void {
-      try {
-        if (chunk.length !== 0) take(this, this[STATE].read(), chunk, encoding);
-      } catch (error) {
-        return done(error as Error);
-      }
-      done();
+  override _transform(chunk: Uint8Array | string, encoding: string, done: TransformCallback): void {
+    try {
+      if (chunk.length !== 0) take(this, this[STATE].read(), chunk, encoding);
+    } catch (error) {
+      return done(error as Error);
     }
+    done();
+  }
 
-    override _flush(done: TransformCallback): void {
-      const progress = this[STATE].read();
-      progress.isFlushed = true;
-      done(null, progress.digestIn(undefined));
-    }
-  };
+  override _flush(done: TransformCallback): void {
+    const progress = this[STATE].read();
+    progress.isFlushed = true;
+    done(null, progress.digestIn(undefined));
+  }
 }
 
-const Hash = /* @__PURE__ */ hashClass();
-
 /** A new hash of the algorithm `choice`. */
-export function startHash(choice: Choice, options: unknown): InstanceType<typeof Hash> {
+export function startHash(choice: Choice, options: unknown): Hash {
   const length = lengthFor(options, choice.length, choice.isFixed);
   return new Hash(
     new Progress(choice, length, choice.start(length, settingsOf(options, choice.takes))),
@@ -106,7 +100,7 @@ export function startHash(choice: Choice, options: unknown): InstanceType<typeof
   );
 }
 
-function take(hash: InstanceType<typeof Hash>, progress: Progress, data: unknown, encoding: unknown): void {
+function take(hash: Hash, progress: Progress, data: unknown, encoding: unknown): void {
   const message = messageOf(data, encoding);
   refuseIfEnded(progress);
   (hash[STATE] = hash[STATE].next()).take().running.absorb('update', message);

@@ -11,8 +11,7 @@ const kernels: Partial<Record<Width, Kernel>> = {};
 /** The kernel for a width below 1600. At 1600 there is none, since the backend provides it. */
 export function narrowKernel(width: Width): Kernel | undefined {
   if (width === 1600) return undefined;
-  // This kernel travels with its sponges, also to a copy of version 1.0.0, which calls the slots `lanes`.
-  return (kernels[width] ??= Object.assign(jsKernel(narrowPermutation(width)), { lanes: 1 }));
+  return (kernels[width] ??= jsKernel(narrowPermutation(width)));
 }
 
 function narrowPermutation(width: Width): Permutation {

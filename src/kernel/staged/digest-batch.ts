@@ -9,7 +9,7 @@ import type { DigestChunks, DigestEach } from '../seam';
 import { writePieces } from './digest';
 import * as K from './kernel';
 import { readBytes, releaseKernel, writeJob } from './memory';
-import { FIRST_INPUT, fits, hasRoom, slotsOf, windowOf } from './room';
+import { FIRST_INPUT, fits, hasRoom, windowOf } from './room';
 import { kernelFor } from './select-batch';
 
 // A digest this short is fastest to copy out of a view that is kept, so it gets a fixed place, before the messages.
@@ -36,7 +36,7 @@ export const digestEach: DigestEach = ({ start, trailer, length }, messages, dig
   const outputs: number[] = [];
   for (let next = 0; next < messages.length;) {
     const kernel = kernelFor(start.shape, messages.length - next);
-    const [slots, window] = [slotsOf(kernel), windowOf(kernel)];
+    const [slots, window] = [kernel.slots, windowOf(kernel)];
     claim(kernel);
     let count = 0;
     let end = FIRST_INPUT + (isShort ? Math.min(messages.length - next, K.MAX_JOBS) * length : 0);
@@ -71,7 +71,7 @@ export const digestChunks: DigestChunks = ({ start, trailer, length }, data, chu
   const fitting = Math.min(K.MAX_JOBS, Math.floor((K.MEMORY_SIZE - FIRST_INPUT) / (size + length)));
   for (let first = 0, count; first < total; first += count) {
     const kernel = kernelFor(shape, total - first);
-    count = Math.min(total - first, fitting - (fitting % slotsOf(kernel)));
+    count = Math.min(total - first, fitting - (fitting % kernel.slots));
     const digests = FIRST_INPUT + count * size;
     claim(kernel);
     writeWords(kernel.words, K.DATA, start.words);

@@ -12,17 +12,12 @@ export function fits(size: number, length: number, window = WINDOW): boolean {
   return size + length <= window;
 }
 
-/** The narrow kernel of a sponge that version 1.0.0 made does not count its one slot. */
-export function slotsOf(kernel: K.Kernel): number {
-  return kernel.slots ?? 1;
-}
-
 /**
  * The window of each job in a batch: so small that every slot has room for two, with their states. Were it one, a
  * run of short jobs would end after the first for each slot.
  */
 export function windowOf(kernel: K.Kernel): number {
-  return Math.min(WINDOW, ((K.MEMORY_SIZE - FIRST_INPUT) / (2 * slotsOf(kernel)) - K.STATE_SIZE) & -8);
+  return Math.min(WINDOW, ((K.MEMORY_SIZE - FIRST_INPUT) / (2 * kernel.slots) - K.STATE_SIZE) & -8);
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Task } from '../seam';
 import type { Shape } from '../state';
 import * as K from './kernel';
 import { releaseKernel } from './memory';
-import { hasRoom, slotsOf, windowOf } from './room';
+import { hasRoom, windowOf } from './room';
 import { kernelFor } from './select-batch';
 import { collectJob, stageJob } from './task';
 
@@ -12,7 +12,7 @@ import { collectJob, stageJob } from './task';
 export function runTasks(shape: Shape, waiting: Task[]): void {
   while (waiting.length > 0) {
     const kernel = kernelFor(shape, waiting.length);
-    const [slots, window] = [slotsOf(kernel), windowOf(kernel)];
+    const [slots, window] = [kernel.slots, windowOf(kernel)];
     claim(kernel);
     const running: Task[] = [];
     let end = K.DATA;

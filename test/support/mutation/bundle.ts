@@ -85,6 +85,7 @@ buildSync({
   outfile: 'dist/mutation/core.cjs',
   bundle: true,
   platform: 'node',
+  alias: { '#native': './src/no-addon.ts' },
   // The package says that it has no side effects, which would drop the seed.
   ignoreAnnotations: true,
   banner: { js: "'use strict';" },
