@@ -80,7 +80,8 @@ function sizeName(size: number): string {
 function raceJsSha(spec: JsShaCase, size: number, settings: object): Case {
   const { variant, input = 'UINT8ARRAY', encoding, output = 'HEX', hmac } = spec;
   const data = jsShaInput(size, input, encoding);
-  const options = { encoding, hmacKey: hmac ? KEY : undefined, kmacKey: KEY };
+  const kmacKey = variant.startsWith('KMAC') ? KEY : undefined;
+  const options = { encoding, hmacKey: hmac ? KEY : undefined, kmacKey };
   const length = { outputLen: 256 };
   const [Ours, Theirs] = [ourJsSHA, jsSHA] as unknown as JsSha[];
   return race({
