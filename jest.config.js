@@ -27,6 +27,7 @@ export default {
   moduleNameMapper: {
     '^#fp-ts$': '<rootDir>/src/fp/fp-ts-lib.ts',
     '^#native$': '<rootDir>/src/no-addon.ts',
-    '^#launcher$': '<rootDir>/src/threads/launch-node.ts',
+    '^#next-turn$': '<rootDir>/src/io/stream/turn-node.ts',
+    '^#launcher$': '<rootDir>/src/io/threads/launch-node.ts',
   },
 };

@@ -1,16 +1,15 @@
-// `npm run test:mutation`. For one folder, add `-- --mutate 'src/saved/*.ts'`. A later run repeats only what a change
+// `npm run test:mutation`. For one folder, add `-- --mutate 'src/core/keccak/*.ts'`. A later run repeats only what a change
 // to a mutated file or a test can affect; `-- --force` repeats all. The survivors are in reports/mutation/mutation.html.
 
 /** @type {import('@stryker-mutator/api/core').PartialStrykerOptions} */
 export default {
   mutate: [
-    'src/{cache,bytes,encoding,permutation,kernel,machine,sponge,plan,algorithms,saved,in-place}/**/*.ts',
-    'src/errors/recovery.ts',
-    // Their tests need fresh copies of the library or real files, which the bundle cannot give.
-    '!src/machine/{accelerators,file-leaves}.ts',
-    '!src/kernel/native/accelerator.ts',
+    'src/core/**/*.ts',
+    'src/in-place.ts',
+    // Its tests need fresh copies of the library or real files, which the bundle cannot give.
+    '!src/core/backend/native/**',
     // `npm run kernels -- --check` holds these to their generator.
-    '!src/*/generated/**',
+    '!src/**/generated/**',
   ],
   testRunner: 'jest',
   coverageAnalysis: 'perTest',

@@ -6,7 +6,7 @@
 
 enum { LANES = 25, STATE_SIZE = 200, MAX_ROUNDS = 255 };
 
-// The job of src/kernel/staged/kernel.ts, with pointers, which need no alignment. Only `suffix`, and the
+// The job of src/core/backend/kernel.ts, with pointers, which need no alignment. Only `suffix`, and the
 // bytes that the pointers lead to, are secret.
 typedef struct {
   const uint8_t *state;
@@ -23,7 +23,7 @@ typedef struct {
   uint8_t suffix;
 } Job;
 
-// The rules of src/kernel/seam.ts.
+// The rules of src/core/backend/native/addon.ts.
 typedef enum { MIX, ENCRYPT, DECRYPT } Rule;
 
 // The bytes at the end of each of STROBE's blocks that take no data.

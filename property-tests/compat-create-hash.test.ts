@@ -1,8 +1,8 @@
 // Random sequences of calls, wrong ones too, on Node's `createHash` and on its replacement. The arbitraries avoid only
-// the differences that docs/migration.md lists, which test/node/create-hash.test.ts covers.
+// the differences that docs/migration.md lists, which test/compat/create-hash.test.ts covers.
 import { createHash as original } from 'node:crypto';
 import fc from 'fast-check';
-import { createHash as ours } from '../src/node/index';
+import { createHash as ours } from '../src/io/node/index';
 import { agree, anyText, edgyBytes, outcome, weighted } from '../test/compat/support';
 import { bytesWith, hex } from '../test/support/core/samples';
 

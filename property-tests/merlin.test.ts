@@ -1,7 +1,7 @@
 import { __tests } from '@scure/sr25519';
 import fc from 'fast-check';
-import * as merlin from '../src/merlin/index';
 import * as reference from '../src/reference';
+import * as merlin from '../src/strobe/merlin';
 import { checkSeparated, checkUnambiguous } from '../src/testing';
 import { onEveryBackend } from '../test/support/backends';
 import { bytesOf, bytesWith, inputsAt, lengthsAt, noise } from '../test/support/core/samples';

@@ -1,8 +1,8 @@
 // Each asynchronous function equals its serial twin, on real workers.
 import fc from 'fast-check';
 import * as lib from '../src/index';
-import { absorbStream } from '../src/stream/index';
-import { absorbParallel, digestManyParallel } from '../src/threads/index';
+import { absorbStream } from '../src/io/stream/index';
+import { absorbParallel, digestManyParallel } from '../src/io/threads/index';
 import { hexOf, MIB, noise, startWorkers, watchJobs } from '../test/support/async';
 import { onEveryBackend } from '../test/support/backends';
 

@@ -3,14 +3,15 @@
  *
  * @module keccak-sponge
  */
-export { isSpongeError, type SpongeError, type SpongeErrorCode } from './errors/sponge-error';
+export { isSpongeError, type SpongeError, type SpongeErrorCode } from './core/bytes/errors';
 
-export { fromBase64, toBase64 } from './bytes/base64';
-export { concat } from './bytes/concat';
-export { equalBytes } from './bytes/equal';
-export { fromHex, toHex } from './bytes/hex';
-export type { Bytes, BytesLike, Input } from './bytes/input';
-export { utf8 } from './bytes/utf8';
+export { fromBase64, toBase64 } from './core/bytes/base64';
+export { concat } from './core/bytes/pieces';
+export { equalBytes } from './core/bytes/secrets';
+export { fromHex, toHex } from './core/bytes/hex';
+export type { Bytes } from './core/bytes/arrays';
+export type { BytesLike, Input } from './core/bytes/input';
+export { utf8 } from './core/bytes/utf8';
 
 export {
   bytepad,
@@ -20,20 +21,20 @@ export {
   leftEncode as left_encode,
   rightEncode,
   rightEncode as right_encode,
-} from './encoding/checked';
-export { pad101, type Padding } from './encoding/padding';
+} from './core/keccak/public-encoders';
+export { pad101, type Padding } from './core/keccak/padding';
 
-export { type KeccakState, stateFromBytes, stateToBytes, zeroState } from './permutation/state';
-export { chi, iota, pi, rho, theta } from './permutation/steps';
+export { type KeccakState, stateFromBytes, stateToBytes, zeroState } from './core/keccak/state';
+export { chi, iota, pi, rho, theta } from './core/keccak/steps';
 
-export type { CustomizationOptions, Hash, Xof } from './algorithms/types';
-export { type Cshake, cshake128, cshake256, type CshakeOptions } from './algorithms/cshake';
-export { type ExpandMessageOptions, expandMessageXof } from './algorithms/expand-message';
-export { type Hmac, hmac } from './algorithms/hmac';
-export { type HopMac, hopmac128, hopmac256 } from './algorithms/hopmac';
-export { type KdfKmac, kdfKmac128, kdfKmac256, type KdfOptions } from './algorithms/kdf';
-export { type Kmac, kmac128, kmac256, type KmacXof, kmacxof128, kmacxof256 } from './algorithms/kmac';
-export { type Kt, kt128, kt256 } from './algorithms/kt';
+export type { CustomizationOptions } from './core/algorithms/define';
+export { type Cshake, cshake128, cshake256, type CshakeOptions } from './core/algorithms/cshake';
+export { type ExpandMessageOptions, expandMessageXof } from './core/algorithms/expand-message';
+export { type Hmac, hmac } from './core/algorithms/hmac';
+export { type HopMac, hopmac128, hopmac256 } from './core/algorithms/hopmac';
+export { type KdfKmac, kdfKmac128, kdfKmac256, type KdfOptions } from './core/algorithms/kdf';
+export { type Kmac, kmac128, kmac256, type KmacXof, kmacxof128, kmacxof256 } from './core/algorithms/kmac';
+export { type Kt, kt128, kt256 } from './core/algorithms/kt';
 export {
   type ParallelHash,
   parallelhash128,
@@ -42,18 +43,23 @@ export {
   type ParallelHashXof,
   parallelhashxof128,
   parallelhashxof256,
-} from './algorithms/parallelhash';
+} from './core/algorithms/parallelhash';
 export {
+  type Hash,
   keccak224,
   keccak256,
   keccak384,
   keccak512,
+  rawshake128,
+  rawshake256,
   sha3_224,
   sha3_256,
   sha3_384,
   sha3_512,
-} from './algorithms/sha3';
-export { rawshake128, rawshake256, shake128, shake256 } from './algorithms/shake';
+  shake128,
+  shake256,
+  type Xof,
+} from './core/algorithms/fips202';
 export {
   type TupleHash,
   tuplehash128,
@@ -61,30 +67,39 @@ export {
   type TupleHashXof,
   tuplehashxof128,
   tuplehashxof256,
-} from './algorithms/tuplehash';
+} from './core/algorithms/tuplehash';
 export {
   type TurboShake,
   turboshake128,
   turboshake256,
   type TurboShakeOptions,
-} from './algorithms/turboshake';
+} from './core/algorithms/turboshake';
 
-// Where the verbs of plans share a name with these, the build leaves that name to the later function.
-export type { Params } from './machine/params';
-export { absorb, absorbBits, absorbItem } from './sponge/absorb';
-export { customSponge, type CustomSpongeOptions } from './sponge/custom';
-export { digest, verify } from './sponge/digest';
-export { digestChunks, digestMany } from './sponge/digest-many';
-export { duplex, duplexing, type DuplexingOptions } from './sponge/duplex';
-export { keccakP, keccakPBytes } from './sponge/keccak-p';
-export { type DuplexOptions, keccakSponge, type KeccakSpongeOptions } from './sponge/keccak-sponge';
-export { absorbLeafDigests, leafDigests } from './sponge/leaves';
-export { absorbMany, padMany, squeezeMany } from './sponge/many';
-export { withOutputLength, withTrailer } from './sponge/modifiers';
-export { pad, squeeze } from './sponge/squeeze';
-export { stateOf } from './sponge/state-of';
-export type { Absorbing, Duplex, Phase, Phases, Sponge, Squeezing } from './sponge/types';
-export { wipe } from './sponge/wipe';
+export type { Params } from './core/sponge/params';
+export {
+  absorb,
+  absorbBits,
+  absorbItem,
+  pad,
+  squeeze,
+  withOutputLength,
+  withTrailer,
+} from './core/sponge/operations';
+export { customSponge, type CustomSpongeOptions } from './core/sponge/custom-sponge';
+export { digest, verify } from './core/sponge/digest';
+export { digestChunks, digestMany } from './core/sponge/digest-many';
+export { duplex, duplexing, type DuplexingOptions } from './core/sponge/duplex';
+export { keccakP, keccakPBytes } from './core/sponge/keccak-p';
+export {
+  type DuplexOptions,
+  keccakSponge,
+  type KeccakSpongeOptions,
+  stateOf,
+} from './core/sponge/keccak-sponge';
+export { absorbLeafDigests, leafDigests } from './core/sponge/leaves';
+export { absorbMany, padMany, squeezeMany } from './core/sponge/many';
+export type { Absorbing, Duplex, Phase, Phases, Sponge, Squeezing } from './core/sponge/types';
+export { wipe } from './core/sponge/wipe';
 
-export { exportState } from './saved/export-state';
-export { importState } from './saved/import-state';
+export { exportState } from './core/sponge/saved-state';
+export { importState } from './core/algorithms/import-state';

@@ -1,7 +1,7 @@
 // `npm run typecheck` fails if a line under `@ts-expect-error` compiles. Jest checks that each also throws.
 import * as lib from '../src/index';
-import * as merlin from '../src/merlin/index';
 import * as strobe from '../src/strobe/index';
+import * as merlin from '../src/strobe/merlin';
 import { thrownBy } from './support/core/refusals';
 
 const { absorb, digest, pad, squeeze } = lib;

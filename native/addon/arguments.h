@@ -56,7 +56,7 @@ static inline napi_value refuse(napi_env env) {
   return NULL;
 }
 
-// The functions that JavaScript gets, as src/kernel/native/addon.ts describes them. Their data is an
+// The functions that JavaScript gets, as src/core/backend/native/addon.ts describes them. Their data is an
 // `Accelerator`.
 napi_value run_table(napi_env env, napi_callback_info info);
 napi_value run_table_on(napi_env env, napi_callback_info info);

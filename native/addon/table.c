@@ -1,4 +1,4 @@
-// Runs the job table of src/kernel/staged/kernel.ts. Each field is read once, and all are checked before any
+// Runs the job table of src/core/backend/kernel.ts. Each field is read once, and all are checked before any
 // job runs.
 #include "arguments.h"
 #include "../generated/layout.inc"

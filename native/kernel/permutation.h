@@ -39,7 +39,8 @@ INLINE void store_lanes(States *states, const Lane *a) {
   UNROLLED for (size_t i = 0; i < LANES; i++) store_lane(states, i, a[i]);
 }
 
-// The last `rounds` rounds, which is even. More unrolling gains nothing.
+// The last `rounds` rounds, which is even. More unrolling gains nothing. Nor, on AVX-512, does another
+// order of the lanes, or folding θ into three-way XORs.
 INLINE void run_pairs(Lane *restrict a, size_t rounds) {
   Lane between[LANES];
   const uint64_t *end = ROUND_CONSTANTS + MAX_ROUNDS;

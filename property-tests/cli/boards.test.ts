@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { ALGORITHMS } from '../../src/cli/catalogue';
 import { Board, State } from '../../src/cli/files/board';
 import { Shift } from '../../src/cli/files/shift';
-import { catalogue } from '../../src/algorithms/catalogue';
+import { catalogue } from '../../src/core/algorithms/catalogue';
 import { absorb, absorbItem, digest, toHex } from '../../src/index';
 import { folderWith, sha3 } from '../../test/cli/support';
 import { noise } from '../../test/support/async';

@@ -1,6 +1,6 @@
 // Each definition equals the same steps taken through the public functions, from `keccakSponge` up.
 import fc from 'fast-check';
-import { catalogue } from '../../src/algorithms/catalogue';
+import { catalogue } from '../../src/core/algorithms/catalogue';
 import * as lib from '../../src/index';
 import { algorithmNamed, type Choices, choicesAt } from '../../test/support/core/algorithms';
 import { equalOnEveryBackend, forAll } from '../../test/support/core/laws';

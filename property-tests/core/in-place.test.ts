@@ -1,6 +1,6 @@
 // Each function writes what its pure twin returns, into any view, and changes nothing else.
 import fc from 'fast-check';
-import { digestInto, permuteInPlace, squeezeInto } from '../../src/in-place/index';
+import { digestInto, permuteInPlace, squeezeInto } from '../../src/in-place';
 import * as lib from '../../src/index';
 import * as reference from '../../src/reference';
 import { histories, observe, replay, withEach } from '../../test/support/core/histories';

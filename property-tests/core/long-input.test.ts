@@ -1,7 +1,7 @@
 // Input that is long enough for an accelerator to read in place, beside short input, at any rate and number of rounds.
 // The oracle is the JavaScript backend, which shares no code with the others, on one message at a time.
 import fc from 'fast-check';
-import { useBackend } from '../../src/backend/index';
+import { useBackend } from '../../src/backend';
 import * as lib from '../../src/index';
 import { law } from '../../test/support/core/laws';
 import { chunksOf, hex, noise } from '../../test/support/core/samples';

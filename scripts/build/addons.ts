@@ -1,6 +1,6 @@
 // Builds dist/native/, and tells the library what each file there must be.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { checksumOf } from '../../src/addon/checksum';
+import { checksumOf } from '../../src/core/backend/native/checksum';
 import { compileAddon } from '../native/compile';
 import { hostCompiler, type Target, TARGETS, zigCompiler } from '../native/targets';
 
@@ -48,7 +48,7 @@ export async function buildAddons(): Promise<void> {
   const built = await (zig ? buildAll(zig) : buildForHost());
   const files = JSON.stringify(Object.fromEntries(built.map((target) => [target, sizeAndChecksum(target)])));
   writeFileSync(
-    'src/addon/files.built.ts',
+    'src/core/backend/native/files.built.ts',
     `/** The size and checksum of each target's addon. */\nexport const ADDONS: Partial<Record<string, readonly [number, string]>> = ${files};\n`,
   );
 }

@@ -3,8 +3,8 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path/posix';
 import { CJS, manifest, SUBPATHS } from './formats';
 
-/** The `#` imports that the CommonJS build keeps. It inlines the others, since older versions of jest read no `imports`. */
-export const KEPT_IMPORTS: readonly string[] = ['#fp-ts', '#launcher'];
+/** The `#` imports that the CommonJS build keeps. It inlines `#native`, so that the root works in a jest that reads no `imports`. */
+export const KEPT_IMPORTS: readonly string[] = ['#fp-ts', '#launcher', '#next-turn'];
 
 /** Marks a folder as CommonJS. Tools read `sideEffects` and `imports` from the nearest package.json only. */
 function writeScope(folder: string, fields: object = {}): void {

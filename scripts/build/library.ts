@@ -8,7 +8,7 @@ import { type Format, manifest, publicEntries, sourceOf } from './formats';
 const CORE = { name: 'core', test: /src[\\/]index\.ts$/, priority: 1 };
 
 // No bundler drops part of a CommonJS file, and the stand-ins for SHA-1 and SHA-2 need no more of the core than this.
-const BYTES = { name: 'bytes', test: /src[\\/](errors|bytes)[\\/]/, priority: 2 };
+const BYTES = { name: 'bytes', test: /src[\\/]core[\\/]bytes[\\/]/, priority: 2 };
 
 // What the stand-ins share, which would otherwise be a file for each module. It needs no more than BYTES.
 const STAND_INS = { name: 'stand-ins', test: /src[\\/]compat[\\/](?!hasher)[\w-]+\.ts$/ };
@@ -47,7 +47,7 @@ export async function buildCode(format: Format): Promise<void> {
     dts: false,
     // Short names of variables are parsed faster. Functions' names and line breaks stay, for stack traces.
     minify: {
-      compress: false,
+      compress: { keepNames: { function: true, class: true } },
       mangle: { toplevel: true, keepNames: true },
       codegen: { removeWhitespace: false },
     },

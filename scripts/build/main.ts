@@ -10,7 +10,7 @@ import { buildCode, buildDeclarations } from './library';
 /** Workers start from a string, so that users need no bundler set-up and no second file to serve. */
 function embedWorker(): void {
   const { outputFiles } = buildSync({
-    entryPoints: ['src/threads/worker.ts'],
+    entryPoints: ['src/io/threads/worker.ts'],
     bundle: true,
     minify: true,
     format: 'iife',
@@ -21,7 +21,7 @@ function embedWorker(): void {
   });
   const source = JSON.stringify(outputFiles[0].text);
   writeFileSync(
-    'src/threads/worker.built.ts',
+    'src/io/threads/worker.built.ts',
     `/** worker.ts and all that it imports, as one script. */\nexport const WORKER_SOURCE: string = ${source};\n`,
   );
 }

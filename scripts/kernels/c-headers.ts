@@ -1,6 +1,6 @@
 // The figures that the C in native/ shares with the TypeScript.
-import * as K from '../../src/kernel/staged/kernel';
-import { MAX_ROUNDS, roundConstantHalves } from '../../src/permutation/constants';
+import * as K from '../../src/core/backend/kernel';
+import { MAX_ROUNDS, roundConstantHalves } from '../../src/core/keccak/constants';
 
 const PER_LINE = 5;
 

@@ -46,12 +46,15 @@ export function jsPermutation(words: 1 | 2): string {
   // constants, a minifier would put the arrays' own names back.
   const round = (from: string, to: string): string =>
     `{ from = ${from}; to = ${to};
-      ${theta} ${parts.flatMap((part) => FIVE.map((y) => row(y, part))).join('\n')} }`;
+      // θ
+      ${theta}
+      // ρ, π and χ, a row at a time, with ι in the first lane. The parities for the next θ are gathered on the way.
+      ${parts.flatMap((part) => FIVE.map((y) => row(y, part))).join('\n')} }`;
   const complement = each(COMPLEMENTED, (lane, part) => `${word('state', lane, part)} ^= -1;`);
   const column = (x: number, part: number): string =>
     FIVE.map((y) => word('state', x + 5 * y, part)).join(' ^ ');
 
-  return `import type { Rounds } from '../js/jobs';
+  return `import type { Rounds } from '../js/kernel';
 
 /** A state and its rounds. Its arrays are constants of a closure, so that engines drop their bounds checks. */
 export function makeRounds(constants: Int32Array): Rounds {
@@ -59,15 +62,17 @@ export function makeRounds(constants: Int32Array): Rounds {
   const spare = new Int32Array(${25 * words});
   function permute(rounds: number): void {
     // Read from the closure inside the loop, these would cost a tenth of the speed.
-    const even = state; const odd = spare;
+    const first = state; const second = spare;
     let from: Int32Array, to: Int32Array;
+    // The lane complementing transform: with six lanes inverted, χ needs fewer NOTs, and some of its ANDs become ORs.
     ${complement}
+    // The parity of each column.
     ${each(FIVE, (x, part) => `let ${parity(x, part)} = ${column(x, part)};`)}
     let ${FIVE.map((x) => `b${x}: number`).join(', ')};
     for (let at = constants.length - ${words === 1 ? '' : `${words} * `}rounds; at < constants.length; ) {
-      ${round('even', 'odd')}
+      ${round('first', 'second')}
       if (at === constants.length) { state.set(spare); break; }
-      ${round('odd', 'even')}
+      ${round('second', 'first')}
     }
     ${complement}
   }

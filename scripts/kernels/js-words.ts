@@ -9,7 +9,7 @@ function unrolled(statement: (index: string) => string): string {
 
 /** The source of `writeWords`, `readWords` and `clearWords`. */
 export function jsWords(): string {
-  return `/** Stores a state's words, a multiple of ${STEP}, at \`address\`, a multiple of 4. The memory there must be zero. */
+  return `/** Stores a state's words at \`address\`, a multiple of 4. The memory there must be zero, since there may be fewer than 50. */
     export function writeWords(memory: Int32Array, address: number, words: readonly number[]): void {
       const at = address >>> 2;
       ${unrolled((i) => `memory[at + ${i}] = words[${i}];`)}

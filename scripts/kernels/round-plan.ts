@@ -1,5 +1,5 @@
 // One round of Keccak-p as a plan, which the WebAssembly and JavaScript generators both follow.
-import { piSource, rotationOffsets } from '../../src/permutation/constants';
+import { piSource, rotationOffsets } from '../../src/core/keccak/constants';
 
 /** The indices along a row or a column. */
 export const FIVE: readonly number[] = [0, 1, 2, 3, 4];

@@ -1,9 +1,9 @@
-// The job runner of src/kernel/staged/kernel.ts, in WebAssembly, for any number of states at once. Each state has a
+// The job runner of src/core/backend/kernel.ts, in WebAssembly, for any number of states at once. Each state has a
 // slot, which takes the next job as soon as its own is done, so jobs of unequal length leave no slot idle.
 //
 // Secrets live in i64 and v128 values alone, and nothing turns those into the i32 that a branch or an address
 // needs. A test holds the module to that.
-import * as K from '../../src/kernel/staged/kernel';
+import * as K from '../../src/core/backend/kernel';
 import type { Target } from './targets';
 import { complementLanes, permuteFunction } from './wasm-permutation';
 import { bump, each, get, i32, int, locals, set, tee } from './wat';

@@ -1,6 +1,6 @@
 // The rounds, in WebAssembly. The state is at address 0, one word a lane. Each round reads one copy of it and
-// writes the other, so a loop turn is two rounds, and every address is a constant.
-import { JOBS, STATE_SIZE } from '../../src/kernel/staged/kernel';
+// writes the other, so a loop turn is two rounds, and every address is a constant. More unrolling gains nothing.
+import { JOBS, STATE_SIZE } from '../../src/core/backend/kernel';
 import { FIVE, rowInputs } from './round-plan';
 import type { Target } from './targets';
 import { bump, each, get, i32, int, locals, set, tee } from './wat';

@@ -1,5 +1,5 @@
 // Finds an algorithm from what a user, a tag or the length of a digest says.
-import { plainName } from '../algorithms/names';
+import { plainName } from '../core/algorithms/catalogue';
 import { type Algorithm, ALGORITHMS } from './catalogue';
 import { usageError } from './failure';
 import { quoted } from './io/names';

@@ -1,7 +1,11 @@
 // The library's catalogue, as the command uses it.
-import { catalogue, type Entry, type Settings as AnySettings } from '../algorithms/catalogue';
-import { DEFAULT_BLOCK_SIZE } from '../algorithms/names';
-import { unframed } from '../sponge/modifiers';
+import {
+  catalogue,
+  DEFAULT_BLOCK_SIZE,
+  type Entry,
+  type Settings as AnySettings,
+} from '../core/algorithms/catalogue';
+import { unframed } from '../core/sponge/operations';
 
 /** What the command's options give an algorithm, besides a length. */
 export interface Settings extends AnySettings {

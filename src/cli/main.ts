@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The entry of the command. Each part is loaded when it is needed, since start-up is most of a short run.
 import { version } from '../../package.json';
-import type { Port } from '../threads/protocol';
+import type { Port } from '../io/threads/protocol';
 import { Failure, reasonOf, Status, usageError } from './failure';
 import { OVERVIEW } from './help';
 import { commandLine, quoted } from './io/names';

@@ -1,5 +1,6 @@
-import { ByteArray, checkBytes } from '../bytes/input';
-import { spongeError } from '../errors/sponge-error';
+import { ByteArray } from '../core/bytes/arrays';
+import { spongeError } from '../core/bytes/errors';
+import { checkBytes } from '../core/bytes/input';
 import { isUint8Array } from './uint8array';
 
 /**

@@ -1,15 +1,13 @@
-import { type Absorbing, wipe } from '../index';
-import { Hasher } from '../machine/hasher';
-import { openForBytes } from '../sponge/value';
+import { unwrapForBytes, unwrapToWipe } from '../core/sponge/value';
+import type { Absorbing } from '../index';
+import { Hasher } from './hasher';
 
 /** A hasher that starts where `s` is. `s` stays as it is. */
 export function hasherOf(s: Absorbing): Hasher {
-  return Hasher.from(openForBytes('absorb', s));
+  return Hasher.from(unwrapForBytes('absorb', s).copy());
 }
 
-/** The same for a keyed sponge that nothing else holds, and so no user could wipe. */
+/** The same for a keyed sponge that nothing else holds. The hasher takes over its state, so that no copy of the key is left. */
 export function hasherInPlaceOf(s: Absorbing): Hasher {
-  const hasher = hasherOf(s);
-  wipe(s);
-  return hasher;
+  return Hasher.from(unwrapToWipe('absorb', s));
 }

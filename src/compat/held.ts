@@ -1,4 +1,4 @@
-import { spongeError } from '../errors/sponge-error';
+import { spongeError } from '../core/bytes/errors';
 
 /** The state of a stand-in. */
 export interface Copyable<T> {

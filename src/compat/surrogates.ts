@@ -1,4 +1,4 @@
-import { forgetLastMatch, LONE_SURROGATE } from '../bytes/input';
+import { forgetLastMatch, LONE_SURROGATE } from '../core/bytes/input';
 
 /** Text as `TextEncoder` and `Buffer` read it, and so as noble and Node do: each lone surrogate is U+FFFD. */
 export function replacingSurrogates(text: string): string {

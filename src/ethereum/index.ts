@@ -3,11 +3,11 @@
  *
  * @module keccak-sponge/ethereum
  */
-import { readHex } from '../bytes/hex';
-import { checkBytes, checkInput } from '../bytes/input';
-import { zeroingAfter } from '../bytes/zero';
-import { refuseExtraOptions } from '../errors/options';
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { spongeError, wrongType } from '../core/bytes/errors';
+import { readHex } from '../core/bytes/hex';
+import { checkBytes, checkInput } from '../core/bytes/input';
+import { refuseExtraOptions } from '../core/bytes/options';
+import { zeroingAfter } from '../core/bytes/secrets';
 import { type BytesLike, keccak256 as hash, toHex } from '../index';
 
 /** Hex with its prefix. */

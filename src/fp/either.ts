@@ -1,7 +1,7 @@
-import { left, right } from '#fp-ts';
 import type { Either } from 'fp-ts/lib/Either.js';
-import { refuseExtraOptions } from '../errors/options';
-import { wrongType } from '../errors/sponge-error';
+import { left, right } from '#fp-ts';
+import { wrongType } from '../core/bytes/errors';
+import { refuseExtraOptions } from '../core/bytes/options';
 import * as core from '../index';
 import type { Bytes, BytesLike, Phase, Phases, SpongeError } from '../index';
 

@@ -1,9 +1,9 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import { EMPTY } from '../bytes/slices';
+import { EMPTY } from '../core/bytes/arrays';
+import { spongeFingerprint } from '../core/sponge/equality';
+import { unwrap } from '../core/sponge/value';
 import { concat, equalBytes, type KeccakState, type Sponge, stateToBytes } from '../index';
-import { fingerprintOf } from '../machine/fingerprint';
-import { open } from '../sponge/value';
 
 /**
  * Equality of byte strings, in constant time.
@@ -48,5 +48,5 @@ export const SpongeEq: Eq<Sponge> = {
 };
 
 function fingerprint(s: Sponge, name: string): string {
-  return fingerprintOf(open('SpongeEq', s, undefined, name), EMPTY);
+  return spongeFingerprint(unwrap('SpongeEq', s, undefined, name), EMPTY);
 }

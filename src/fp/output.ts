@@ -1,7 +1,8 @@
 import type { State } from 'fp-ts/lib/State.js';
-import { ByteArray, checkBytes } from '../bytes/input';
-import { checkInteger, checkLength } from '../errors/numbers';
-import { readOptions, refuseExtraArguments, refuseExtraOptions } from '../errors/options';
+import { ByteArray } from '../core/bytes/arrays';
+import { checkBytes } from '../core/bytes/input';
+import { checkInteger, checkLength } from '../core/bytes/numbers';
+import { readOptions, refuseExtraArguments, refuseExtraOptions } from '../core/bytes/options';
 import * as core from '../index';
 import type {
   Absorbing,

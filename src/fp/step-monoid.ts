@@ -1,8 +1,7 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import { wrongType } from '../errors/sponge-error';
+import { wrongType } from '../core/bytes/errors';
+import { unwrap, wrap } from '../core/sponge/value';
 import type { Absorbing } from '../index';
-import { draftOf } from '../machine/parts';
-import { open, seal } from '../sponge/value';
 import type { Step } from './steps';
 
 // `concatAll` nests as deep as its list is long. Remembering the halves lets a loop, not the call stack,
@@ -29,7 +28,7 @@ function unfold(step: Step, start: Absorbing): Absorbing {
  */
 export const StepMonoid: Monoid<Step> = {
   // Like any step, it gives a value of its own, which can be wiped alone.
-  empty: (s) => seal<'absorbing'>(draftOf(open('StepMonoid.empty', s, 'absorbing'))),
+  empty: (s) => wrap<'absorbing'>(unwrap('StepMonoid.empty', s, 'absorbing').copy()),
   concat: (first, second) => {
     if (typeof first !== 'function') throw wrongType('StepMonoid.concat', 'first', 'a step', first);
     if (typeof second !== 'function') throw wrongType('StepMonoid.concat', 'second', 'a step', second);

@@ -1,6 +1,6 @@
-import { byteLengthOf } from '../bytes/utf8';
-import { checkInteger, MAX_TOTAL } from '../errors/numbers';
-import { refuseExtraArguments, refuseExtraOptions } from '../errors/options';
+import { checkInteger, MAX_TOTAL } from '../core/bytes/numbers';
+import { refuseExtraArguments, refuseExtraOptions } from '../core/bytes/options';
+import { byteLengthOf } from '../core/bytes/utf8';
 import * as core from '../index';
 import type { Absorbing, Input } from '../index';
 import { snapshot } from './snapshot';

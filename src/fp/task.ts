@@ -1,10 +1,10 @@
-import { tryCatch } from '#fp-ts';
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js';
-import { readOptions, refuseExtraOptions } from '../errors/options';
-import { tagOf, wrongType } from '../errors/sponge-error';
+import { tryCatch } from '#fp-ts';
+import { tagOf, wrongType } from '../core/bytes/errors';
+import { readOptions, refuseExtraOptions } from '../core/bytes/options';
 import type { Absorbing } from '../index';
-import * as stream from '../stream/index';
-import type { Source, StreamOptions } from '../stream/index';
+import * as stream from '../io/stream/index';
+import type { Source, StreamOptions } from '../io/stream/index';
 
 /**
  * Absorbs a stream. A stream can be read only once, so each run of the task calls `open` for a new one.

@@ -4,18 +4,17 @@
  *
  * @module keccak-sponge/strobe
  */
-import { type Bytes, type BytesLike, checkBytes, checkInput, type Input } from '../bytes/input';
-import { readOptionsBeside } from '../bytes/options';
-import { copyOf } from '../bytes/utf8';
-import { zero } from '../bytes/zero';
-import { checkChoice, checkInteger, MAX_OUTPUT } from '../errors/numbers';
-import { refuseExtraOptions } from '../errors/options';
-import { authError } from '../errors/sponge-error';
+import type { Bytes } from '../core/bytes/arrays';
+import { spongeError } from '../core/bytes/errors';
+import { type BytesLike, checkBytes, checkInput, type Input } from '../core/bytes/input';
+import { checkChoice, checkInteger, MAX_OUTPUT } from '../core/bytes/numbers';
+import { readOptions, refuseExtraOptions } from '../core/bytes/options';
+import { zero } from '../core/bytes/secrets';
+import { copyOf } from '../core/bytes/utf8';
+import { type Strobe, wrapStrobe } from '../core/sponge/strobe-value';
 import { wipe } from '../index';
-import type { Strobe } from '../sponge/protocol';
-import { exchange } from './operations';
-import { mixing, onData, onZeros, silent, stepOf } from './shells';
-import { seal } from './value';
+import { checkOperation, discardingOutput, overData, overZeros, withoutOutput } from './arguments';
+import { StrobeState } from './state';
 
 export type { Strobe };
 
@@ -27,7 +26,7 @@ export interface StartOptions {
 
 /** The options of an operation. */
 export interface OperationOptions {
-  /** Runs the operation's twin for framing, such as a label or a length. */
+  /** Runs the operation's meta form, for framing, such as a label or a length. */
   readonly meta?: boolean | undefined;
   /** Goes on with the latest operation, which must be the same, `meta` included. The cuts then do not matter. */
   readonly more?: boolean | undefined;
@@ -39,56 +38,55 @@ const MIN_TAG_LENGTH = 8;
 export function start(protocol: Input, options?: StartOptions): Strobe {
   refuseExtraOptions('start', arguments, 2);
   const name = checkInput('start', 'protocol', protocol);
-  const { strength = 128 } = readOptionsBeside('start', options, ['strength'], name);
+  const { strength = 128 } = readOptions('start', options, ['strength'], [name]);
   const n = checkChoice('start', 'strength', strength, [128, 256]);
-  return seal('Strobe', exchange(`strobe${n}`, n, name));
+  return wrapStrobe('Strobe', StrobeState.start(`strobe${n}`, n, name));
 }
 
 /** Takes data that both ends know, such as a nonce. All later output depends on it. */
 export const ad: (s: Strobe, data: Input, options?: OperationOptions) => Strobe =
-  /* @__PURE__ */ mixing('ad');
+  /* @__PURE__ */ withoutOutput('ad');
 
 /** Takes a key. If it is used more than once, follow it with {@link ad} of a nonce. */
-export const key: (s: Strobe, data: Input, options?: OperationOptions) => Strobe = /* @__PURE__ */ silent(
-  /* @__PURE__ */ onData('key'),
-);
+export const key: (s: Strobe, data: Input, options?: OperationOptions) => Strobe =
+  /* @__PURE__ */ discardingOutput(/* @__PURE__ */ overData('key'));
 
 /** Takes data that is sent as it is. */
 export const sendClr: (s: Strobe, data: Input, options?: OperationOptions) => Strobe =
-  /* @__PURE__ */ mixing('sendClr');
+  /* @__PURE__ */ withoutOutput('sendClr');
 
 /** Takes data that came as it is. Do not trust it before a later {@link recvMac} has passed. */
 export const recvClr: (s: Strobe, data: Input, options?: OperationOptions) => Strobe =
-  /* @__PURE__ */ mixing('recvClr');
+  /* @__PURE__ */ withoutOutput('recvClr');
 
 /**
  * Zeroes `length` bytes of the state. With `strength / 8` or more, earlier states cannot be computed from later ones.
  * That protects nothing until each earlier value is wiped.
  */
 export const ratchet: (s: Strobe, length: number, options?: OperationOptions) => Strobe =
-  /* @__PURE__ */ silent(/* @__PURE__ */ onZeros('ratchet'));
+  /* @__PURE__ */ discardingOutput(/* @__PURE__ */ overZeros('ratchet'));
 
 /**
  * Gives bytes that depend on all the operations so far. **One value gives the same bytes each time**, and a short
  * output starts a long one: to bind the length, take it with a meta {@link ad} first.
  */
 export const prf: (s: Strobe, length: number, options?: OperationOptions) => readonly [Strobe, Bytes] =
-  /* @__PURE__ */ onZeros('prf');
+  /* @__PURE__ */ overZeros('prf');
 
 /**
  * Encrypts `data`. Follow it with {@link sendMac}. A value that has encrypted other data throws `ERR_SPONGE_PHASE`: go on
  * with the value that came back, or give each fork an {@link ad} of its own.
  */
 export const sendEnc: (s: Strobe, data: Input, options?: OperationOptions) => readonly [Strobe, Bytes] =
-  /* @__PURE__ */ onData('sendEnc');
+  /* @__PURE__ */ overData('sendEnc');
 
 /** Decrypts `data`, and authenticates nothing. Neither use nor show the result before a later {@link recvMac} has passed. */
 export const recvEnc: (s: Strobe, data: Input, options?: OperationOptions) => readonly [Strobe, Bytes] =
-  /* @__PURE__ */ onData('recvEnc');
+  /* @__PURE__ */ overData('recvEnc');
 
 /** Gives a tag for all the operations so far. Use 16 bytes or more. As with {@link prf}, the length is not bound. */
 export const sendMac: (s: Strobe, length: number, options?: OperationOptions) => readonly [Strobe, Bytes] =
-  /* @__PURE__ */ onZeros('sendMac');
+  /* @__PURE__ */ overZeros('sendMac');
 
 /**
  * Checks a tag in constant time. A wrong one throws `ERR_SPONGE_AUTH`, and gives no value to go on with. End the exchange
@@ -105,15 +103,15 @@ export function recvMac(
   refuseExtraOptions('recvMac', arguments, 4);
   const given = checkBytes('recvMac', 'tag', tag);
   checkInteger('recvMac', 'length', length, MIN_TAG_LENGTH, MAX_OUTPUT);
-  const step = stepOf('recvMac', s, options, given);
+  const run = checkOperation('recvMac', s, options, given);
   if (given.length !== length) {
-    throw authError('recvMac', `tag must have ${length} bytes, got ${given.length}`);
+    throw spongeError('AUTH', 'recvMac', `tag must have ${length} bytes, got ${given.length}`);
   }
   const differences = copyOf(given);
-  const next = step(differences);
+  const next = run(differences);
   const isRight = differences.reduce((all, byte) => all | byte) === 0;
   zero(differences);
   if (isRight) return next;
   wipe(next);
-  throw authError('recvMac', 'tag must be that of this exchange, got another');
+  throw spongeError('AUTH', 'recvMac', 'tag must be that of this exchange, got another');
 }

@@ -1,6 +1,25 @@
-// The operations of STROBE 1.0.2, by their flags. Each has a twin for framing, with M set.
-import type { Message } from '../bytes/input';
-import { A, C, I, M, type Operation, started, type StrobeParts, T } from '../machine/strobe';
+// The operations of STROBE 1.0.2, by their flags. With M set too, each is its meta form, for framing.
+import type { CheckedInput } from '../core/bytes/input';
+
+/** The flag of data that comes in. */
+export const I = 0x01;
+/** The flag of data that is the application's. */
+export const A = 0x02;
+/** The flag of an operation that uses the state as a cipher. */
+export const C = 0x04;
+/** The flag of data that travels. */
+export const T = 0x08;
+/** The flag of framing, as opposed to content. */
+export const M = 0x10;
+
+/** An operation that has not run yet. */
+export interface Operation {
+  readonly flags: number;
+  /** With the flag {@link C}, the output overwrites this, so it must be an array that the call has made. */
+  readonly data: CheckedInput;
+  /** Whether it goes on with the latest operation, whose flags are the same. */
+  readonly more: boolean;
+}
 
 /** The flags of each operation, under the name of its function. */
 export const FLAGS = {
@@ -20,21 +39,11 @@ export const FLAGS = {
 export type Name = keyof typeof FLAGS;
 
 /** The operation with those flags, on `data`. */
-export function operation(flags: number, data: Message, more = false): Operation {
+export function operation(flags: number, data: CheckedInput, more = false): Operation {
   return { flags, data, more };
 }
 
 /** meta-AD. */
-export function metaAd(data: Message, more = false): Operation {
+export function metaAd(data: CheckedInput, more = false): Operation {
   return operation(M | FLAGS.ad, data, more);
-}
-
-/** An exchange starts with meta-AD of its protocol's name. `name` is what the testing kit calls it. */
-export function exchange(
-  name: string,
-  strength: number,
-  protocol: Message,
-  then: readonly Operation[] = [],
-): StrobeParts {
-  return started(name, strength, [metaAd(protocol), ...then]);
 }

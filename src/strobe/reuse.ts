@@ -1,31 +1,31 @@
 // An immutable value can be used twice, but a key stream or a nonce must serve only once.
-import { zero } from '../bytes/zero';
-import { spongeError } from '../errors/sponge-error';
-import { wipeValue } from '../machine/parts';
-import type { StrobeParts } from '../machine/strobe';
+import { spongeError } from '../core/bytes/errors';
+import { zero } from '../core/bytes/secrets';
+import type { KeccakMode } from '../core/sponge/modes/keccak';
+import type { StrobeState } from './state';
 
 const REUSE = 'must not repeat a nonce, got a value that';
 const ADVICE = 'go on with the value that came back';
 
-/** Notes that `sendEnc` led from `parts` to `next`. A repeat must reach the same state, which only the same data does. */
-export function noteEncryption(parts: StrobeParts, next: StrobeParts, ciphertext: Uint8Array): void {
-  const use = (parts.use ??= {});
-  if (use.reached && !isSameState(use.reached, next.engine)) {
+/** Records that `sendEnc` led from `state` to `next`. A repeat must reach the same state, which only the same data does. */
+export function recordEncryption(state: StrobeState, next: StrobeState, ciphertext: Uint8Array): void {
+  const use = (state.use ??= {});
+  if (use.reached && !isSameState(use.reached, next.keccak)) {
     zero(ciphertext);
-    wipeValue(next);
+    next.wipe();
     throw spongeError('PHASE', 'sendEnc', `s ${REUSE} has encrypted other data: ${ADVICE}, or fork with ad`);
   }
-  use.reached ??= next.engine.clone();
+  use.reached ??= next.keccak.copy();
   // The results of repeats share one record, or each of them could go on to encrypt other data.
   next.use = use.next ??= {};
 }
 
-/** Notes that a generator has drawn. It may not repeat, since one nonce under two challenges reveals the key. */
-export function noteDraw(parts: StrobeParts): void {
-  if (parts.use) throw spongeError('PHASE', 'random', `g ${REUSE} has drawn already: ${ADVICE}`);
-  parts.use = {};
+/** Records that a generator has drawn. It may not repeat, since one nonce under two challenges reveals the key. */
+export function recordDraw(state: StrobeState): void {
+  if (state.use) throw spongeError('PHASE', 'random', `g ${REUSE} has drawn already: ${ADVICE}`);
+  state.use = {};
 }
 
-function isSameState(a: StrobeParts['engine'], b: StrobeParts['engine']): boolean {
+function isSameState(a: KeccakMode, b: KeccakMode): boolean {
   return a.words.reduce((difference, word, i) => difference | (word ^ b.words[i]), a.offset ^ b.offset) === 0;
 }

@@ -1,7 +1,7 @@
-import { refuseExtraOptions } from '../errors/options';
-import { wrongType } from '../errors/sponge-error';
+import { wrongType } from '../core/bytes/errors';
+import { refuseExtraOptions } from '../core/bytes/options';
+import { type Observer, observer, setObserver } from '../core/sponge/observer';
 import type { Bytes } from '../index';
-import { type Observer, observer, observeWith } from '../machine/observer';
 import { Recorder, type Seen } from './recorder';
 
 /**
@@ -24,11 +24,11 @@ export function absorbedBy(f: () => unknown): { name: string; input: Bytes; outp
 export function watch<T>(f: () => T): readonly [T, Seen[]] {
   const [outer, recorder] = [observer, new Recorder()];
   stopSoon();
-  observeWith(outer ? both(outer, recorder) : recorder);
+  setObserver(outer ? both(outer, recorder) : recorder);
   try {
     return [f(), recorder.seen];
   } finally {
-    observeWith(outer);
+    setObserver(outer);
   }
 }
 
@@ -39,7 +39,7 @@ function stopSoon(): void {
   if (isStopping) return;
   void Promise.resolve().then(() => {
     isStopping = false;
-    observeWith(undefined);
+    setObserver(undefined);
   });
   isStopping = true;
 }

@@ -1,4 +1,4 @@
-import { refuseExtraOptions } from '../errors/options';
+import { refuseExtraOptions } from '../core/bytes/options';
 import { watch } from './absorbed-by';
 import type { MessageOptions } from './arbitraries';
 import { checkEveryMessage, checkMessage, pattern, startMessageRun } from './every-message';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { checkChoice, checkInteger } from '../errors/numbers';
-import { readOptions, refuseExtraOptions } from '../errors/options';
+import { checkChoice, checkInteger } from '../core/bytes/numbers';
+import { readOptions, refuseExtraOptions } from '../core/bytes/options';
 import type { Bytes, KeccakState } from '../index';
 
 /** Which messages to draw. */

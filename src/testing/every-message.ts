@@ -1,5 +1,5 @@
 // The search that `checkAgreement` and `checkSeparated` share.
-import { readOptions } from '../errors/options';
+import { readOptions } from '../core/bytes/options';
 import { type Lengths, lengthsOf, messagesOf } from './arbitraries';
 import { draw, failure, type Finding, type Run, startRun } from './run';
 import { showBytes } from './show';

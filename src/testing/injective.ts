@@ -1,6 +1,6 @@
 import type * as fc from 'fast-check';
-import { readOptions, refuseExtraOptions } from '../errors/options';
-import { wrongType } from '../errors/sponge-error';
+import { wrongType } from '../core/bytes/errors';
+import { readOptions, refuseExtraOptions } from '../core/bytes/options';
 import { Descents } from './descents';
 import { type CheckOptions, draw, failure, type Run, startRun } from './run';
 import { showHex, showText } from './show';

@@ -1,12 +1,11 @@
-// Turns the steps that the machine's observer hears of into a list of whole hashes.
-import { join } from '../bytes/concat';
-import { ByteArray, type Bytes, type Message } from '../bytes/input';
-import type { Pieces } from '../bytes/pieces';
-import { EMPTY } from '../bytes/slices';
-import { copyOf } from '../bytes/utf8';
-import type { Engine, Sealed } from '../machine/engines/engine';
-import type { Observer, Setup } from '../machine/observer';
-import { blockOf } from '../machine/states';
+// Turns the steps that the core reports to its observer into a list of whole hashes.
+import { extractBytes } from '../core/backend/word-state';
+import { ByteArray, type Bytes, EMPTY } from '../core/bytes/arrays';
+import type { CheckedInput } from '../core/bytes/input';
+import { join, type Pieces } from '../core/bytes/pieces';
+import { copyOf } from '../core/bytes/utf8';
+import { type Immutable, inputKeccakOf, type Mode } from '../core/sponge/modes/mode';
+import type { Framing, Observer } from '../core/sponge/observer';
 
 /** Where a hash stood when it was first seen. What it took before is XORed into the `block`, up to `offset`. */
 export interface Lead {
@@ -71,58 +70,66 @@ export class Recorder implements Observer {
     });
   }
 
-  hashed(name: string, setup: Setup, message: Pieces, output: Bytes): void {
+  hashed(name: string, framing: Framing, message: Pieces, output: Bytes): void {
     const hash = { input: joined(message), output: [copyOf(output)], size: output.length };
-    this.#hashes.set(hash, [name, contextOf(setup, NO_LEAD)]);
+    this.#hashes.set(hash, [name, contextOf(framing, NO_LEAD)]);
   }
 
-  began(engine: Sealed<Engine>, setup: Setup): void {
-    this.#traces.set(engine, { context: contextOf(setup, blockOf(engine) ?? NO_LEAD), given: 0 });
+  started(mode: Immutable<Mode>, framing: Framing): void {
+    this.#traces.set(mode, { context: contextOf(framing, leadOf(mode)), given: 0 });
   }
 
-  copied(original: Sealed<Engine>, copy: Sealed<Engine>): void {
+  copied(original: Immutable<Mode>, copy: Immutable<Mode>): void {
     this.#traces.set(copy, this.#traceOf(original));
   }
 
-  took(engine: Sealed<Engine>, message: Message, bitCount?: number): void {
-    const trace = this.#traceOf(engine);
-    this.#traces.set(engine, { ...trace, taken: linked(trace.taken, message, bitCount) });
+  absorbed(mode: Immutable<Mode>, message: CheckedInput, bitCount?: number): void {
+    const trace = this.#traceOf(mode);
+    this.#traces.set(mode, { ...trace, taken: linked(trace.taken, message, bitCount) });
   }
 
-  trailed(engine: Sealed<Engine>, message: Message): void {
-    const trace = this.#traceOf(engine);
-    this.#traces.set(engine, { ...trace, trailer: linked(trace.trailer, message) });
+  gotTrailer(mode: Immutable<Mode>, message: CheckedInput): void {
+    const trace = this.#traceOf(mode);
+    this.#traces.set(mode, { ...trace, trailer: linked(trace.trailer, message) });
   }
 
-  ended(engine: Sealed<Engine>): void {
-    const { context, taken, trailer } = this.#traceOf(engine);
+  padded(mode: Immutable<Mode>): void {
+    const { context, taken, trailer } = this.#traceOf(mode);
     const input = packed([...linksOf(taken).reverse(), ...linksOf(trailer)]);
-    this.#traces.set(engine, { context, ended: { input, output: [], size: 0 }, given: 0 });
+    this.#traces.set(mode, { context, ended: { input, output: [], size: 0 }, given: 0 });
   }
 
-  gave(engine: Sealed<Engine>, name: string, output: Uint8Array): void {
-    const trace = this.#traceOf(engine);
+  squeezed(mode: Immutable<Mode>, name: string, output: Uint8Array): void {
+    const trace = this.#traceOf(mode);
     const { context, given, ended = { input: new ByteArray(0), output: [], size: 0 } } = trace;
     const fresh = copyOf(output).subarray(ended.size - given);
     ended.output.push(fresh);
     ended.size += fresh.length;
     this.#hashes.set(ended, [name, context]);
-    this.#traces.set(engine, { ...trace, ended, given: given + output.length });
+    this.#traces.set(mode, { ...trace, ended, given: given + output.length });
   }
 
-  #traceOf(engine: Sealed<Engine>): Trace {
-    const known = this.#traces.get(engine);
+  #traceOf(mode: Immutable<Mode>): Trace {
+    const known = this.#traces.get(mode);
     if (known) return known;
-    const leafSize = engine.kind === 'tree' ? engine.scheme.leafSize : undefined;
-    return { context: { lead: blockOf(engine) ?? NO_LEAD, before: EMPTY, after: EMPTY, leafSize }, given: 0 };
+    return { context: contextOf({ start: mode, prefix: [], trailer: [] }, leadOf(mode)), given: 0 };
   }
 }
 
-function contextOf({ start, input, trailer }: Setup, lead: Lead): Context {
-  return { lead, before: joined(input), after: joined(trailer), leafSize: start.shape.leafSize };
+function contextOf({ start, prefix, trailer }: Framing, lead: Lead): Context {
+  const leafSize = start.kind === 'tree' ? start.scheme.leafSize : undefined;
+  return { lead, before: joined(prefix), after: joined(trailer), leafSize };
 }
 
-function linked(next: Taken | undefined, message: Message, bitCount?: number): Taken {
+function leadOf(mode: Immutable<Mode>): Lead {
+  if (mode.kind === 'custom') return NO_LEAD;
+  const keccak = inputKeccakOf(mode);
+  const block = new ByteArray(keccak.rate);
+  extractBytes(keccak, 0, block);
+  return { offset: keccak.offset, block };
+}
+
+function linked(next: Taken | undefined, message: CheckedInput, bitCount?: number): Taken {
   const bytes = copyOf(message);
   return { bytes, bitCount: bitCount ?? 8 * bytes.length, next };
 }

@@ -1,6 +1,6 @@
 // What the checks share: their options, their random cases, and the error that they throw.
 import * as fc from 'fast-check';
-import { checkInteger, MAX_TOTAL } from '../errors/numbers';
+import { checkInteger, MAX_TOTAL } from '../core/bytes/numbers';
 import { sample } from './sample';
 
 /** The options of every check. The defaults are fast-check's, as set by `fc.configureGlobal`. */

@@ -1,5 +1,5 @@
-import { isPlainObject, refuseExtraOptions } from '../errors/options';
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { spongeError, wrongType } from '../core/bytes/errors';
+import { isPlainObject, refuseExtraOptions } from '../core/bytes/options';
 import type { MessageOptions } from './arbitraries';
 import { checkEveryMessage, type MessageRun, startMessageRun } from './every-message';
 import { meetings, slotsOf } from './labels';

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { tagOf } from '../errors/sponge-error';
+import { tagOf } from '../core/bytes/errors';
 import { toHex } from '../index';
 
 const WHOLE_BYTES = 64;

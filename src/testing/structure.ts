@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
-import { isBytesLike } from '../bytes/input';
-import { isPlainObject } from '../errors/options';
-import { spongeError, tagOf } from '../errors/sponge-error';
+import { spongeError, tagOf } from '../core/bytes/errors';
+import { isBytesLike } from '../core/bytes/input';
+import { isPlainObject } from '../core/bytes/options';
 import { toHex } from '../index';
 
 // fast-check shows all that there is to one of these.

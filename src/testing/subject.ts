@@ -1,6 +1,6 @@
 // Calls a user's function in such a way that no slip of its own can make a check pass.
-import { checkBytes } from '../bytes/input';
-import { spongeError, wrongType } from '../errors/sponge-error';
+import { spongeError, wrongType } from '../core/bytes/errors';
+import { checkBytes } from '../core/bytes/input';
 import { fromHex, toHex } from '../index';
 import { failure, type Finding, type Run } from './run';
 import { showHex, showThrown } from './show';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { checkInteger } from '../errors/numbers';
-import { readOptions, refuseExtraOptions } from '../errors/options';
+import { checkInteger } from '../core/bytes/numbers';
+import { readOptions, refuseExtraOptions } from '../core/bytes/options';
 import { equalBytes } from '../index';
 import { messages } from './arbitraries';
 import { informedCases } from './informed-cases';

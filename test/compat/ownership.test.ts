@@ -5,7 +5,7 @@ import JsSha from '../../src/compat/jssha/index';
 import { toNoble } from '../../src/compat/noble/index';
 import { sha3_256 as nobleSha3 } from '../../src/compat/noble/sha3/index';
 import * as lib from '../../src/index';
-import { createHash as ourHash } from '../../src/node/index';
+import { createHash as ourHash } from '../../src/io/node/index';
 import { hex } from '../support/core/samples';
 
 const STALE = expect.objectContaining({

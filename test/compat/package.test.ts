@@ -87,7 +87,7 @@ test('no stand-in has a static block or a field with a variable key, whose names
   const { files } = bundle(subpaths.map((subpath) => `import('keccak-sponge/${subpath}');`).join(''));
   const own = files.filter((path) => path.startsWith('dist/'));
   expect(own.length).toBeGreaterThan(subpaths.length);
-  expect(own.filter((path) => /^static \{|^\[\w+\];/m.test(readFileSync(path, 'utf8')))).toEqual([]);
+  expect(own.filter((path) => /^\s*(static \{|\[\w+\];)/m.test(readFileSync(path, 'utf8')))).toEqual([]);
 });
 
 test('require gives the classes themselves', () => {

@@ -9,7 +9,7 @@ import { toNoble } from '../../src/compat/noble/index';
 import * as noble from '../../src/compat/noble/sha3/index';
 import { SHA3 } from '../../src/compat/sha3/index';
 import * as lib from '../../src/index';
-import { createHash as ourHash } from '../../src/node/index';
+import { createHash as ourHash } from '../../src/io/node/index';
 import { hex } from '../support/core/samples';
 
 const hashBy = (name: string) => (text: string) => createHash(name).update(text).digest('hex');

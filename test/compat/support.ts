@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { tagOf } from '../../src/errors/sponge-error';
+import { tagOf } from '../../src/core/bytes/errors';
 import { law } from '../support/core/laws';
 import { around, bytesWith, hex } from '../support/core/samples';
 

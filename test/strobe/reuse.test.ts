@@ -1,9 +1,9 @@
 // A value that has encrypted, or drawn a nonce, refuses to do so again with the same key stream.
+import { strobeStateOf } from '../../src/core/sponge/strobe-value';
 import { wipe } from '../../src/index';
-import * as merlin from '../../src/merlin/index';
 import * as reference from '../../src/reference';
-import { protocolPartsOf } from '../../src/sponge/protocol';
 import * as strobe from '../../src/strobe/index';
+import * as merlin from '../../src/strobe/merlin';
 import { code, refuses, untyped } from '../support/core/refusals';
 import { noise } from '../support/core/samples';
 
@@ -79,9 +79,9 @@ describe('sendEnc', () => {
     strobe.sendEnc(strobe.sendEnc(s, 'pay')[0], ' 100');
     const statesIn = (x: any): number[][] =>
       Array.isArray(x) ? [x] : typeof x === 'object' ? Object.values(x).flatMap(statesIn) : [];
-    const [own, copy] = statesIn(protocolPartsOf(s));
+    const [own, copy] = statesIn(strobeStateOf(s));
     wipe(s);
-    expect([own, copy, ...statesIn(protocolPartsOf(s))].flat().some(Boolean)).toBe(false);
+    expect([own, copy, ...statesIn(strobeStateOf(s))].flat().some(Boolean)).toBe(false);
   });
 
   test("the wipe of one repeat's value does not free the other", () => {

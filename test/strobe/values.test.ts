@@ -1,11 +1,11 @@
 // What the values of /strobe and /merlin promise, beside their bytes.
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
+import { strobeStateOf } from '../../src/core/sponge/strobe-value';
 import { exportState, wipe } from '../../src/index';
-import * as merlin from '../../src/merlin/index';
 import * as reference from '../../src/reference';
-import { protocolPartsOf } from '../../src/sponge/protocol';
 import * as strobe from '../../src/strobe/index';
+import * as merlin from '../../src/strobe/merlin';
 import { structureOf } from '../../src/testing/structure';
 import { refuses, thrownBy, untyped } from '../support/core/refusals';
 import { hex, noise } from '../support/core/samples';
@@ -54,7 +54,7 @@ describe.each(Object.entries(KINDS))('a %s', (kind, { make, use, caller }) => {
     const value = make('secret');
     const [next] = use(value);
     const [, expected] = use(use(make('secret'))[0]);
-    const { words } = protocolPartsOf(value)!.engine!;
+    const { words } = untyped(strobeStateOf(value)).keccak;
     [value, value].forEach(wipe);
     expect(words.some(Boolean)).toBe(false);
     refuses(() => use(value), 'PHASE', caller, 'wiped');

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { Worker } from 'node:worker_threads';
 import { kt128 } from 'noble-hashes-2/sha3-addons.js';
 import * as lib from '../../src/index';
-import { absorbParallel } from '../../src/threads/index';
-import { readyWorkers } from '../../src/threads/pool';
+import { absorbParallel } from '../../src/io/threads/index';
+import { readyWorkers } from '../../src/io/threads/pool';
 
 export const MIB = 1 << 20;
 

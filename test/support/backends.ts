@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { addonIn } from '../../src/addon/offer';
-import { accelerators, useAccelerator, useBackend } from '../../src/backend/index';
-import type { NativeKernels } from '../../src/kernel/native/addon';
-import { useAddon } from '../../src/kernel/plug';
+import { accelerators, useAccelerator, useBackend } from '../../src/backend';
+import { setAddon } from '../../src/core/backend/active';
+import type { NativeKernels } from '../../src/core/backend/native/addon';
+import { addonIn } from '../../src/core/backend/native/load';
 
 export const BACKENDS = ['wasm-simd', 'wasm', 'js'] as const;
 
 /** Jest and Stryker run in the root of the project, where the build has put the addon. */
 export const ADDON_FOLDER = resolve('dist/native');
-useAddon(addonIn(() => ADDON_FOLDER));
+setAddon(addonIn(() => ADDON_FOLDER));
 
 /** This host's addon. */
 export const ADDON = resolve(ADDON_FOLDER, `${process.platform}-${process.arch}.node`);
@@ -20,7 +20,7 @@ export function nativeKernels() {
   return addon.exports;
 }
 
-/** Those that this host has. test/native/host.test.ts says which, and when there must be one. */
+/** Those that this host has. test/core/backend/native/host.test.ts says which, and when there must be one. */
 export const ACCELERATORS = accelerators();
 
 /** The one that a program gets without asking. */

@@ -2,7 +2,7 @@
 import { createContext, runInContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 
-export type Copy = typeof import('../../src/index') & typeof import('../../src/backend/index');
+export type Copy = typeof import('../../src/index') & typeof import('../../src/backend');
 
 /** A script that leaves in `copy` what `contents`, a module in src/, exports. */
 export const bundleOf = (contents: string) =>
@@ -10,14 +10,14 @@ export const bundleOf = (contents: string) =>
     stdin: { contents, resolveDir: 'src' },
     bundle: true,
     globalName: 'copy',
-    alias: { '#native': './src/no-addon.ts' },
+    alias: { '#native': './src/no-addon.ts', '#next-turn': './src/io/stream/turn-timer.ts' },
     write: false,
   }).outputFiles[0].text;
 
-export const BUNDLE = bundleOf("export * from './index'; export * from './backend/index';");
+export const BUNDLE = bundleOf("export * from './index'; export * from './backend';");
 
 /** A new copy of the library, in a realm where the script `setUp` ran first. */
-export function load(setUp = '', wasm = true): Copy {
+export function load(setUp = '', wasm = true, bundle = BUNDLE): Copy {
   const context = createContext({}, { codeGeneration: { strings: false, wasm } });
-  return runInContext(`${setUp}; ${BUNDLE}; copy`, context);
+  return runInContext(`${setUp}; ${bundle}; copy`, context);
 }

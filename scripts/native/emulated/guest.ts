@@ -1,7 +1,7 @@
 // Runs on each machine, as CommonJS, in a project that has the release tarball. It prints a report for main.ts to judge.
 import assert from 'node:assert/strict';
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import type { NativeKernels } from '../../../src/kernel/native/addon';
+import type { NativeKernels } from '../../../src/core/backend/native/addon';
 import { loadAddon } from '../../runtimes/addon/direct';
 import { onceInWorker } from '../../runtimes/addon/in-worker';
 import { spyOnAddon } from '../../runtimes/addon/spy';

@@ -1,9 +1,8 @@
 // Arrays whose memory has gone, passed straight to the addon. Hosts differ in what they tell it of those.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import type { NativeKernels } from '../../../src/kernel/native/addon';
-import { ENCRYPT } from '../../../src/kernel/seam';
-import * as K from '../../../src/kernel/staged/kernel';
+import * as K from '../../../src/core/backend/kernel';
+import { ENCRYPT, type NativeKernels } from '../../../src/core/backend/native/addon';
 
 // So large that the host gives the pages back, and a stale address or length would crash.
 const SIZE = 16 << 20;

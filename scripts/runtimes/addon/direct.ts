@@ -1,4 +1,4 @@
-import type { NativeKernels } from '../../../src/kernel/native/addon';
+import type { NativeKernels } from '../../../src/core/backend/native/addon';
 
 /** Loads the addon of the package that is installed in the current folder, without the library. */
 export function loadAddon(): readonly NativeKernels[] {

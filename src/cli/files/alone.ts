@@ -2,9 +2,9 @@
 import { fstatSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { type Absorbing, absorbItem } from '../../index';
-import { DEFAULT_POOL_SIZE } from '../../node/file-leaves';
-import { absorbFile } from '../../node/index';
-import { absorbParallel } from '../../threads/index';
+import { DEFAULT_POOL_SIZE } from '../../io/node/file-leaves';
+import { absorbFile } from '../../io/node/index';
+import { absorbParallel } from '../../io/threads/index';
 import { codeOf, reasonOf } from '../failure';
 import { chunksOf, joinUpTo, noteReading, readChunks, statsOf, STDIN } from '../io/descriptors';
 import { pathOf } from '../io/names';

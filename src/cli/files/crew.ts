@@ -1,6 +1,6 @@
 // Decides how many workers the open boards are worth, and gives each worker each board.
-import { activeAccelerator } from '../../backend/index';
-import { type Member, recruit, send } from '../../threads/pool';
+import { activeAccelerator } from '../../backend';
+import { type Member, recruit, send } from '../../io/threads/pool';
 import { startOf } from '../recipe';
 import type { Board, PostedBoard } from './board';
 

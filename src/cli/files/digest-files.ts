@@ -1,9 +1,17 @@
 // The one way to hash files, for `hash`, `check` and `dgst`. The main thread takes jobs from their source, works on them
 // beside any workers, and reports them in order.
+//
+// 1. backlog.ts puts the jobs on boards, whose states and digests are in shared memory.
+// 2. shift.ts is one thread's work on a board. It reads short files whole for `digestMany`, and longer ones in chunks for
+//    `absorbMany`.
+// 3. crew.ts adds workers once they pay. Short files pay only from about 28,000 on, since until then the engine's compiler
+//    keeps a second core busy.
+// 4. alone.ts streams what a shift has left: a pipe, a long tree hash, a fault, or a job whose worker died. Only there does a
+//    fault get its message.
 import { fstatSync } from 'node:fs';
-import { nextTurn } from '../../stream/pacing';
-import { filesThatFit } from '../../threads/limits';
-import { checkThreads } from '../../threads/pool';
+import { nextTurn } from '#next-turn';
+import { filesThatFit } from '../../io/threads/limits';
+import { checkThreads } from '../../io/threads/pool';
 import { isTerminal, STDIN } from '../io/descriptors';
 import { clearStatusLine, type Output } from '../io/output';
 import { trackProgress } from '../io/progress';

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { statesAtOnce } from '../../core/backend/active';
 import { type Absorbing, absorbMany, digest } from '../../index';
-import { statesAtOnce } from '../../machine/batch';
 import { pathOf } from '../io/names';
 import { startOfFile } from '../recipe';
 import type { Board } from './board';

@@ -1,4 +1,4 @@
-import { activeAccelerator } from '../../backend/index';
+import { activeAccelerator } from '../../backend';
 import { statsIfAny } from '../io/descriptors';
 import { startOf } from '../recipe';
 import { type Board, mayBeOutput, State } from './board';

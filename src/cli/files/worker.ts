@@ -1,5 +1,5 @@
-import type { Port } from '../../threads/protocol';
-import { serve } from '../../threads/serve';
+import type { Port } from '../../io/threads/protocol';
+import { serve } from '../../io/threads/serve';
 import { Board, type PostedBoard } from './board';
 import { Shift } from './shift';
 

@@ -1,5 +1,5 @@
 // Decides how an entry is to be hashed.
-import { plainName } from '../../algorithms/names';
+import { plainName } from '../../core/algorithms/catalogue';
 import { algorithmOfLength, findAlgorithm } from '../algorithm-names';
 import type { Algorithm } from '../catalogue';
 import { quoted } from '../io/names';

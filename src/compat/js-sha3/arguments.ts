@@ -1,7 +1,7 @@
 // What js-sha3 takes. The messages of the plain `Error`s are its own, and what it would misread gets one of ours.
-import { checkBytes, checkInput, isPlainBytes, type Message } from '../../bytes/input';
-import { checkInteger, MAX_OUTPUT } from '../../errors/numbers';
-import { spongeError, tagOf, wrongType } from '../../errors/sponge-error';
+import { spongeError, tagOf, wrongType } from '../../core/bytes/errors';
+import { checkBytes, type CheckedInput, checkInput, isPlainBytes } from '../../core/bytes/input';
+import { checkInteger, MAX_OUTPUT } from '../../core/bytes/numbers';
 import { bytesOfList } from '../byte-list';
 
 /** The name that errors give. */
@@ -11,7 +11,7 @@ export const CALLER = 'js-sha3';
 const MAX_SIZE = 0x0fffffff;
 
 /** A message, a key or a string of cSHAKE. The result may be a view of the caller's bytes. */
-export function messageOf(value: unknown, name = 'message'): Message {
+export function messageOf(value: unknown, name = 'message'): CheckedInput {
   if (typeof value === 'string') return checkInput(CALLER, name, value);
   if (isPlainBytes(value) && value.length > 0) return value;
   if (Array.isArray(value)) return bytesOfList(CALLER, name, value);

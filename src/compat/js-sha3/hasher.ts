@@ -1,8 +1,9 @@
 // The objects of js-sha3.
-import type { Bytes, Message as Checked } from '../../bytes/input';
-import { byteLengthOf } from '../../bytes/utf8';
-import { leftEncode } from '../../encoding/encoders';
-import type { Hasher as Running } from '../../machine/hasher';
+import type { Bytes } from '../../core/bytes/arrays';
+import type { CheckedInput as Checked } from '../../core/bytes/input';
+import { byteLengthOf } from '../../core/bytes/utf8';
+import { leftEncode } from '../../core/keccak/encoders';
+import type { Hasher as Running } from '../hasher';
 import { Held } from '../held';
 import { Holder, STATE } from '../holder';
 import { CALLER, messageOf, sizeOf } from './arguments';

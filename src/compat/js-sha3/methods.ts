@@ -1,6 +1,6 @@
 // js-sha3's functions, each made from the library's own. They differ in the order of their arguments.
+import { unframed } from '../../core/sponge/operations';
 import type * as root from '../../index';
-import { unframed } from '../../sponge/modifiers';
 import { hasherInPlaceOf, hasherOf } from '../hasher-of';
 import { boundLengthOf, CALLER, invalidInput, lengthOf, messageOf, sizeOf } from './arguments';
 import { digestOf, Keccak, Tuple } from './hasher';

@@ -1,7 +1,7 @@
 // js-sha3's forms of a digest.
-import { ByteArray, type Bytes } from '../../bytes/input';
+import { ByteArray, type Bytes } from '../../core/bytes/arrays';
 
-export { toHex as asHex } from '../../bytes/hex';
+export { toHex as asHex } from '../../core/bytes/hex';
 
 /** A list of numbers. */
 export function asArray(digest: Bytes): number[] {

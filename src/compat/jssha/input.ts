@@ -1,6 +1,6 @@
 // From jssha's input formats to bytes. What jssha would hash as something else is refused.
-import { checkBytes } from '../../bytes/input';
-import { tagOf, wrongType } from '../../errors/sponge-error';
+import { tagOf, wrongType } from '../../core/bytes/errors';
+import { checkBytes } from '../../core/bytes/input';
 import { bytesOfList } from '../byte-list';
 import { base64Bytes, binaryBytes, hexBytes, utf16Bytes, utf8Bytes } from './text';
 import type { Unchecked } from './types';

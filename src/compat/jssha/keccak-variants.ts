@@ -1,9 +1,9 @@
 // SHA-3, SHAKE, cSHAKE and KMAC, as jssha's variants.
-import { KMAC } from '../../algorithms/kmac';
-import type { Strength } from '../../algorithms/types';
-import { EMPTY } from '../../bytes/slices';
-import { copyOf } from '../../bytes/utf8';
-import { zeroingAfter } from '../../bytes/zero';
+import type { Strength } from '../../core/algorithms/define';
+import { KMAC } from '../../core/algorithms/kmac';
+import { EMPTY } from '../../core/bytes/arrays';
+import { zeroingAfter } from '../../core/bytes/secrets';
+import { copyOf } from '../../core/bytes/utf8';
 import {
   type Cshake,
   cshake128,
@@ -21,7 +21,7 @@ import {
   shake256,
   type Xof,
 } from '../../index';
-import type { Hasher } from '../../machine/hasher';
+import type { Hasher } from '../hasher';
 import { hasherInPlaceOf, hasherOf } from '../hasher-of';
 import { readFormatted } from './input';
 import type { Unchecked } from './types';

@@ -1,8 +1,7 @@
 // From a digest to jssha's output formats. The messages of the plain `Error`s are jssha's.
-import { asciiText } from '../../bytes/ascii';
-import { toBase64 } from '../../bytes/base64';
-import { toHex } from '../../bytes/hex';
-import { checkInteger, MAX_OUTPUT } from '../../errors/numbers';
+import { binaryStringOf, toBase64 } from '../../core/bytes/base64';
+import { toHex } from '../../core/bytes/hex';
+import { checkInteger, MAX_OUTPUT } from '../../core/bytes/numbers';
 import type { Unchecked } from './types';
 
 /** A digest in any format. */
@@ -42,7 +41,7 @@ export function writerOf(format: unknown): Writer {
     case 'B64':
       return writeBase64;
     case 'BYTES':
-      return writeBinary;
+      return binaryStringOf;
     case 'ARRAYBUFFER':
       return writeBuffer;
     case 'UINT8ARRAY':
@@ -56,13 +55,6 @@ const writeHex: Writer = (digest, { upper }) => (upper ? toHex(digest).toUpperCa
 
 const writeBase64: Writer = (digest, { base64Pad }) =>
   base64Pad === '=' ? toBase64(digest) : toBase64(digest).replaceAll('=', () => base64Pad);
-
-const writeBinary: Writer = (digest) =>
-  asciiText(digest.length, (start, end) => {
-    const codes = new Array<number>(end - start);
-    for (let i = start; i < end; i++) codes[i - start] = digest[i];
-    return codes;
-  });
 
 const writeBuffer: Writer = (digest) => digest.buffer as ArrayBuffer;
 

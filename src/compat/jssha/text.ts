@@ -1,9 +1,10 @@
 // The input formats that are strings. The messages of the plain `Error`s are jssha's.
-import { BASE64_DIGITS } from '../../bytes/base64';
-import { fromHex } from '../../bytes/hex';
-import { ByteArray, checkInput, matchesSecretly } from '../../bytes/input';
-import { copyOf } from '../../bytes/utf8';
-import { spongeError } from '../../errors/sponge-error';
+import { ByteArray } from '../../core/bytes/arrays';
+import { BASE64_DIGITS } from '../../core/bytes/base64';
+import { spongeError } from '../../core/bytes/errors';
+import { fromHex } from '../../core/bytes/hex';
+import { checkInput, matchesSecretly } from '../../core/bytes/input';
+import { copyOf } from '../../core/bytes/utf8';
 
 const BASE64_VALUES: Int8Array = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
   BASE64_DIGITS.indexOf(String.fromCharCode(code)),

@@ -3,9 +3,9 @@
  *
  * @module keccak-sponge/noble
  */
-import { checkLength } from '../../errors/numbers';
-import { readOptions, refuseExtraOptions } from '../../errors/options';
-import { wrongType } from '../../errors/sponge-error';
+import { wrongType } from '../../core/bytes/errors';
+import { checkLength } from '../../core/bytes/numbers';
+import { readOptions, refuseExtraOptions } from '../../core/bytes/options';
 import type { Bytes, Hash, Input, Xof } from '../../index';
 import { hasherOf } from '../hasher-of';
 import { oidOf } from './oids';

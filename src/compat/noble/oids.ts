@@ -1,4 +1,4 @@
-import { ByteArray, type Bytes } from '../../bytes/input';
+import { ByteArray, type Bytes } from '../../core/bytes/arrays';
 
 // The arcs 7 to 12 below NIST's 2.16.840.1.101.3.4.2.
 const REGISTERED = ['sha3-224', 'sha3-256', 'sha3-384', 'sha3-512', 'shake128', 'shake256'];

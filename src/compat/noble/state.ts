@@ -1,9 +1,9 @@
 // What `create` gives for a hash from `toNoble`.
-import { ByteArray, type Bytes, checkBytes, checkInput, type Input } from '../../bytes/input';
-import { sliceOf } from '../../bytes/slices';
-import { checkLength } from '../../errors/numbers';
-import { spongeError, wrongType } from '../../errors/sponge-error';
-import type { Hasher } from '../../machine/hasher';
+import { ByteArray, type Bytes, subarrayOf } from '../../core/bytes/arrays';
+import { spongeError, wrongType } from '../../core/bytes/errors';
+import { checkBytes, checkInput, type Input } from '../../core/bytes/input';
+import { checkLength } from '../../core/bytes/numbers';
+import type { Hasher } from '../hasher';
 import { Held } from '../held';
 import { Holder, STATE } from '../holder';
 
@@ -59,7 +59,7 @@ export class SpongeState extends Holder implements NobleXofState {
       const problem = `output must have at least ${this.outputLen} bytes, got ${target.length}`;
       throw spongeError('RANGE', 'digestInto', problem);
     }
-    finish(this, sliceOf(target, 0, this.outputLen));
+    finish(this, subarrayOf(target, 0, this.outputLen));
   }
 
   xof(length: number): Bytes {

@@ -1,9 +1,9 @@
 // What Node's `Hash` takes.
 import { Buffer } from 'node:buffer';
-import type { Settings } from '../../algorithms/catalogue';
-import { readHex } from '../../bytes/hex';
-import { checkBytes, isPlainBytes, type Message } from '../../bytes/input';
-import { spongeError } from '../../errors/sponge-error';
+import type { Settings } from '../../core/algorithms/catalogue';
+import { spongeError } from '../../core/bytes/errors';
+import { readHex } from '../../core/bytes/hex';
+import { checkBytes, type CheckedInput, isPlainBytes } from '../../core/bytes/input';
 import { replacingSurrogates } from '../surrogates';
 import { invalidType, nodeError } from './errors';
 
@@ -14,11 +14,11 @@ const NODE_OPTION =
   /^(outputLength|highWaterMark|objectMode|(readable|writable)(HighWaterMark|ObjectMode)?|encoding|defaultEncoding|decodeStrings|allowHalfOpen|autoDestroy|emitClose|captureRejections|signal|construct|read|writev?|transform|flush|final|destroy)$/;
 
 /** The input of an `update`. Text in an unknown encoding is UTF-8. */
-export function messageOf(data: unknown, encoding: unknown): Message {
+export function messageOf(data: unknown, encoding: unknown): CheckedInput {
   return isPlainBytes(data) && data.length > 0 ? data : converted(data, encoding);
 }
 
-function converted(data: unknown, encoding: unknown): Message {
+function converted(data: unknown, encoding: unknown): CheckedInput {
   if (ArrayBuffer.isView(data)) return checkBytes('update', 'data', data);
   if (typeof data !== 'string') {
     throw invalidType(

@@ -1,11 +1,17 @@
 // From `createHash`'s first argument to a hash in progress.
-import { catalogue, type Entry, type Settings } from '../../algorithms/catalogue';
-import { DEFAULT_BLOCK_SIZE, plainName } from '../../algorithms/names';
-import { remembered } from '../../cache/remembered';
-import { spongeError } from '../../errors/sponge-error';
-import { Hasher } from '../../machine/hasher';
-import type { Parts } from '../../machine/parts';
-import { open, openForBytes } from '../../sponge/value';
+import {
+  catalogue,
+  DEFAULT_BLOCK_SIZE,
+  type Entry,
+  plainName,
+  type Settings,
+} from '../../core/algorithms/catalogue';
+import { spongeError } from '../../core/bytes/errors';
+import { cached } from '../../core/cache';
+import type { Immutable } from '../../core/sponge/modes/mode';
+import type { SpongeState } from '../../core/sponge/state';
+import { unwrap, unwrapForBytes } from '../../core/sponge/value';
+import { Hasher } from '../hasher';
 import { OneItem, type Running } from './one-item';
 
 /** An algorithm, and the lengths of output that it has. */
@@ -37,20 +43,20 @@ export function choiceNamed(name: string): Choice | undefined {
   if (known || bySpelling.has(name)) return known;
   const plain = plainName(name).replace(SIGNATURE_PREFIX, '');
   const entry = catalogue().find((candidate) => plainName(candidate.name) === plain);
-  const choice = entry && remembered(byEntry, entry, () => choiceOfEntry(entry));
+  const choice = entry && cached(byEntry, entry, () => choiceOfEntry(entry));
   if (bySpelling.size < MAX_SPELLINGS) bySpelling.set(name, choice);
   return choice;
 }
 
 /** The algorithm that goes on from sponge `s`. */
 export function choiceOfSponge(s: unknown): Choice {
-  const parts = openForBytes('createHash', s, 'algorithm');
-  const length = parts.params.outputLength;
+  const state = unwrapForBytes('createHash', s, 'algorithm');
+  const length = state.params.outputLength;
   return {
     length,
     isEndless: length === undefined,
     isFixed: length !== undefined,
-    start: () => Hasher.from(parts),
+    start: () => Hasher.from(state.copy()),
   };
 }
 
@@ -59,11 +65,11 @@ function choiceOfEntry({ name, length, isFixed = false, isTuple, takes, start }:
     const got = `${name} (pass its sponge, which has the key)`;
     throw spongeError('UNSUPPORTED', 'createHash', `algorithm must be a name that needs no key, got ${got}`);
   }
-  const partsFor = (bytes: number, settings?: Settings): Parts =>
-    open('createHash', start({ blockSize: DEFAULT_BLOCK_SIZE, ...settings }, bytes));
-  const parts = partsFor(length);
-  const isEndless = parts.params.outputLength === undefined;
-  const usual = Hasher.from(parts);
+  const stateFor = (bytes: number, settings?: Settings): Immutable<SpongeState> =>
+    unwrap('createHash', start({ blockSize: DEFAULT_BLOCK_SIZE, ...settings }, bytes));
+  const state = stateFor(length);
+  const isEndless = state.params.outputLength === undefined;
+  const usual = Hasher.from(state.copy());
   return {
     length: NODE_LENGTHS[name] ?? length,
     isEndless,
@@ -71,7 +77,7 @@ function choiceOfEntry({ name, length, isFixed = false, isTuple, takes, start }:
     takes,
     start(bytes, settings) {
       const isUsual = !settings && (isEndless || bytes === length);
-      const hasher = isUsual ? usual.copy() : Hasher.from(partsFor(bytes, settings));
+      const hasher = isUsual ? usual.copy() : Hasher.from(stateFor(bytes, settings).copy());
       return isTuple ? new OneItem(hasher) : hasher;
     },
   };

@@ -1,5 +1,5 @@
 // Node's errors, by their class and code. Unlike Node's, they show no value, which may be a secret.
-import { tagOf } from '../../errors/sponge-error';
+import { tagOf } from '../../core/bytes/errors';
 
 /** An error with one of Node's codes. */
 export function nodeError(Class: ErrorConstructor, code: string, message: string): Error {

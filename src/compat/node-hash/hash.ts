@@ -1,10 +1,10 @@
 // The objects of `createHash`.
 import { Buffer } from 'node:buffer';
 import type { TransformCallback, TransformOptions } from 'node:stream';
-import { toHex } from '../../bytes/hex';
-import { zero } from '../../bytes/zero';
-import { checkLength } from '../../errors/numbers';
-import { spongeError } from '../../errors/sponge-error';
+import { spongeError } from '../../core/bytes/errors';
+import { toHex } from '../../core/bytes/hex';
+import { checkLength } from '../../core/bytes/numbers';
+import { zero } from '../../core/bytes/secrets';
 import { Held } from '../held';
 import { holdsState, STATE } from '../holder';
 import { isEncoding, messageOf, outputLengthOf, settingsOf } from './arguments';

@@ -1,12 +1,13 @@
-import type { Bytes, Message } from '../../bytes/input';
-import { sizeOf } from '../../bytes/pieces';
-import { copyOf } from '../../bytes/utf8';
-import { leftEncode } from '../../encoding/encoders';
-import type { Hasher } from '../../machine/hasher';
+import type { Bytes } from '../../core/bytes/arrays';
+import type { CheckedInput } from '../../core/bytes/input';
+import { sizeOf } from '../../core/bytes/pieces';
+import { copyOf } from '../../core/bytes/utf8';
+import { leftEncode } from '../../core/keccak/encoders';
+import type { Hasher } from '../hasher';
 
 /** What `createHash` needs of a {@link Hasher}. */
 export interface Running {
-  absorb(caller: string, message: Message): void;
+  absorb(caller: string, message: CheckedInput): void;
   digest(caller: string, length: number, output?: Uint8Array): Bytes;
   copy(): Running;
 }
@@ -18,7 +19,7 @@ export class OneItem implements Running {
     private readonly pieces: Uint8Array[] = [],
   ) {}
 
-  absorb(_caller: string, message: Message): void {
+  absorb(_caller: string, message: CheckedInput): void {
     this.pieces.push(copyOf(message));
   }
 

@@ -1,11 +1,12 @@
 // The objects of the `sha3` package: three methods that share one hash, and so work detached.
 import { Buffer } from 'buffer';
-import { ByteArray, checkBytes, matchesSecretly } from '../../bytes/input';
-import { remembered } from '../../cache/remembered';
-import { checkInteger, checkLength } from '../../errors/numbers';
-import { spongeError, wrongType } from '../../errors/sponge-error';
+import { ByteArray } from '../../core/bytes/arrays';
+import { spongeError, wrongType } from '../../core/bytes/errors';
+import { checkBytes, matchesSecretly } from '../../core/bytes/input';
+import { checkInteger, checkLength } from '../../core/bytes/numbers';
+import { cached } from '../../core/cache';
 import { type Absorbing, keccakSponge } from '../../index';
-import type { Hasher as Running } from '../../machine/hasher';
+import type { Hasher as Running } from '../hasher';
 import { hasherOf } from '../hasher-of';
 import { isUint8Array } from '../uint8array';
 
@@ -79,7 +80,7 @@ const starts = new Map<number, Absorbing>();
 
 // The padding is chosen at digest time, so the sponge itself has no domain bits.
 function startAt(size: number): Absorbing {
-  return remembered(starts, size, () => keccakSponge({ rate: 200 - size / 4 }));
+  return cached(starts, size, () => keccakSponge({ rate: 200 - size / 4 }));
 }
 
 function bytesOf(data: unknown, encoding: BufferEncoding | undefined): Uint8Array {

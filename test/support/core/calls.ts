@@ -1,5 +1,5 @@
 // One call of each kind, on a secret of any size. This file imports no code, so that it can run on any copy.
-import type * as inPlace from '../../../src/in-place/index';
+import type * as inPlace from '../../../src/in-place';
 import type * as root from '../../../src/index';
 import type { Library } from './library';
 

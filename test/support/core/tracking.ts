@@ -11,10 +11,10 @@ globalThis.Uint8Array = new Proxy(Real, {
   construct: (_, args) => record(Reflect.construct(Real, args) as Uint8Array),
   get: (_, key) => (key === 'of' ? of : Reflect.get(Real, key)),
 });
-require('../../../src/bytes/input');
+require('../../../src/core/bytes/arrays');
 globalThis.Uint8Array = Real;
 
-const { PlainEngine } = require('../../../src/machine/engines/plain');
+const { KeccakMode } = require('../../../src/core/sponge/modes/keccak');
 
 /** Starts recording, and returns the function that stops it. */
 function track() {
@@ -23,7 +23,7 @@ function track() {
   Real.prototype.slice = function (start, end) {
     return record(slice.call(this, start, end));
   };
-  Object.defineProperty(PlainEngine.prototype, 'words', {
+  Object.defineProperty(KeccakMode.prototype, 'words', {
     configurable: true,
     set(first: number[]) {
       let words = record(first);
@@ -36,7 +36,7 @@ function track() {
   });
   return () => {
     made = undefined;
-    delete PlainEngine.prototype.words;
+    delete KeccakMode.prototype.words;
     Reflect.deleteProperty(Real.prototype, 'slice');
     return arrays;
   };

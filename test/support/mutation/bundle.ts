@@ -4,18 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const FOLDERS = [
-  ...[
-    'encoding',
-    'permutation',
-    'algorithms',
-    'sponge',
-    'bytes',
-    'errors',
-    'saved',
-    'kernel',
-    'in-place',
-    'strobe',
-  ].map((name) => `test/${name}`),
+  ...['keccak', 'algorithms', 'sponge', 'bytes', 'sponge/saved', 'backend', '.'].map(
+    (name) => `test/core/${name}`,
+  ),
+  'test/strobe',
   'property-tests/core',
 ];
 
@@ -23,8 +15,8 @@ const FOLDERS = [
 const SLOW = [
   'scratch-memory',
   'leftovers',
-  'encoders',
-  'test/bytes/bytes',
+  'utf8',
+  'bytes/bytes',
   'core/bytes',
   'arguments',
   'core/sponge',
@@ -35,7 +27,7 @@ const SLOW = [
   'pitfalls',
   'definitions',
   'batches',
-  'seam',
+  'slots',
   'oracles',
 ];
 const rankOf = (file: string) => SLOW.findIndex((name) => file.endsWith(`${name}.test.ts`));
@@ -45,10 +37,10 @@ const filesIn = (folder: string) =>
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `${folder}/${name}`);
 
-// The test of constant time reads generated code, which is not mutated.
+// These read generated code, which is not mutated, or lint or bundle the source anew.
 const files = [...FOLDERS, 'test/support/core']
   .flatMap(filesIn)
-  .filter((file) => !file.includes('constant-time'));
+  .filter((file) => !/constant-time|hosts|interruptions|layers/.test(file));
 const helpers = files.filter((file) => !file.endsWith('.test.ts'));
 
 // Stryker cannot see into the bundle, so a test's name must change with its code, or an old result would be reused.

@@ -19,7 +19,7 @@ import {
   tuplehash128,
 } from '../../../src';
 import { id } from '../../../src/ethereum';
-import * as merlin from '../../../src/merlin';
+import * as merlin from '../../../src/strobe/merlin';
 import { hash as foreign } from '../support';
 import { type Entry, type Framing, fromLatin1, H, items, latin1, merkle, unambiguous } from './entry';
 

@@ -1,8 +1,8 @@
 // Each function of the addon, with each argument in turn replaced by something odd.
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { DECRYPT, ENCRYPT, MIX } from '../../../../src/kernel/seam';
-import * as K from '../../../../src/kernel/staged/kernel';
+import * as K from '../../../../src/core/backend/kernel';
+import { DECRYPT, ENCRYPT, MIX } from '../../../../src/core/backend/native/addon';
 import { works } from './attempt';
 import { NEVER_RIGHT, NUMBERS, oddBuffers } from './odd-values';
 import { between, pick, randomBytes } from './random';

@@ -1,6 +1,6 @@
 // Job tables with fields at and beyond their bounds.
 import assert from 'node:assert/strict';
-import * as K from '../../../../src/kernel/staged/kernel';
+import * as K from '../../../../src/core/backend/kernel';
 import { works } from './attempt';
 import { between, oneIn, pick, randomBytes } from './random';
 import { fenced, kernels } from './setup';

@@ -1,5 +1,5 @@
 // Random batches of sound jobs, laid out at any alignment, and against both ends of the memory.
-import * as K from '../../../../src/kernel/staged/kernel';
+import * as K from '../../../../src/core/backend/kernel';
 import type { Steps } from './expected';
 import { between, oneIn, pick, randomLength, randomRate } from './random';
 import type { Job } from './table';

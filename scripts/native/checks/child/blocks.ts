@@ -1,6 +1,6 @@
 // STROBE's blocks, against a loop over bytes and WebAssembly's permutation. Every byte of both buffers is compared.
-import { DECRYPT, ENCRYPT, MIX, type Rule } from '../../../../src/kernel/seam';
-import { STATE_SIZE } from '../../../../src/kernel/staged/kernel';
+import { STATE_SIZE } from '../../../../src/core/backend/kernel';
+import { DECRYPT, ENCRYPT, MIX, type Rule } from '../../../../src/core/backend/native/addon';
 import { assertSame, outcomeOf } from './expected';
 import { atEdge, between, pick, randomRate, randomRounds } from './random';
 import { fenced, kernels } from './setup';

@@ -1,8 +1,8 @@
 // What a job should give, by the WebAssembly kernel.
 import assert from 'node:assert/strict';
-import * as K from '../../../../src/kernel/staged/kernel';
-import { readField, writeJob } from '../../../../src/kernel/staged/memory';
-import { wasmKernel } from '../../../../src/kernel/staged/select';
+import { wasmKernel } from '../../../../src/core/backend/active';
+import { readField, writeJob } from '../../../../src/core/backend/job-table';
+import * as K from '../../../../src/core/backend/kernel';
 
 /** The fields of a job that are not addresses. */
 export interface Steps {
@@ -31,7 +31,17 @@ export function outcomeOf(steps: Steps, rounds: number, state: Uint8Array, ...pi
     bytes.set(piece, end);
     end += piece.length;
   }
-  writeJob(kernel, 0, K.DATA, K.DATA, rate, offset, data, end - data, suffix, outputLength);
+  const lengths = { inputLength: end - data, outputLength };
+  writeJob(kernel, 0, {
+    state: K.DATA,
+    rate,
+    offset,
+    input: data,
+    suffix,
+    output: data,
+    save: K.DATA,
+    ...lengths,
+  });
   kernel.run(1, rounds);
   return {
     output: bytes.slice(data, data + outputLength),

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { closeSync, openSync } from 'node:fs';
-import { STATE_SIZE } from '../../../../src/kernel/staged/kernel';
+import { STATE_SIZE } from '../../../../src/core/backend/kernel';
 import { assertSame, outcomeOf } from './expected';
 import { between, oneIn, pick, randomBytes, randomRate } from './random';
 import { kernels } from './setup';

@@ -1,5 +1,5 @@
 // Sound jobs, through each function that runs them, against WebAssembly. Every byte of the memory is compared.
-import * as K from '../../../../src/kernel/staged/kernel';
+import * as K from '../../../../src/core/backend/kernel';
 import { randomBatch } from './batches';
 import { assertSame, type Outcome, outcomeOf } from './expected';
 import { atEdge, between, oneIn, pick, randomBytes, randomLength, randomRate, randomRounds } from './random';

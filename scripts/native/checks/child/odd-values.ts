@@ -1,5 +1,5 @@
 // Values that the library never passes to the addon.
-import { MEMORY_SIZE } from '../../../../src/kernel/staged/kernel';
+import { MEMORY_SIZE } from '../../../../src/core/backend/kernel';
 
 // ES2024, which the project's types leave out.
 type Resizable = ArrayBuffer & { resize(size: number): void };

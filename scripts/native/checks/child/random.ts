@@ -1,6 +1,6 @@
 // Choices that depend only on the seed.
 import { createCipheriv, createHash } from 'node:crypto';
-import { STATE_SIZE } from '../../../../src/kernel/staged/kernel';
+import { STATE_SIZE } from '../../../../src/core/backend/kernel';
 import { SEED } from './setup';
 
 const stream = createCipheriv('aes-256-ctr', createHash('sha256').update(SEED).digest(), Buffer.alloc(16));

@@ -1,6 +1,6 @@
 // What the arguments name: a part, an accelerator, a seed, the addon, and the addon of native/checks/fence.c.
 import assert from 'node:assert/strict';
-import type { NativeKernels } from '../../../../src/kernel/native/addon';
+import type { NativeKernels } from '../../../../src/core/backend/native/addon';
 
 const [part, accelerator, seed, addon, fence] = process.argv.slice(2);
 

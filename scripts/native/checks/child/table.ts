@@ -1,5 +1,5 @@
 // Writing a job table, in any memory and with any values.
-import * as K from '../../../../src/kernel/staged/kernel';
+import * as K from '../../../../src/core/backend/kernel';
 import type { Steps } from './expected';
 
 /** Every field of a job. */

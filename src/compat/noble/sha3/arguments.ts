@@ -1,6 +1,6 @@
 // What noble takes. What either of its versions takes passes, and the errors are those of version 2.
-import { checkBytes, isPlainBytes, type Message } from '../../../bytes/input';
-import { tagOf } from '../../../errors/sponge-error';
+import { tagOf } from '../../../core/bytes/errors';
+import { checkBytes, type CheckedInput, isPlainBytes } from '../../../core/bytes/input';
 import { replacingSurrogates } from '../../surrogates';
 import { isUint8Array } from '../../uint8array';
 
@@ -14,7 +14,7 @@ export function bytesOf(caller: string, value: unknown, name?: string): Uint8Arr
 }
 
 /** The same, or text, which version 1 takes. */
-export function messageOf(caller: string, value: unknown): Message {
+export function messageOf(caller: string, value: unknown): CheckedInput {
   return typeof value === 'string' ? replacingSurrogates(value) : bytesOf(caller, value);
 }
 

@@ -1,11 +1,13 @@
 // noble's subclasses read and write the state, and may replace any step. So this sponge, alone of the stand-ins, has its
 // state in the open and a loop of its own over blocks.
-import { ByteArray, type Bytes } from '../../../bytes/input';
-import { sliceOf } from '../../../bytes/slices';
-import { copyOf } from '../../../bytes/utf8';
-import { zero } from '../../../bytes/zero';
-import { recover } from '../../../errors/recovery';
-import { absorbBlocks, permute, STATE_SIZE } from '../../../machine/open-state';
+import { NO_PADDING, STATE_SIZE } from '../../../core/backend/kernel';
+import { permuteBytes } from '../../../core/backend/one-job';
+import { extractBytes, xorBytes } from '../../../core/backend/word-state';
+import { ByteArray, type Bytes, subarrayOf } from '../../../core/bytes/arrays';
+import { recover } from '../../../core/bytes/recovery';
+import { zero } from '../../../core/bytes/secrets';
+import { copyOf } from '../../../core/bytes/utf8';
+import { KeccakMode as KeccakMode } from '../../../core/sponge/modes/keccak';
 import { hideFromLogs } from '../../logs';
 import { bytesOf, countOf, messageOf, roundsOf } from './arguments';
 import { defineWordViews } from './word-views';
@@ -60,7 +62,7 @@ export class Keccak {
       const { pos } = this;
       if (isPlain && pos === 0 && length - at >= BLOCKS_FOR_KERNEL * blockLen) {
         const size = length - at - ((length - at) % blockLen);
-        absorbBlocks(state, blockLen, roundsOf(this.rounds), sliceOf(bytes, at, size));
+        absorbBlocks(state, blockLen, roundsOf(this.rounds), subarrayOf(bytes, at, size));
         this.posOut = 0;
         at += size;
         continue;
@@ -140,7 +142,7 @@ export class Keccak {
 
   /** Permutes the state, and starts a block. */
   protected keccak(): void {
-    permute(this.state, roundsOf(this.rounds));
+    permuteBytes(this.state, roundsOf(this.rounds));
     this.pos = this.posOut = 0;
   }
 
@@ -189,6 +191,15 @@ const OWN_PERMUTATION = Keccak.prototype['keccak'];
 
 // Copying these costs half as much as a call to `fill`.
 const ZERO_STATE = new ByteArray(STATE_SIZE);
+
+/** Absorbs whole blocks of `rate` bytes into a state of 200 bytes. */
+function absorbBlocks(state: Uint8Array, rate: number, rounds: number, blocks: Uint8Array): void {
+  const keccak = KeccakMode.atZero(rate, rounds, NO_PADDING);
+  xorBytes(keccak, 0, state);
+  keccak.absorb(blocks);
+  extractBytes(keccak, 0, state);
+  keccak.wipe();
+}
 
 function refuseIfEnded(isDestroyed: boolean, isFinished: boolean): void {
   recover();

@@ -1,6 +1,6 @@
-import { recover } from '../../../errors/recovery';
-import { tagOf } from '../../../errors/sponge-error';
-import { permuteWords } from '../../../machine/open-state';
+import { permuteWords } from '../../../core/backend/one-job';
+import { tagOf } from '../../../core/bytes/errors';
+import { recover } from '../../../core/bytes/recovery';
 import { roundsOf } from './arguments';
 
 const WORDS = 50;

@@ -1,6 +1,6 @@
-import { ByteArray } from '../../../bytes/input';
-import { remembered } from '../../../cache/remembered';
-import { STATE_SIZE } from '../../../machine/open-state';
+import { STATE_SIZE } from '../../../core/backend/kernel';
+import { ByteArray } from '../../../core/bytes/arrays';
+import { cached } from '../../../core/cache';
 
 type Words = Uint32Array | Int32Array;
 
@@ -17,11 +17,7 @@ export function defineWordViews(prototype: object): void {
         const { state } = this;
         return (
           state &&
-          remembered(
-            made,
-            state,
-            () => new View(state.buffer as ArrayBuffer, state.byteOffset, STATE_SIZE / 4),
-          )
+          cached(made, state, () => new View(state.buffer as ArrayBuffer, state.byteOffset, STATE_SIZE / 4))
         );
       },
       set(this: { state?: Uint8Array }, { buffer, byteOffset }: Words) {

@@ -1,0 +1,25 @@
+// The WebAssembly kernels. scripts/kernels/ generates their modules.
+import { ByteArray } from '../../bytes/arrays';
+import { rethrowStackOverflow } from '../../bytes/recovery';
+import { roundConstantsBefore } from '../../keccak/constants';
+import { createKernel, passesSelfTest, swapIfBigEndian } from '../job-table';
+import { CONSTANTS, type Kernel } from '../kernel';
+
+/**
+ * Compiles a module, given as a JSON array of its bytes, synchronously. Returns `undefined` if WebAssembly is missing,
+ * forbidden or too old for it, or if it gives a wrong answer.
+ */
+export function loadWasm(json: string, slots: number): Kernel | undefined {
+  try {
+    const module = new WebAssembly.Module(new ByteArray(JSON.parse(json) as number[]));
+    const { memory, run } = new WebAssembly.Instance(module).exports;
+    const kernel = createKernel((memory as WebAssembly.Memory).buffer, slots, run as Kernel['run']);
+    const constants = roundConstantsBefore(24);
+    kernel.words.set(constants, CONSTANTS / 4);
+    swapIfBigEndian(kernel, CONSTANTS, constants.byteLength);
+    return passesSelfTest(kernel, slots) ? kernel : undefined;
+  } catch (error) {
+    rethrowStackOverflow(error);
+    return undefined;
+  }
+}

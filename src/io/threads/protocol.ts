@@ -1,0 +1,76 @@
+// What passes between the pool and a worker, and what the pool needs from a platform.
+import type { Backend } from '../../backend';
+import type { Bytes } from '../../index';
+
+/** Whole leaves of a tree hash, which fill the buffer. */
+export interface LeavesJob {
+  /** A saved, padded sponge of that tree hash. */
+  readonly state: Bytes;
+  readonly buffer: ArrayBuffer;
+  readonly ends?: undefined;
+}
+
+/** Messages packed end to end, since cloning a small array costs ten times its hash. */
+export interface MessagesJob {
+  /** The saved sponge that each message goes into. */
+  readonly state: Bytes;
+  readonly buffer: ArrayBuffer;
+  /** Where each message ends in the buffer. */
+  readonly ends: Uint32Array;
+  readonly length: number;
+}
+
+/** Work for a worker. Its buffer is transferred there and back, not copied. */
+export type Job = LeavesJob | MessagesJob;
+
+/** Says that a request is done. */
+export interface Receipt {
+  /** That of the request. */
+  readonly id: number;
+}
+
+/** The joined digests, and the job's buffer, to be filled again. */
+export interface Result extends Receipt {
+  readonly digests: Bytes;
+  readonly buffer: ArrayBuffer;
+}
+
+/** To a worker. */
+export interface Request {
+  readonly id: number;
+  readonly job?: Job;
+  /** In place of a job: work that the worker's own script defines, and whose results go to shared memory. */
+  readonly errand?: unknown;
+  readonly backend: Backend;
+  /** The accelerator in use, if any, and the folder of its addon. */
+  readonly accelerator?: string | undefined;
+  readonly folder?: string | undefined;
+}
+
+/** From a worker: `'ready'` once, and then a result for each job and a receipt for each errand. */
+export type Reply = 'ready' | Result | Receipt;
+
+/** A worker's end of the channel. */
+export interface Port {
+  onmessage: (event: { readonly data: Request }) => void;
+  postMessage(reply: Reply, transfer: ArrayBuffer[]): void;
+}
+
+/** A running worker. */
+export interface Thread {
+  readonly post: (request: Request, transfer: ArrayBuffer[]) => void;
+  /** Says whether it has work, for which the process must stay alive. */
+  readonly setBusy: (isBusy: boolean) => void;
+  readonly terminate: () => void;
+}
+
+/** A platform's workers. The `#launcher` import picks one by export condition. */
+export interface Launcher {
+  readonly cores: () => number;
+  /** Runs `script`, in which `port` is its end of the channel. It may throw, or call `onDeath` more than once. */
+  readonly launch: (
+    script: string,
+    onReply: (reply: Reply) => void,
+    onDeath: (cause: unknown) => void,
+  ) => Thread;
+}
