@@ -29,7 +29,7 @@ typedef enum { MIX, ENCRYPT, DECRYPT } Rule;
 // The bytes at the end of each of STROBE's blocks that take no data.
 enum { DUPLEX_PADDING = 2 };
 
-// The seam's `duplexBlocks`. Only the bytes that the pointers lead to are secret.
+// `duplexBlocks` of strobe-blocks.ts. Only the bytes that the pointers lead to are secret.
 typedef struct {
   uint8_t *state; // Read first, and written last.
   uint8_t *data;  // Only read, if the rule is MIX.

@@ -85,8 +85,8 @@ const longer = bytesWith(
 
 test.each(catalogue().map(({ name }) => name))('%s, in one call and as a sponge', (name) => {
   const [, family, n] = /^(.*?)(\d{3})$/.exec(name)!;
-  const { rate, grain, oneCall, sponge } = algorithmNamed(name);
-  const take = grain === 'items' ? lib.absorbItem : absorb;
+  const { rate, inputUnit, oneCall, sponge } = algorithmNamed(name);
+  const take = inputUnit === 'items' ? lib.absorbItem : absorb;
   const messages = fc.array(fc.oneof({ weight: 6, arbitrary: bytesAt(rate) }, longer), { maxLength: 3 });
   const check = ([choices, parts]: [Choices, Uint8Array[]]) => {
     const expected = STEPS[family](+n, choices, parts);

@@ -32,7 +32,7 @@ function agreesWithModel(name: string, histories: fc.Arbitrary<History>, share: 
 }
 
 describe.each(ALGORITHMS)('$name', (algorithm) => {
-  const { rate, grain } = algorithm;
+  const { rate, inputUnit } = algorithm;
 
   test('in one call and as a sponge, equals noble', () => {
     // noble has no empty output.
@@ -43,7 +43,10 @@ describe.each(ALGORITHMS)('$name', (algorithm) => {
       ([choices, parts]) => {
         const expected = algorithm.noble(choices, parts);
         const both = () => {
-          const s = parts.reduce(grain === 'items' ? lib.absorbItem : lib.absorb, algorithm.sponge(choices));
+          const s = parts.reduce(
+            inputUnit === 'items' ? lib.absorbItem : lib.absorb,
+            algorithm.sponge(choices),
+          );
           return [algorithm.oneCall(choices, parts), lib.digest(s, expected.length)];
         };
         equalOnEveryBackend(both, [expected, expected]);

@@ -43,7 +43,7 @@ describe('input', () => {
 
   law(
     'how bits are cut into calls never matters',
-    withEach(historiesOf(allKinds.filter(({ grain }) => grain === 'bits')), ({ rate }) =>
+    withEach(historiesOf(allKinds.filter(({ inputUnit }) => inputUnit === 'bits')), ({ rate }) =>
       fc.tuple(bytesAt(rate), fc.nat()),
     ),
     ([history, [data, at]]) => {

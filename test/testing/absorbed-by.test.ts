@@ -64,12 +64,12 @@ onEveryBackend(() => {
 });
 
 test.each(ALGORITHMS)('$name is listed with its message alone, as one call and as a sponge', (algorithm) => {
-  const { name, grain, sponge } = algorithm;
+  const { name, inputUnit, sponge } = algorithm;
   const outputs: Uint8Array[] = [];
   const entries = absorbedBy(() => {
     const full = k.absorbItem(sponge(USUAL), 'abc');
     outputs.push(k.digest(full, full.params.outputLength ?? USUAL.length));
-    outputs.push(algorithm.oneCall(USUAL, [grain === 'items' ? bytesOf('abc') : k.encodeString('abc')]));
+    outputs.push(algorithm.oneCall(USUAL, [inputUnit === 'items' ? bytesOf('abc') : k.encodeString('abc')]));
   });
   expect(entries).toEqual(outputs.map((output) => ({ name, input: bytesOf('\x01\x18abc'), output })));
 });

@@ -32,7 +32,7 @@ test('the reference model has each export', () => {
 });
 
 test.each(catalogue())('the entry of $name passes on all that it takes', ({ name, start, isTuple }) => {
-  const { sponge, grain } = ALGORITHMS.find((algorithm) => algorithm.name === name)!;
+  const { sponge, inputUnit } = ALGORITHMS.find((algorithm) => algorithm.name === name)!;
   expect(start(USUAL, USUAL.length)).toStrictEqual(sponge(USUAL));
-  expect(isTuple ?? false).toBe(grain === 'items');
+  expect(isTuple ?? false).toBe(inputUnit === 'items');
 });

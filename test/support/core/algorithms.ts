@@ -25,7 +25,7 @@ export interface Kind {
   name: string;
   rate: number;
   /** The finest input that its sponge takes. */
-  grain: 'bits' | 'bytes' | 'items';
+  inputUnit: 'bits' | 'bytes' | 'items';
   sponge: (choices: Choices) => lib.Absorbing;
   /** `choices.length` bytes of output, unless the length is fixed. Only TupleHash keeps the parts apart. */
   model: (choices: Choices, parts: Bits[]) => Bits;
@@ -51,7 +51,7 @@ function fixedHashes(d: 224 | 256 | 384 | 512): Algorithm[] {
     {
       name,
       rate,
-      grain: 'bits',
+      inputUnit: 'bits',
       sponge: () => hash.sponge(),
       oneCall: (_, parts) => hash(joined(parts)),
       model: (_, parts) => H(d, concatAll(parts)),
@@ -60,7 +60,7 @@ function fixedHashes(d: 224 | 256 | 384 | 512): Algorithm[] {
     {
       name: `hmac-${name}`,
       rate,
-      grain: 'bits',
+      inputUnit: 'bits',
       sponge: (c) => lib.hmac.sponge(hash, c.key),
       oneCall: (c, parts) => lib.hmac(hash, c.key, joined(parts)),
       model: (c, parts) => HMAC((M) => H(d, M), rate, fromBytes(c.key), concatAll(parts)),
@@ -70,7 +70,7 @@ function fixedHashes(d: 224 | 256 | 384 | 512): Algorithm[] {
 }
 
 function shakes(n: Strength): Algorithm[] {
-  const shared = { rate: rateAt(n), grain: 'bits' } as const;
+  const shared = { rate: rateAt(n), inputUnit: 'bits' } as const;
   const strings = ({ functionName, customization }: Choices) => ({ functionName, customization });
   return [
     {
@@ -117,7 +117,7 @@ function shakes(n: Strength): Algorithm[] {
     {
       ...shared,
       name: `kt${n}`,
-      grain: 'bytes',
+      inputUnit: 'bytes',
       sponge: (c) => lib[`kt${n}`].sponge(options(c)),
       oneCall: (c, parts) => lib[`kt${n}`](joined(parts), c.length, options(c)),
       model: (c, parts) => rfc9861.KT(n, concatAll(parts), fromBytes(c.customization), 8 * c.length),
@@ -128,7 +128,7 @@ function shakes(n: Strength): Algorithm[] {
 
 /** KMAC, TupleHash and ParallelHash, or their XOF twins. */
 function derived(n: Strength, xof: '' | 'xof'): Algorithm[] {
-  const shared = { rate: rateAt(n), grain: 'bits' } as const;
+  const shared = { rate: rateAt(n), inputUnit: 'bits' } as const;
   const XOF = xof && 'XOF';
   const blocks = ({ blockSize, customization }: Choices) => ({ blockSize, customization });
   return [
@@ -153,7 +153,7 @@ function derived(n: Strength, xof: '' | 'xof'): Algorithm[] {
     {
       ...shared,
       name: `tuplehash${xof}${n}`,
-      grain: 'items',
+      inputUnit: 'items',
       sponge: (c) =>
         xof ? lib[`tuplehashxof${n}`].sponge(options(c)) : lib[`tuplehash${n}`].sponge(c.length, options(c)),
       oneCall: (c, parts) => lib[`tuplehash${xof}${n}`](parts, c.length, options(c)),

@@ -21,7 +21,7 @@ export interface History {
   steps: Step[];
 }
 
-const CALLS: Record<Kind['grain'], Step['call'][]> = {
+const CALLS: Record<Kind['inputUnit'], Step['call'][]> = {
   bits: ['absorb', 'absorbBits', 'absorbBits', 'absorbItem', 'withTrailer'],
   bytes: ['absorb', 'absorb', 'absorbItem', 'withTrailer'],
   items: ['absorbItem'],
@@ -37,7 +37,7 @@ export const keccakKindsOf = (width: number) =>
     .map(([rate, rounds]): Kind => ({
       name: 'keccak-sponge',
       rate,
-      grain: 'bits',
+      inputUnit: 'bits',
       sponge: (c) => lib.keccakSponge({ width, rate, rounds, suffix: c.domain }),
       model: plainModel(width, rate, rounds ?? fullRounds(width)),
     }));
@@ -46,7 +46,7 @@ export const keccakKindsOf = (width: number) =>
 export const customKinds = fc.integer({ min: 1, max: 49 }).map((rate): Kind => ({
   name: 'custom',
   rate,
-  grain: 'bytes',
+  inputUnit: 'bytes',
   sponge: (c) =>
     lib.customSponge({
       permute: (state) => lib.keccakPBytes(state, 3, 400),
@@ -67,12 +67,12 @@ export const allKinds = fc.oneof(
   { weight: 1, arbitrary: customKinds },
 );
 
-export const byteKinds = allKinds.filter(({ grain }) => grain !== 'items');
+export const byteKinds = allKinds.filter(({ inputUnit }) => inputUnit !== 'items');
 
-export const stepsFor = ({ grain, rate }: Kind): fc.Arbitrary<Step[]> =>
+export const stepsFor = ({ inputUnit, rate }: Kind): fc.Arbitrary<Step[]> =>
   fc.array(
     fc.record({
-      call: fc.constantFrom(...CALLS[grain]),
+      call: fc.constantFrom(...CALLS[inputUnit]),
       // Text is many blocks long at a small rate, which the model is too slow for.
       data: inputsAt(rate).map((data) => (rate < 32 ? bytesOf(data).slice(0, 2 * rate + 1) : data)),
       spare: fc.nat(9),
@@ -113,7 +113,7 @@ export function modelOf(history: History) {
   const { kind, choices, steps } = history;
   const trailers = steps.filter(({ call }) => call === 'withTrailer').reverse();
   const parts =
-    kind.grain === 'items'
+    kind.inputUnit === 'items'
       ? steps.map(({ data }) => fromBytes(bytesOf(data)))
       : [messageOf(history), ...trailers.map(bitsOf)];
   return toBytes(kind.model(choices, parts));

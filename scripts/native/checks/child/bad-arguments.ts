@@ -56,13 +56,13 @@ function signatures(): [Name, Parameter[]][] {
 }
 
 // The second job reaches the end of the memory, which a shrunk copy no longer has.
-const STAGED = randomBytes(SIZE).slice();
+const SOUND_MEMORY = randomBytes(SIZE).slice();
 for (let i = 0; i <= K.MAX_JOBS; i++)
-  putJob(STAGED.buffer, i, { ...SOUND_JOB, output: i === 1 ? SIZE - 32 : 500 });
+  putJob(SOUND_MEMORY.buffer, i, { ...SOUND_JOB, output: i === 1 ? SIZE - 32 : 500 });
 
 /** Makes a call on sound jobs. With no `isSound`, it may work or be refused. */
 async function attempt(name: Name, args: readonly unknown[], isSound?: boolean): Promise<void> {
-  bytes.set(STAGED);
+  bytes.set(SOUND_MEMORY);
   output.set(randomBytes(output.length));
   const described = args
     .slice(0, 9)
@@ -83,7 +83,7 @@ async function tryEachArgument(name: Name, parameters: readonly Parameter[]): Pr
     await attempt(name, sound.slice(0, index), name === 'runOn' && index >= TABLE.length);
     for (const value of NEVER_RIGHT) await attempt(name, having(value), false);
     for (const value of NUMBERS) await attempt(name, having(value), value >= least && value <= most);
-    for (const value of oddBuffers(STAGED))
+    for (const value of oddBuffers(SOUND_MEMORY))
       await attempt(name, having(value), least === Infinity ? undefined : false);
   }
 }

@@ -82,9 +82,9 @@ function bothPhases(
   lastInput: () => Bits,
 ): Case[] {
   const [name, rate, rounds] = [fields.name as string, fields.rate as number, fields.rounds as number];
-  const { grain, sponge } = algorithmNamed(name);
-  const value = () => (grain === 'items' ? lib.absorbItem : lib.absorb)(sponge(USUAL), data);
-  const position = data.length + (grain === 'items' ? 3 : 0);
+  const { inputUnit, sponge } = algorithmNamed(name);
+  const value = () => (inputUnit === 'items' ? lib.absorbItem : lib.absorb)(sponge(USUAL), data);
+  const position = data.length + (inputUnit === 'items' ? 3 : 0);
   return [
     {
       file: `${name}-absorbing`,
