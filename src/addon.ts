@@ -3,8 +3,10 @@
 import type { Addon } from './core/backend/native/accelerator';
 import { addonIn } from './core/backend/native/load';
 
-/** The addon that the build put in dist/native/. The path is right both from src/ and from dist/. */
-export const addon: Addon | undefined = /* @__PURE__ */ addonIn(() => {
-  // Tools that trace an app's files find the folder only in a statement of its own.
+/** The addon that the build put in dist/native/. */
+export const addon: Addon | undefined = /* @__PURE__ */ addonIn(nativeFolder);
+
+// The path is right both from src/ and from dist/. `@vercel/nft` finds it in a `return` statement, but not in an arrow function.
+function nativeFolder(): string {
   return `${import.meta.dirname}/../dist/native/`;
-});
+}

@@ -47,9 +47,7 @@ async function digestAll(accelerator: string | undefined): Promise<Digests> {
       hex(...sponges.map((x) => k.digest(x, length)));
     const starts = mixed.map(() => s);
     await record(`digest at rate ${rate}`, ['run', 'runOn'], () => finish(mixed.map((m) => k.absorb(s, m))));
-    await record(`digestMany at rate ${rate}`, ['run', 'runOn'], () =>
-      hex(...k.digestMany(s, mixed, length)),
-    );
+    await record(`digestMany at rate ${rate}`, ['runOn'], () => hex(...k.digestMany(s, mixed, length)));
     await record(`absorbMany at rate ${rate}`, ['runOn'], () => finish(k.absorbMany(starts, mixed)));
     await record(`digestChunks at rate ${rate}`, ['runOnChunks'], () =>
       hex(k.digestChunks(s, Buffer.concat(equal), equal[0].length, length)),
