@@ -77,6 +77,8 @@ buildSync({
   outfile: 'dist/mutation/core.cjs',
   bundle: true,
   platform: 'node',
+  // Some tests load copies of the library with esbuild, which cannot run from inside a bundle.
+  external: ['esbuild'],
   alias: { '#native': './src/no-addon.ts' },
   // The package says that it has no side effects, which would drop the seed.
   ignoreAnnotations: true,
