@@ -21,7 +21,7 @@ const OUTPUT_SIZE = "output's length";
 /**
  * Keccak-p[1600] on a view of exactly 200 bytes, in FIPS 202's order: lane after lane, low byte first.
  *
- * @param rounds - The last so many rounds, from 0 to 255. The default is 24.
+ * @param rounds - How many of Keccak-f's last rounds to run, from 0 to 255. The default is 24.
  */
 export function permuteInPlace(state: ArrayBufferView, rounds?: number): void {
   refuseExtraArguments('permuteInPlace', arguments, 2);

@@ -49,6 +49,11 @@ export function cachedCSHAKE(
   return (afterFirstBlock[strength][N] ??= new Plan(cSHAKE(strength, N, S).afterPrefix()));
 }
 
+/** The params that KMAC, TupleHash and ParallelHash share, as functions derived from cSHAKE. */
+export function derivedParams(family: string, strength: Strength): Params {
+  return { name: family + strength, width: 1600, rate: rateAt(strength), rounds: 24, suffix: CSHAKE_SUFFIX };
+}
+
 function checkStrings(
   caller: string,
   options: unknown,

@@ -29,7 +29,7 @@ function expand(strength: Strength, msg: CheckedInput, dst: CheckedInput, L: num
 
 /**
  * The uniform bytes that hashing to a curve starts from (RFC 9380). `xof` is `shake128` or `shake256`. The length is
- * bound, and at most 65,535.
+ * hashed too, and is at most 65,535.
  *
  * @example
  * const uniform = expandMessageXof(shake256, message, 112, { dst: 'my-app-v1-hash-to-decaf448' });

@@ -14,7 +14,7 @@ export interface KdfOptions {
 }
 
 /**
- * Derives keys from a shared secret, such as a KEM's, and never from a password. The length is bound. Nothing marks
+ * Derives keys from a shared secret, such as a KEM's, and never from a password. The length is hashed too. Nothing marks
  * where `secret` ends and `info` starts, so the protocol must fix the secret's length.
  */
 export type KdfKmac = (secret: Input, info: Input, length: number, options?: KdfOptions) => Bytes;

@@ -4,7 +4,7 @@ import type { CheckedInput, Input } from '../bytes/input';
 import { bytepad, encodeString, rightEncode } from '../keccak/encoders';
 import type { Params } from '../sponge/params';
 import type { Absorbing } from '../sponge/types';
-import { cachedCSHAKE, CSHAKE_SUFFIX } from './cshake';
+import { cachedCSHAKE, derivedParams } from './cshake';
 import {
   type Algorithm,
   checkCustomization,
@@ -45,13 +45,7 @@ export function KMAC(strength: Strength, K: CheckedInput, S: CheckedInput, lengt
 
 function defineKmac(family: 'kmac' | 'kmacxof', strength: Strength): Algorithm {
   return defineHash({
-    params: {
-      name: family + strength,
-      width: 1600,
-      rate: rateAt(strength),
-      rounds: 24,
-      suffix: CSHAKE_SUFFIX,
-    },
+    params: derivedParams(family, strength),
     takesKey: true,
     hashesLength: family === 'kmac',
     checkOptions: checkCustomization,

@@ -7,7 +7,7 @@ import { leftEncode, rightEncode } from '../keccak/encoders';
 import { TreeMode, type TreeScheme } from '../sponge/modes/tree';
 import type { Params } from '../sponge/params';
 import type { Absorbing } from '../sponge/types';
-import { cachedCSHAKE, CSHAKE_SUFFIX } from './cshake';
+import { cachedCSHAKE, CSHAKE_SUFFIX, derivedParams } from './cshake';
 import {
   type Algorithm,
   checkOptionalInput,
@@ -15,7 +15,7 @@ import {
   defineHash,
   type Strength,
 } from './define';
-import { rateAt, SHAKE } from './fips202';
+import { SHAKE } from './fips202';
 import { type AnyPlan, Plan } from './plan';
 
 /** The options of ParallelHash. */
@@ -73,13 +73,7 @@ function checkOptions(
 
 function defineParallelHash(family: 'parallelhash' | 'parallelhashxof', strength: Strength): Algorithm {
   return defineHash({
-    params: {
-      name: family + strength,
-      width: 1600,
-      rate: rateAt(strength),
-      rounds: 24,
-      suffix: CSHAKE_SUFFIX,
-    },
+    params: derivedParams(family, strength),
     hashesLength: family === 'parallelhash',
     checkOptions,
     plan: ({ options: { B, S }, length }) => PARALLELHASH(strength, B, S, length),

@@ -8,7 +8,7 @@ import { digestOf } from '../sponge/digest';
 import type { Params } from '../sponge/params';
 import { absorbEncoded } from '../sponge/state';
 import type { Absorbing } from '../sponge/types';
-import { cachedCSHAKE, CSHAKE_SUFFIX } from './cshake';
+import { cachedCSHAKE, derivedParams } from './cshake';
 import {
   type Algorithm,
   checkCustomization,
@@ -17,7 +17,6 @@ import {
   defineHash,
   type Strength,
 } from './define';
-import { rateAt } from './fips202';
 import type { Plan } from './plan';
 
 /** A hash of a sequence of items, whose borders count. The length is hashed too, so outputs of two lengths are unrelated. */
@@ -69,13 +68,7 @@ const ITEMS: DataKind<Iterable<unknown>> = {
 
 function defineTupleHash(family: 'tuplehash' | 'tuplehashxof', strength: Strength): Algorithm {
   return defineHash({
-    params: {
-      name: family + strength,
-      width: 1600,
-      rate: rateAt(strength),
-      rounds: 24,
-      suffix: CSHAKE_SUFFIX,
-    },
+    params: derivedParams(family, strength),
     hashesLength: family === 'tuplehash',
     checkOptions: checkCustomization,
     dataKind: ITEMS,
