@@ -19,11 +19,11 @@ export default {
     'Object',
     'String',
   ],
-  // Jest runs CommonJS, and noble 2 and sr25519 are ESM only, so they are transpiled like our own files.
+  // Jest runs CommonJS, and noble 2 and the @scure packages are ESM only, so they are transpiled like our own files.
   transform: {
-    '\\.ts$|(noble-hashes-2|@scure/sr25519).*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }],
+    '\\.ts$|(noble-hashes-2|@scure).*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }],
   },
-  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/|@scure/sr25519/|@noble/)'],
+  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/|@scure/|@noble/)'],
   moduleNameMapper: {
     '^#fp-ts$': '<rootDir>/src/fp/fp-ts-lib.ts',
     '^#native$': '<rootDir>/src/no-addon.ts',
