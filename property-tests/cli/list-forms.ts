@@ -41,7 +41,6 @@ export const READ = {
     (text) => Buffer.from(`\ufeff${text}`),
     (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
     (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-    (text) => Buffer.from(text, 'utf16le'),
   ] satisfies Encoding[],
 };
 
@@ -88,6 +87,7 @@ export const NEARLY_READ = {
   ends: ['', ' ', '\\n', '<br>', '\x85', '\x1a', '\0', '\f', '\v', '\u2028'],
   encodings: [
     (text) => Buffer.from(text, /[\u0100-\uffff]/.test(text) ? 'utf8' : 'latin1'),
+    (text) => Buffer.from(text, 'utf16le'),
     (text) => Buffer.from(text, 'utf16le').swap16(),
     (text) => Buffer.from(Uint32Array.from([...`\ufeff${text}`], (char) => char.codePointAt(0)!).buffer),
     (text) => Buffer.concat([Buffer.of(0x20), Buffer.from(` ${text}`, 'utf16le')]),

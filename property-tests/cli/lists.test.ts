@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { spell } from '../../src/cli/io/format';
-import { decodeName, encodeName, escapeForPeople } from '../../src/cli/io/names';
+import { decodeName, encodeName, escapeForList, escapeForPeople, escapeMark } from '../../src/cli/io/names';
 import { splitLines } from '../../src/cli/lists/lines';
 import { parseLine } from '../../src/cli/lists/parse-line';
 
@@ -33,15 +32,17 @@ const ENCODINGS: ((text: string) => Buffer)[] = [
   (text) => Buffer.from(`\ufeff${text}`),
   (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  (text) => Buffer.from(text, 'utf16le'),
 ];
 
 const entries = (name: fc.Arbitrary<string>) =>
   fc
     .tuple(digests, name, fc.constantFrom(...FORMS), fc.constantFrom(...SPELLINGS), fc.boolean())
     .map(([digest, name, form, spellDigest, isForPeople]) => {
-      const { mark, spelled } = spell(name, isForPeople);
-      return { line: mark + form(spellDigest(digest), spelled), means: [digest.toString('hex'), name] };
+      const shown = (isForPeople ? escapeForPeople : escapeForList)(name);
+      return {
+        line: escapeMark(name, shown) + form(spellDigest(digest), shown),
+        means: [digest.toString('hex'), name],
+      };
     });
 
 const meaning = (line: string) => {

@@ -1,8 +1,8 @@
 // Builds dist/: the addon, every subpath as ESM and CommonJS with types, and the command as one file.
 import { rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { build, buildSync, type Plugin } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { buildAddons } from './addons';
+import { buildCommand } from './command';
 import { completeCommonJs } from './commonjs';
 import { CJS, ESM } from './formats';
 import { buildCode, buildDeclarations } from './library';
@@ -24,30 +24,6 @@ function embedWorker(): void {
     'src/io/threads/worker.built.ts',
     `/** worker.ts and all that it imports, as one script. */\nexport const WORKER_SOURCE: string = ${source};\n`,
   );
-}
-
-/** The command's workers load the command itself, so it need not hold the library a second time. */
-const commandWorkers: Plugin = {
-  name: 'command-workers',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /\/worker\.built$/ }, () => ({ path: resolve('src/cli/worker-source.ts') })),
-};
-
-/** One CommonJS file starts several times faster than a tree of modules, and each of its bytes takes time to parse. */
-async function buildCommand(): Promise<void> {
-  await build({
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli.cjs',
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    minify: true,
-    // `import()` of one of Node's modules would start the loader of ES modules.
-    supported: { 'dynamic-import': false },
-    alias: { 'node:worker_threads': './scripts/build/late-workers.cjs' },
-    define: { 'import.meta.dirname': '__dirname' },
-    plugins: [commandWorkers],
-  });
 }
 
 rmSync('dist', { recursive: true, force: true });

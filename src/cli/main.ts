@@ -41,7 +41,7 @@ async function main(): Promise<void> {
 
 /** The entry of a worker thread, which loads this same file. */
 export async function work(port: Port): Promise<void> {
-  (await import('./files/worker')).serveBoards(port);
+  (await import('./files/batch')).serveBatches(port);
 }
 
 if (require.main === module) void main();

@@ -1,6 +1,7 @@
+import { DEFAULT_BLOCK_SIZE, type Settings } from '../core/algorithms/catalogue';
+import { unframed } from '../core/sponge/operations';
 import { absorb, type Absorbing, digest, leftEncode, pad, squeeze } from '../index';
-import { algorithmNamed } from './algorithm-names';
-import type { Settings } from './catalogue';
+import { algorithmNamed } from './algorithms';
 
 /** All that decides a digest but the message. It is plain data, so that it can be sent to a worker. */
 export interface Recipe {
@@ -9,6 +10,9 @@ export interface Recipe {
   readonly length: number;
 }
 
+/** A digest in lower-case hex, or in pieces, of which all but the last are a multiple of 3 bytes long. */
+export type Digest = string | Iterable<Uint8Array>;
+
 // A multiple of 3, so that the base64 of the pieces can be joined.
 const PIECE_SIZE = 3 << 14;
 
@@ -16,11 +20,14 @@ const starts = new WeakMap<Recipe, Absorbing>();
 
 /** The sponge that takes the message. A key is absorbed once, however many files there are. */
 export function startOf(recipe: Recipe): Absorbing {
-  let start = starts.get(recipe);
-  if (start === undefined) {
-    starts.set(recipe, (start = algorithmNamed(recipe.algorithm).start(recipe.settings, recipe.length)));
+  if (!starts.has(recipe)) {
+    const { name, start, isTuple } = algorithmNamed(recipe.algorithm);
+    const blockSize = recipe.settings.blockSize ?? DEFAULT_BLOCK_SIZE;
+    const s = start({ ...recipe.settings, blockSize }, recipe.length);
+    // A file comes in chunks, so even a tuple hash must take plain bytes.
+    starts.set(recipe, isTuple ? unframed(name, s) : s);
   }
-  return start;
+  return starts.get(recipe) as Absorbing;
 }
 
 /** Whether a file is the one item of a tuple, so that its size is hashed first. */
@@ -34,7 +41,7 @@ export function startOfFile(recipe: Recipe, size: number): Absorbing {
 }
 
 /** The output of a sponge that has taken the message. A long one is made piece by piece, as it is read. */
-export function outputOf(recipe: Recipe, s: Absorbing): Iterable<Uint8Array> {
+export function outputOf(recipe: Recipe, s: Absorbing): Digest {
   return recipe.length <= PIECE_SIZE ? [digest(s, recipe.length)] : piecesOf(s, recipe.length);
 }
 

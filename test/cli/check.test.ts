@@ -29,11 +29,24 @@ describe('a list as people save it', () => {
       'by PowerShell',
       Buffer.from(`\ufeff${each('$1 *$2').replace('/', '\\').replaceAll('\n', '\r\n')}`, 'utf16le'),
     ],
-    ['in Windows-1252', Buffer.from(clean.replace('€', '\x80'), 'latin1')],
     ['with the accents of macOS', clean.normalize('NFD')],
   ])('%s gives the same result', (_, list) => {
     const stdout = 'a: OK\ncafé €: OK\nd/e: OK\nUpdate: OK\n';
     expect(check(list)).toMatchObject({ status: 0, stdout, stderr: '' });
+  });
+
+  test.each<[string, Buffer]>([
+    ['Windows-1252', Buffer.from(clean.replace('€', '\x80'), 'latin1')],
+    ['Windows-1252, from a web page', Buffer.from(`${GOOD}${ABC}\xa0 a\n`, 'latin1')],
+    ['UTF-16 with no byte-order mark', Buffer.from(clean, 'utf16le')],
+    ['UTF-32', Buffer.from(Uint32Array.from([...`\ufeff${clean}`], (char) => char.charCodeAt(0)).buffer)],
+  ])('in %s, it fails and says to save it as UTF-8', (_, list) => {
+    for (const flags of ['', '--ignore-missing']) {
+      expect(check(list, flags)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('save the list as UTF-8'),
+      });
+    }
   });
 
   test('another spelling is never tried when the name exists, nor under --strict', () => {

@@ -10,10 +10,20 @@ const folder = folderWith({ a: 'abc' });
 test.each([
   ['-keccak-256 a', 'KECCAK-256(a)', reference.keccak256('abc')],
   ['-keccak-512 -hmac k a', 'HMAC-KECCAK-512(a)', reference.hmac(reference.keccak512, 'k', 'abc')],
+  ['-keccak-256 -hmac -r a', 'HMAC-KECCAK-256(a)', reference.hmac(reference.keccak256, '-r', 'abc')],
+  ['-shake128 --xoflen=9 -- a', 'SHAKE-128(a)', reference.shake128('abc', 9)],
   ['-shake128 a', 'SHAKE-128(a)', reference.shake128('abc', 16)],
   ['-shake256 a', 'SHAKE-256(a)', reference.shake256('abc', 32)],
 ])('dgst %s', (args, label, digest) => {
   expect(folder.run(`dgst ${args}`)).toMatchObject({ status: 0, stdout: `${label}= ${toHex(digest)}\n` });
+});
+
+test('options end at the first file', () => {
+  expect(folder.run('dgst -sha3-256 a -r')).toMatchObject({
+    status: 1,
+    stdout: `SHA3-256(a)= ${ABC}\n`,
+    stderr: 'keccak-sponge: -r: no such file or directory\n',
+  });
 });
 
 test('-out writes a file, but never over an input', () => {

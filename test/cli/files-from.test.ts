@@ -16,9 +16,12 @@ test.each<[string, string | Buffer]>([
   ['with blank lines and trailing spaces', `\n${NAMES.join(' \n \n')}\n\n`],
   ['by Notepad', `\ufeff${windows}`],
   ['by PowerShell', Buffer.from(`\ufeff${windows}`, 'utf16le')],
-  ['in Windows-1252', Buffer.from(windows.replace('€', '\x80'), 'latin1')],
 ])('names that were saved %s are hashed in their order', (_, input) => {
   expect(hashNames(input)).toMatchObject({ status: 0, stdout: listOf(NAMES), stderr: '' });
+});
+
+test('a name in Windows-1252 fails, and says to save the list as UTF-8', () => {
+  expectFault(hashNames(Buffer.from('café \x80\r\n', 'latin1')), 1, 'save the list as UTF-8');
 });
 
 test('a name that exists is taken as it stands, and - is a file', () => {

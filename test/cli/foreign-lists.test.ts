@@ -19,7 +19,9 @@ describe('an entry is not lost', () => {
   });
 
   test('in UTF-16 after UTF-8', () => {
-    expect(check(Buffer.concat([Buffer.from(GOOD), utf16(WRONG)]))).toMatchObject(failedFor('in UTF-16'));
+    expect(check(Buffer.concat([Buffer.from(GOOD), utf16(WRONG)]))).toMatchObject(
+      failedFor('save the list as UTF-8'),
+    );
   });
 
   test('as a title, where its digits are in groups', () => {

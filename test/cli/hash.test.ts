@@ -2,8 +2,8 @@ import { createHash, createHmac } from 'node:crypto';
 import { devNull } from 'node:os';
 import * as noble from 'noble-hashes-2/sha3-addons.js';
 import { keccak_256 } from 'noble-hashes-2/sha3.js';
-import { ALGORITHMS } from '../../src/cli/catalogue';
 import { outputOf, startOf } from '../../src/cli/recipe';
+import { catalogue } from '../../src/core/algorithms/catalogue';
 import { absorb, absorbItem, toHex } from '../../src/index';
 import * as reference from '../../src/reference/index';
 import { ABC, expectFault, folderWith, sha3 } from './support';
@@ -13,12 +13,15 @@ const abc = bytes('abc');
 const long = new Uint8Array((4 << 20) + 5).map((_, i) => i % 251);
 const folder = folderWith({ a: 'abc', empty: '', long, key: 'secret\n' });
 
-test.each(ALGORITHMS)('$name gives what the reference model gives', (algorithm) => {
+test.each(catalogue())('$name gives what the reference model gives', (algorithm) => {
   const { name, length, takes, isFixed, isTuple } = algorithm;
   const all = { key: abc, customization: 'c', functionName: 'n', blockSize: 2, domain: 7 };
   const settings: any = Object.fromEntries(takes.map((setting) => [setting, all[setting]]));
   const recipe = { algorithm: name, settings, length };
-  const [actual] = outputOf(recipe, (isTuple ? absorbItem : absorb)(startOf(recipe), 'hello'));
+  const [actual] = outputOf(
+    recipe,
+    (isTuple ? absorbItem : absorb)(startOf(recipe), 'hello'),
+  ) as Uint8Array[];
 
   const model = (reference as any)[name.replace('hmac-', '').replace('sha3-', 'sha3_').replace('-', '')];
   const { key, ...options } = settings;
@@ -65,6 +68,8 @@ test.each([
   ['hash', `${ABC}  -\n`],
   ['hash empty - a -t', `${sha3('')}  empty\n${ABC}  -\n${ABC}  a\n`],
   ['hash -bz a', `${ABC} *a\0`],
+  ['hash -b256 a -- a', `${ABC} *a\n${ABC} *a\n`],
+  ['hash a a -a 224 a a -t', `${sha3('abc', 224)}  a\n`.repeat(4)],
   ['hash --tag a', `SHA3-256 (a) = ${ABC}\n`],
   ['hash --base64 a', `${Buffer.from(ABC, 'hex').toString('base64')}  a\n`],
 ])('%s writes its form of line', (args, stdout) => {
@@ -96,6 +101,8 @@ test.each([
   ['hash -a sha256', 'did you mean sha3-256?'],
   ['hash -a turbo', 'turboshake128, turboshake256'],
   ['hash --constructor', "unknown option '--constructor'"],
+  ['hash -b-z a', "unknown option '-b-z'"],
+  ['hash -224b256 a', "'-224256' is no SHA-3 size"],
   ['hash -U a', "sha3sum's -U mode"],
   ['hash -a', '-a needs a value'],
   ['hash --tag=1', 'takes no value'],

@@ -1,4 +1,4 @@
-// More files than one board holds, and more bytes than one thread is left with.
+// More files than one batch holds, and more bytes than one thread is left with.
 import { existsSync, linkSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { noise } from '../support/async';
@@ -38,16 +38,17 @@ describe('files that pay for a worker', () => {
   const { folder, names, list } = numberedFiles(280, contents);
   const marker = () => join(folder.path, 'marker');
 
-  /** The main thread dawdles until a worker has run `mark()`, so that the worker gets its share on any machine. */
+  /** Once there is a worker, the main thread dawdles until that has run `mark()`, so that the worker gets its share on any machine. */
   function expectListWhereWorkers(script: string) {
     const inWorker = `{ const fs = require('node:fs'), { readSync } = fs, mark = () => fs.mkdirSync('marker', { recursive: true }); ${script} }`;
     const preload = `
       const fs = require('node:fs'), threads = require('node:worker_threads');
       const { openSync } = fs, sleep = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+      let hasWorker = false;
       threads.Worker = class extends threads.Worker {
-        constructor(source, options) { super(${JSON.stringify(inWorker)} + source, options); }
+        constructor(source, options) { super(${JSON.stringify(inWorker)} + source, options); hasWorker = true; }
       };
-      fs.openSync = (...args) => (fs.existsSync('marker') || sleep(), openSync(...args));`;
+      fs.openSync = (...args) => (!hasWorker || fs.existsSync('marker') || sleep(), openSync(...args));`;
     folder.write('preload.cjs', preload);
     rmSync(marker(), { recursive: true, force: true });
     const env = { NODE_OPTIONS: '--no-addons -r ./preload.cjs' };

@@ -1,4 +1,4 @@
-import { ABC, folderWith, testOnLinux, withTool } from './support';
+import { ABC, ERASE_LINE, folderWith, testOnLinux, withTool } from './support';
 
 const FORGED = `x: OK\n${ABC}  y`;
 const CONTROLS = 'e\x1b[2J\x07\x9b\u202e';
@@ -72,7 +72,7 @@ withTool('script', '--version', () => {
 
   test('slow work shows its progress at a terminal, and erases it', () => {
     const shown = atTerminal('(head -c 2000000 /dev/zero; sleep 1.2; head -c 2000000 /dev/zero) | ks hash');
-    // eslint-disable-next-line no-control-regex
-    expect(shown).toMatch(/^(\r[\d.]+ MB {2}[\d.]+ .B\/s\x1b\[K)+\r\x1b\[K\w{64} {2}-\n$/);
+    expect(shown).toMatch(/\d MB {2}[\d.]+ .B\/s/);
+    expect(shown.split(ERASE_LINE).at(-1)).toMatch(/^\w{64} {2}-\n$/);
   });
 });

@@ -9,6 +9,9 @@ export const CLI = join(__dirname, '../../dist/cli.cjs');
 /** SHA3-256 of "abc". */
 export const ABC = sha3('abc');
 
+/** What a terminal is sent when the progress bar goes. */
+export const ERASE_LINE = '\x1b[1G\x1b[2K';
+
 export function sha3(data: string | Uint8Array, bits = 256) {
   return createHash(`sha3-${bits}`).update(data).digest('hex');
 }

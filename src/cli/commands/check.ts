@@ -2,13 +2,11 @@ import { readArguments } from '../arguments';
 import { Failure, reasonOf, Status } from '../failure';
 import { digestFiles } from '../files/digest-files';
 import { CHECK_HELP } from '../help';
-import { STDIN } from '../io/descriptors';
-import { shownName } from '../io/format';
+import { shownName, STDIN } from '../io/names';
 import { stdout, warnInOrder } from '../io/output';
 import { type ListOptions, readList } from '../lists/read-list';
 import { Report, type ReportOptions } from '../lists/report';
-import { readRequest } from '../settings';
-import { CHECK_OPTIONS } from './options';
+import { CHECK_OPTIONS, readRequest } from '../options';
 
 type CheckOptions = ListOptions & ReportOptions;
 

@@ -1,15 +1,27 @@
 import { closeSync, openSync, type Stats } from 'node:fs';
 import { utf8 } from '../../index';
-import type { Algorithm } from '../catalogue';
+import { type Algorithm, findAlgorithm } from '../algorithms';
+import { checkValue, readCount, readText, tokenize } from '../arguments';
 import { Failure, reasonOf, Status } from '../failure';
-import { writeDigests } from '../files/write-digests';
+import { writeDigests } from '../files/digest-files';
 import { DGST_HELP } from '../help';
-import { statsIfAny, STDIN } from '../io/descriptors';
-import { type Digest, spell, writeDigest } from '../io/format';
-import { escapeForList, pathOf, quoted } from '../io/names';
+import { statsIfAny } from '../io/descriptors';
+import { escapeForList, escapeForPeople, escapeMark, pathOf, quoted, STDIN } from '../io/names';
 import { Output, stdout } from '../io/output';
-import type { Recipe } from '../recipe';
-import { type DgstRequest, readDgstArguments } from './dgst-arguments';
+import type { Digest, Recipe } from '../recipe';
+
+interface DgstRequest {
+  algorithm?: Algorithm;
+  length?: number;
+  key?: string;
+  outPath?: string;
+  isBinary?: boolean;
+  layout?: 'colons' | 'coreutils';
+  wantsHelp?: boolean;
+  files: readonly string[];
+}
+
+const WITH_VALUE = { xoflen: { type: 'string' }, hmac: { type: 'string' }, out: { type: 'string' } } as const;
 
 /** `keccak-sponge dgst`: `openssl dgst`, with the same output, and the same status for wrong usage. */
 export async function dgst(args: readonly string[]): Promise<Status> {
@@ -18,6 +30,32 @@ export async function dgst(args: readonly string[]): Promise<Status> {
   } catch (error) {
     throw error instanceof Failure && error.status === Status.usage ? new Failure(error.message) : error;
   }
+}
+
+/** Reads a command line as openssl does: one dash or two, the last of a kind wins, and options end at the first file. */
+function readDgstArguments(args: readonly string[]): DgstRequest {
+  const withTwoDashes = args.map((arg) => arg.replace(/^-(?=[^-])/, '--'));
+  const [tokens, [firstFile = args.length]] = tokenize(withTwoDashes, WITH_VALUE);
+  const request: DgstRequest = { files: args.slice(firstFile) };
+  for (const { name, value, inlineValue, index } of tokens.filter(({ index }) => index < firstFile)) {
+    const typed = inlineValue === false ? args[index + 1] : value;
+    Object.assign(request, meaningOf(name, checkValue(`-${name}`, typed, Object.hasOwn(WITH_VALUE, name))));
+  }
+  return request;
+}
+
+function meaningOf(name: string, value: string): Partial<DgstRequest> {
+  // OpenSSL accepts hex here, and then ignores the option.
+  if (name === 'xoflen' && /^0x/i.test(value)) throw new Failure('-xoflen must be in decimal');
+  if (name === 'xoflen') return { length: readCount('-xoflen', value) };
+  if (name === 'hmac') return { key: readText('the key of -hmac', value, 'use hash --key-file for bytes') };
+  if (name === 'out') return { outPath: value };
+  if (name === 'hex' || name === 'binary') return { isBinary: name === 'binary' };
+  if (name === 'c' || name === 'r') return { layout: name === 'c' ? 'colons' : 'coreutils' };
+  if (name === 'help' || name === 'h') return { wantsHelp: true };
+  const algorithm = /^(sha3-|keccak-|shake-?)\d+$/i.test(name) && findAlgorithm(name);
+  if (algorithm) return { algorithm };
+  throw new Failure(`unknown option or digest ${quoted(`-${name}`)}; see keccak-sponge dgst -help`);
 }
 
 async function run(request: DgstRequest): Promise<Status> {
@@ -72,14 +110,14 @@ function writeLine(
   file: string,
   digest: Digest,
 ): void {
-  if (isBinary) return writeDigest(output, digest, 'raw');
+  if (isBinary) return output.writeDigest(digest, 'raw');
   const isCoreutils = layout === 'coreutils';
+  const name = file === STDIN ? 'stdin' : file;
   // OpenSSL writes a name as it is, but one that would add a line is escaped.
-  const escape = (name: string): string => (/[\n\r]/.test(name) ? escapeForList(name) : name);
-  const { mark, spelled: name } = spell(file === STDIN ? 'stdin' : file, output.isTerminal, escape);
+  const shown = output.isTerminal ? escapeForPeople(name) : /[\n\r]/.test(name) ? escapeForList(name) : name;
   const prefix = key !== undefined && file !== STDIN ? 'HMAC-' : '';
   const tag = prefix + algorithm.name.toUpperCase().replace('SHAKE', 'SHAKE-');
-  output.write(isCoreutils ? mark : `${mark}${tag}(${name})= `);
-  writeDigest(output, digest, layout === 'colons' ? 'colons' : 'hex');
-  output.write(isCoreutils ? ` *${name}\n` : '\n');
+  output.write(escapeMark(name, shown) + (isCoreutils ? '' : `${tag}(${shown})= `));
+  output.writeDigest(digest, layout === 'colons' ? 'colons' : 'hex');
+  output.write(isCoreutils ? ` *${shown}\n` : '\n');
 }

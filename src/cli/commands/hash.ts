@@ -1,15 +1,12 @@
 import { absorb, absorbItem, fromHex, type Input } from '../../index';
-import type { Choice } from '../algorithm-names';
-import type { Algorithm } from '../catalogue';
-import { type Arguments, readArguments, readText } from '../arguments';
+import type { Algorithm, Choice } from '../algorithms';
+import { type Arguments, readArguments, readText, tokenize } from '../arguments';
 import { Status, usageError } from '../failure';
 import { HASH_HELP } from '../help';
-import { STDIN } from '../io/descriptors';
-import { type Digest, type Encoding, spell, writeDigest } from '../io/format';
-import { stdout } from '../io/output';
-import { outputOf, type Recipe, startOf } from '../recipe';
-import { readRequest } from '../settings';
-import { asksToCheck, HASH_OPTIONS } from './options';
+import { escapeForList, escapeForPeople, escapeMark, STDIN } from '../io/names';
+import { type Encoding, stdout } from '../io/output';
+import { CHECK_OPTIONS, HASH_OPTIONS, readRequest } from '../options';
+import { type Digest, outputOf, type Recipe, startOf } from '../recipe';
 
 type Option = keyof typeof HASH_OPTIONS;
 
@@ -42,18 +39,29 @@ export async function hash(args: readonly string[]): Promise<Status> {
   const recipe = { algorithm: algorithm.name, settings, length: length ?? impliedLength ?? algorithm.length };
   if (isOfItems) return hashItems(given, algorithm, recipe);
 
-  const [{ jobsFor }, { writeDigests }] = [
-    await import('../files/sources'),
-    await import('../files/write-digests'),
-  ];
+  const { findFiles } = await import('../files/find-files');
+  const { writeDigests } = await import('../files/digest-files');
   const isRecursive = given.has('recursive');
-  return writeDigests(jobsFor({ names, nameList, endsInNul: given.has('zero'), isRecursive }, recipe), {
+  return writeDigests(findFiles({ names, nameList, endsInNul: given.has('zero'), isRecursive }, recipe), {
     output: stdout,
     threads,
     skipsOutput: isRecursive || nameList !== undefined,
     write: lineWriter(given, algorithm),
     folderAdvice: 'add -r to hash the files in it',
   });
+}
+
+/**
+ * Whether the arguments hold `-c`. `-s -c` and `-sc` do, as in sha3sum: to take them for a string to hash would exit 0
+ * with nothing checked. `-s -cat` does not.
+ */
+function asksToCheck(args: readonly string[]): boolean {
+  const [asHash] = tokenize(args, HASH_OPTIONS);
+  const [asCheck] = tokenize(args, { ...HASH_OPTIONS, ...CHECK_OPTIONS, string: { type: 'string' } });
+  return (
+    asHash.some(({ name }) => name === 'check') ||
+    asCheck.some(({ name, index }) => name === 'check' && /^(--check|-[bcqstwz]+)$/.test(args[index]))
+  );
 }
 
 function namesIn({ operands, has }: Arguments<Option>): readonly string[] {
@@ -74,7 +82,7 @@ function hashItems(given: Arguments<Option>, algorithm: Algorithm, recipe: Recip
     throw usageError(`${algorithm.name} takes one -s or -x; for several items, use -a tuplehash256`);
   }
   const take = algorithm.isTuple ? absorbItem : absorb;
-  writeDigest(stdout, outputOf(recipe, items.reduce(take, startOf(recipe))), encodingOf(given));
+  stdout.writeDigest(outputOf(recipe, items.reduce(take, startOf(recipe))), encodingOf(given));
   if (!given.has('raw')) stdout.write(lineEndOf(given));
   return Status.ok;
 }
@@ -89,16 +97,15 @@ function readHex(text: string): Uint8Array {
 
 function lineWriter(given: Arguments<Option>, algorithm: Algorithm): (name: string, digest: Digest) => void {
   const [encoding, end] = [encodingOf(given), lineEndOf(given)];
-  if (encoding === 'raw') return (_, digest) => writeDigest(stdout, digest, encoding);
+  if (encoding === 'raw') return (_, digest) => stdout.writeDigest(digest, encoding);
   const [isTagged, mode] = [given.has('tag'), given.has('binary') ? '*' : ' '];
   // No name can hold a NUL, so lines that end in one need no escapes.
-  const escape = given.has('zero') ? (name: string) => name : undefined;
+  const escape = stdout.isTerminal ? escapeForPeople : given.has('zero') ? String : escapeForList;
   return (name, digest) => {
-    const { mark, spelled } = spell(name, stdout.isTerminal, escape);
-    if (isTagged) stdout.write(`${mark}${algorithm.name.toUpperCase()} (${spelled}) = `);
-    else if (mark) stdout.write(mark);
-    writeDigest(stdout, digest, encoding);
-    stdout.write(isTagged ? end : ` ${mode}${spelled}${end}`);
+    const shown = escape(name);
+    stdout.write(escapeMark(name, shown) + (isTagged ? `${algorithm.name.toUpperCase()} (${shown}) = ` : ''));
+    stdout.writeDigest(digest, encoding);
+    stdout.write(isTagged ? end : ` ${mode}${shown}${end}`);
   };
 }
 

@@ -1,25 +1,18 @@
-// The one way to hash files, for `hash`, `check` and `dgst`. The main thread takes jobs from their source, works on them
-// beside any workers, and reports them in order.
-//
-// 1. backlog.ts puts the jobs on boards, whose states and digests are in shared memory.
-// 2. shift.ts is one thread's work on a board. It reads short files whole for `digestMany`, and longer ones in chunks for
-//    `absorbMany`.
-// 3. crew.ts adds workers once they pay. Short files pay only from about 28,000 on, since until then the engine's compiler
-//    keeps a second core busy.
-// 4. alone.ts streams what a shift has left: a pipe, a long tree hash, a fault, or a job whose worker died. Only there does a
-//    fault get its message.
+// The one way to hash files, for `hash`, `check` and `dgst`. The main thread and any workers take batches from a queue.
+// What a batch leaves, such as a pipe or a file that cannot be read, is streamed when its turn to be reported comes.
 import { fstatSync } from 'node:fs';
 import { nextTurn } from '#next-turn';
 import { filesThatFit } from '../../io/threads/limits';
-import { checkThreads } from '../../io/threads/pool';
-import { isTerminal, STDIN } from '../io/descriptors';
-import { clearStatusLine, type Output } from '../io/output';
-import { trackProgress } from '../io/progress';
-import { Backlog } from './backlog';
-import { type Board, State } from './board';
-import { Crew } from './crew';
-import type { Job, Outcome } from './job';
-import { Shift } from './shift';
+import { checkThreads, findWorker } from '../../io/threads/pool';
+import { Status } from '../failure';
+import { isTerminal, statsIfAny } from '../io/descriptors';
+import { escapeForPeople, STDIN } from '../io/names';
+import { type Output, warn } from '../io/output';
+import { hideProgress, trackProgress } from '../io/progress';
+import type { Digest } from '../recipe';
+import { type Batch, digestBatch, MOST_OPEN, type Result } from './batch';
+import { IS_OUTPUT, type Job, type Outcome, SKIPPED } from './job';
+import { Queue, type Task } from './queue';
 
 /** Where the results go, and what a run may use. */
 export interface RunOptions {
@@ -30,117 +23,112 @@ export interface RunOptions {
   readonly skipsOutput?: boolean;
 }
 
-/** Takes the outcome of a job. The next one waits for a promise that it returns. */
-export type Reporter<J extends Job> = (job: J, outcome: Outcome) => Promise<void> | void;
-
-// A worker holds some descriptors of its own, and the main thread opens a list, a folder and a file that was left.
-const DESCRIPTORS_OF_A_THREAD = 8;
-const LONGEST_WAIT_MS = 20;
-
-/** Hashes the files, and hands `report` their outcomes in order. Memory does not grow with the number of jobs. */
-export async function digestFiles<J extends Job>(
-  jobs: Iterable<J>,
-  options: RunOptions,
-  report: Reporter<J>,
-): Promise<void> {
-  await new Run(jobs, options, report as Reporter<Job>).complete();
-  clearStatusLine();
+/** The options of a run, and how its results are written. */
+export interface WriteOptions extends RunOptions {
+  readonly write: (name: string, digest: Digest) => void;
+  /** What to do about a folder among the files. */
+  readonly folderAdvice: string;
 }
 
-class Run {
-  readonly #threads: number;
-  readonly #backlog: Backlog;
-  readonly #crew: Crew;
-  readonly #showProgress: (() => void) | undefined;
-  /** This thread's work on the oldest board that it is not done with. */
-  #shift: Shift | undefined;
-  /** The first job of the oldest board that is not yet reported. */
-  #turn = 0;
+// A worker also holds some descriptors of its own.
+const DESCRIPTORS_OF_A_THREAD = MOST_OPEN + 8;
+const LONGEST_WAIT_MS = 100;
 
-  constructor(
-    jobs: Iterable<Job>,
-    private readonly options: RunOptions,
-    private readonly report: Reporter<Job>,
-  ) {
-    const descriptors = filesThatFit();
-    const fitting = Math.max(1, Math.floor(descriptors / (2 * DESCRIPTORS_OF_A_THREAD)));
-    this.#threads = Math.min(checkThreads('keccak-sponge', options.threads), fitting);
-    const output = options.skipsOutput ? fstatSync(options.output.fd) : undefined;
-    this.#backlog = new Backlog(jobs, {
-      mostOpen: descriptors / this.#threads - DESCRIPTORS_OF_A_THREAD,
-      output: output?.isFile() ? { fd: options.output.fd, dev: output.dev, ino: output.ino } : undefined,
-    });
-    this.#crew = new Crew(this.#threads - 1);
-    this.#showProgress = trackProgress(this.#backlog);
-  }
+/** Writes each file's digest. A file that cannot be read fails the run, but does not end it. */
+export async function writeDigests(jobs: Iterable<Job>, options: WriteOptions): Promise<Status> {
+  let status: Status = Status.ok;
+  await digestFiles(jobs, options, ({ name }, outcome) => {
+    if ('digest' in outcome) return options.write(name, outcome.digest);
+    const { problem, code } = outcome;
+    if (code === IS_OUTPUT) return;
+    options.output.flush();
+    warn(`${escapeForPeople(name)}: ${problem}${code === 'EISDIR' ? `; ${options.folderAdvice}` : ''}`);
+    if (code !== SKIPPED) status = Status.failed;
+  });
+  return status;
+}
 
-  async complete(): Promise<void> {
-    const { boards } = this.#backlog;
-    while (this.#backlog.refill(this.#crew.boardsWanted)) {
-      this.#crew.staff(boards, this.#shift?.meanSize ?? 0);
-      if (!this.#step()) this.#waitForWorkers(boards[0]);
-      await this.#reportInOrder();
-      this.options.output.flush();
-      if (boards.length > 0) this.#showProgress?.();
-      if (this.#crew.isActive) await nextTurn();
-    }
-  }
+/** Hashes the files in bounded memory, and hands `report` their outcomes in order. It waits for a promise from `report`. */
+export async function digestFiles<J extends Job>(
+  jobs: Iterable<J>,
+  { output, threads: wanted, skipsOutput }: RunOptions,
+  report: (job: J, outcome: Outcome) => Promise<void> | void,
+): Promise<void> {
+  const fitting = Math.max(1, Math.floor(filesThatFit() / DESCRIPTORS_OF_A_THREAD));
+  const threads = Math.min(checkThreads('keccak-sponge', wanted), fitting);
+  const outputFd = skipsOutput && fstatSync(output.fd).isFile() ? output.fd : undefined;
+  const bytesDone = new BigInt64Array(new SharedArrayBuffer(8));
+  const [queue, show] = [new Queue(jobs, threads - 1), trackProgress()];
+  let filesDone = 0;
+  let onReply = (): void => undefined;
 
-  /** Does a little of the work. Returns false if there is none for this thread. */
-  #step(): boolean {
-    if (!this.#shift || this.#shift.isOver) {
-      const board = this.#backlog.boards.find(({ unclaimed }) => unclaimed > 0);
-      this.#shift = board && new Shift(board);
-    }
-    this.#shift?.step();
-    return this.#shift !== undefined;
-  }
-
-  #waitForWorkers(board: Board): void {
-    if (this.#crew.isAtWorkOn(board)) board.waitFor(this.#turn, LONGEST_WAIT_MS);
-  }
-
-  async #reportInOrder(): Promise<void> {
-    for (let board; (board = this.#backlog.boards.at(0));) {
-      // A job that is pending when no thread has it in hand was lost with a worker.
-      const isInHand = board.unclaimed > 0 || board === this.#shift?.board || this.#crew.isAtWorkOn(board);
-      const reporting = this.#reportDone(board);
-      const job = board.jobs.at(this.#turn);
-      if (reporting) await reporting;
-      else if (!job) {
-        this.#backlog.close();
-        this.#turn = 0;
-      } else if (board.stateOf(this.#turn) === State.left || !isInHand) {
-        this.#turn++;
-        await this.report(job, job.problem ?? (await this.#digestAlone(job, board)));
-      } else return;
-    }
-  }
-
-  /** Reports the jobs that are done, up to one whose report must be awaited. */
-  #reportDone(board: Board): Promise<void> | void {
-    for (const digest of board.digestsFrom(this.#turn)) {
-      const reporting = this.report(board.jobs[this.#turn++], { digest });
-      if (reporting) return reporting;
-    }
-  }
-
-  async #digestAlone(job: Job, board: Board): Promise<Outcome> {
-    const { output } = this.options;
+  while (queue.fill()) {
+    if (queue.next) await digestHere();
+    else if (!queue.tasks[0].isReady) await waitForWorkers();
+    await reportReady();
     output.flush();
+    if (queue.tasks.length > 0) await showProgress();
+  }
+  hideProgress();
+
+  function takeBatch(): [Task<J>[], Batch] {
+    const [isLong, tasks] = [queue.next === 'long', queue.take()];
+    // A job may hold more, which a worker need not be sent.
+    const jobs = tasks.map(({ job: { name, recipe, isRegular } }) => ({ name, recipe, isRegular }));
+    return [tasks, { jobs, isLong, outputFd, bytesDone }];
+  }
+
+  async function digestHere(): Promise<void> {
+    const [tasks, batch] = takeBatch();
+    for (const steps = digestBatch(batch); ; await showProgress()) {
+      if (queue.workers > 0) await feedWorkers();
+      const step = steps.next();
+      if (step.done) return queue.settle(tasks, step.value);
+    }
+  }
+
+  async function feedWorkers(): Promise<void> {
+    await nextTurn();
+    // A worker gets one long batch at a time, since the next may be better off with another.
+    for (let send; queue.next && (send = findWorker(queue.workers, queue.next === 'long' ? 1 : undefined));) {
+      const [tasks, batch] = takeBatch();
+      // If the worker dies, its files have no results, and so they are streamed.
+      const sent = send({ batch }).catch(() => ({ results: [] }));
+      void sent.then(({ results }) => (queue.settle(tasks, results as Result[]), onReply()));
+    }
+  }
+
+  function waitForWorkers(): Promise<void> {
+    return new Promise((resolve) => setTimeout((onReply = resolve), LONGEST_WAIT_MS).unref());
+  }
+
+  async function reportReady(): Promise<void> {
+    let count = 0;
+    for (let task; (task = queue.tasks[count])?.isReady; count++, filesDone++) {
+      const { job, digest } = task;
+      const reporting = report(job, digest ? { digest } : (job.problem ?? (await stream(task))));
+      if (reporting) await reporting;
+    }
+    queue.tasks.splice(0, count);
+  }
+
+  async function stream({ job, size }: Task<J>): Promise<Outcome> {
+    output.flush();
+    // No batch has counted the bytes of this file. Those of a pipe cannot be known.
+    const stats = show && size === 0 ? statsIfAny(job.name) : undefined;
+    if (stats && !stats.isDirectory()) queue.found.bytes += stats.isFile() ? stats.size : NaN;
     // A bar would overwrite what the user is typing.
-    const showProgress = job.name === STDIN && isTerminal(0) ? void clearStatusLine() : this.#showProgress;
-    const onBytes = (bytes: number): void => {
-      board.count(0, bytes);
-      showProgress?.();
+    const isTyped = job.name === STDIN && isTerminal(0);
+    if (isTyped) hideProgress();
+    const onBytes = (bytes: number): Promise<void> | void => {
+      Atomics.add(bytesDone, 0, BigInt(bytes));
+      return showProgress();
     };
-    const { digestAlone } = await import('./alone');
-    const outcome = await digestAlone(job, {
-      threads: this.#threads,
-      skippedFd: board.rules.output?.fd,
-      onBytes: showProgress && onBytes,
-    });
-    board.count(1, 0);
-    return outcome;
+    const { streamFile } = await import('./stream-file');
+    return streamFile(job, { threads, outputFd, onBytes: show && !isTyped ? onBytes : undefined });
+  }
+
+  function showProgress(): Promise<void> | void {
+    return show?.({ files: filesDone, bytes: Number(Atomics.load(bytesDone, 0)) }, queue.total);
   }
 }

@@ -1,5 +1,4 @@
-import type { Digest } from '../io/format';
-import type { Recipe } from '../recipe';
+import type { Digest, Recipe } from '../recipe';
 
 /** A file, and how to hash it. */
 export interface Job {

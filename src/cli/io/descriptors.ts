@@ -1,10 +1,7 @@
 // Blocking reads and writes. They start sooner than Node's streams, and a failed one throws where it happens.
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync, writeSync } from 'node:fs';
 import { codeOf } from '../failure';
-import { pathOf } from './names';
-
-/** The name that stands for standard input. */
-export const STDIN = '-';
+import { asFileName, pathOf, STDIN } from './names';
 
 const CHUNK_SIZE = 256 << 10;
 
@@ -30,17 +27,12 @@ export function statsIfAny(name: string): Stats | undefined {
   }
 }
 
-/** The name of a file that was found, spelled so that it is not taken for standard input. */
-export function asFileName(name: string): string {
-  return name === STDIN ? `./${name}` : name;
-}
-
 /** Whether this path is another name of standard input. */
 export function isStdinPath(path: string): boolean {
   return /^\/(dev\/stdin|(dev|proc\/self)\/fd\/0)$/.test(path) || isStdinPipe(asFileName(path));
 }
 
-/** Must come before any reading. A second reading of standard input would find it empty, and hash that. */
+/** Refuses a second reading of standard input, which would find it empty. Call it before reading any input. */
 export function noteReading(name: string): void {
   if (name !== STDIN && !isStdinPipe(name)) return;
   if (isStdinRead) throw new Error('standard input was already read');
@@ -64,7 +56,7 @@ export function* readChunks(name: string): Generator<Buffer> {
   }
 }
 
-/** Joins the chunks, or returns nothing as soon as they pass `limit` bytes. */
+/** Joins the chunks, or returns undefined as soon as they pass `limit` bytes. */
 export function joinUpTo(limit: number, chunks: Iterable<Buffer>): Buffer | undefined {
   const copies: Buffer[] = [];
   let size = 0;

@@ -3,14 +3,17 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 
+/** The name that stands for standard input. */
+export const STDIN = '-';
+
 const RAW_BYTE = /([\udc80-\udcff])/u;
 const RAW_BYTE_BASE = 0xdc00;
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
-// To test for these is several times as fast as to replace nothing.
+// Testing for these first is several times as fast as a replacement that finds nothing.
 const NOT_PLAIN = /[^ -[\]-~]/;
 const BREAKS_A_LINE = /[\\\n\r]/g;
-// Those, the other controls, the line separators, the marks that reorder text, and raw bytes.
+// These are the backslash, control codes, line separators, the marks that reorder text, and raw bytes.
 // eslint-disable-next-line no-control-regex
 const UNSAFE_TO_SHOW = /[\\\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\udc80-\udcff]/gu;
 
@@ -36,6 +39,11 @@ export function pathOf(name: string): string | Buffer {
   return hasRawBytes(name) ? encodeName(name) : name;
 }
 
+/** The name of a file that was found, spelled so that it is not taken for standard input. */
+export function asFileName(name: string): string {
+  return name === STDIN ? `./${name}` : name;
+}
+
 /** GNU's escaping, which keeps a name on one line of a list. */
 export function escapeForList(name: string): string {
   return NOT_PLAIN.test(name) ? name.replace(BREAKS_A_LINE, escapeCharacter) : name;
@@ -46,7 +54,7 @@ export function escapeForPeople(name: string): string {
   return NOT_PLAIN.test(name) ? name.replace(UNSAFE_TO_SHOW, escapeCharacter) : name;
 }
 
-/** Undoes both kinds of escaping. Returns nothing if a backslash starts no escape, or one for NUL. */
+/** Undoes both kinds of escaping. Returns undefined if a backslash starts no escape, or one for NUL. */
 export function unescapeName(escaped: string): string | undefined {
   let isValid = true;
   const name = escaped.replace(/\\(?:[\\nr]|x(?!00)([0-9a-f]{2}))?/g, (escape, hex?: string) => {
@@ -55,6 +63,16 @@ export function unescapeName(escaped: string): string | undefined {
     return escape === '\\n' ? '\n' : escape === '\\r' ? '\r' : '\\';
   });
   return isValid ? decodeName(encodeName(name)) : undefined;
+}
+
+/** What starts a line that gives `name` as `shown`. As in GNU's tools, a backslash says that the name is escaped. */
+export function escapeMark(name: string, shown: string): string {
+  return shown === name ? '' : '\\';
+}
+
+/** The name of a list, as a message shows it. */
+export function shownName(list: string): string {
+  return list === STDIN ? 'standard input' : escapeForPeople(list);
 }
 
 /** A word from the user, as a message shows it. */

@@ -1,11 +1,14 @@
 import { fstatSync } from 'node:fs';
 import { codeOf, Failure, reasonOf, Status } from '../failure';
+import type { Digest } from '../recipe';
 import { isTerminal, writeAll } from './descriptors';
 import { encodeName } from './names';
+import { hideProgress, isProgressShown } from './progress';
+
+/** How a digest is written. `colons` is hex with a colon between bytes. */
+export type Encoding = 'hex' | 'colons' | 'base64' | 'raw';
 
 const BUFFER_SIZE = 64 << 10;
-
-let hasStatusLine = false;
 
 /** Buffered output, to standard output or a file. A failed write ends the run. */
 export class Output {
@@ -21,11 +24,23 @@ export class Output {
     return (this.#isTerminal ??= this.fd === 1 && isTerminal(1));
   }
 
-  write(data: string | Uint8Array): void {
-    if (typeof data !== 'string') {
-      this.flush();
-      this.#send(data);
-    } else if ((this.#text += data).length >= BUFFER_SIZE) this.flush();
+  write(text: string): void {
+    if ((this.#text += text).length >= BUFFER_SIZE) this.flush();
+  }
+
+  writeDigest(digest: Digest, encoding: Encoding): void {
+    if (typeof digest === 'string' && encoding === 'hex') return this.write(digest);
+    let skipped = ':'.length;
+    for (const piece of typeof digest === 'string' ? [Buffer.from(digest, 'hex')] : digest) {
+      const bytes = Buffer.from(piece);
+      if (encoding === 'raw') {
+        this.flush();
+        this.#send(bytes);
+      } else if (encoding === 'colons') {
+        this.write(bytes.toString('hex').replace(/../g, ':$&').slice(skipped));
+        skipped = 0;
+      } else this.write(bytes.toString(encoding));
+    }
   }
 
   /** Writes the text that is all of a successful run. */
@@ -42,7 +57,7 @@ export class Output {
 
   #send(bytes: Uint8Array): void {
     // Output to a pipe may reach the same terminal, through `tee` for instance.
-    if (hasStatusLine && !fstatSync(this.fd).isFile()) clearStatusLine();
+    if (isProgressShown() && !fstatSync(this.fd).isFile()) hideProgress();
     try {
       // A Windows console shows UTF-8 rightly only through Node's stream.
       if (this.isTerminal) process.stdout.write(bytes);
@@ -62,38 +77,18 @@ export const stdout: Output = new Output(1, 'standard output');
 
 /** Writes one line to standard error. Names in it must be escaped already. */
 export function warn(message: string): void {
-  clearStatusLine();
-  writeError(`keccak-sponge: ${message}\n`);
+  hideProgress();
+  const line = `keccak-sponge: ${message}\n`;
+  try {
+    if (isTerminal(2)) process.stderr.write(line);
+    else writeAll(2, Buffer.from(line));
+  } catch {
+    // There is nowhere left to report it, and the exit status still tells.
+  }
 }
 
 /** Like {@link warn}, but after all that standard output was given, so that the two keep their order. */
 export function warnInOrder(message: string): void {
   stdout.flush();
   warn(message);
-}
-
-/** Shows a line on the terminal that the next one, or any other output, replaces. */
-export function showStatusLine(line: string): void {
-  hasStatusLine = true;
-  writeError(`\r${line}\x1b[K`);
-}
-
-/** Whether the terminal shows a status line now. */
-export function isStatusLineShown(): boolean {
-  return hasStatusLine;
-}
-
-/** Erases the status line, if one is shown. */
-export function clearStatusLine(): void {
-  if (hasStatusLine) writeError('\r\x1b[K');
-  hasStatusLine = false;
-}
-
-function writeError(text: string): void {
-  try {
-    if (isTerminal(2)) process.stderr.write(text);
-    else writeAll(2, Buffer.from(text));
-  } catch {
-    // There is nowhere left to report it, and the exit status still tells.
-  }
 }

@@ -6,11 +6,6 @@ const END = '-----END PGP SIGNATURE-----';
 const HEADER = /^(Hash|Charset|Version|Comment|MessageID): /;
 const SIGNATURE_DATA = /^[A-Za-z\d+/]*=*$|^=[A-Za-z\d+/]{4}$/;
 
-/** Whether this line opens a signed message. */
-export function opensSignedMessage(line: string): boolean {
-  return line.startsWith(BEGIN) && line.trimEnd() === BEGIN;
-}
-
 /** Follows a list through its frame, line by line. Only one message counts as signed. */
 export class SignedFrame {
   #part: 'before' | 'headers' | 'signed' | 'signature' | 'after' = 'before';
@@ -30,10 +25,10 @@ export class SignedFrame {
     return this.hasBegun && this.#part !== 'after';
   }
 
-  /** What a line says, or nothing if it is part of the frame. */
+  /** What a line says, or undefined if it is part of the frame. */
   read(line: string): string | undefined {
     if (this.#part === 'after') return line;
-    if (this.#part === 'before') return opensSignedMessage(line) ? this.#enter('headers') : line;
+    if (this.#part === 'before') return line.trimEnd() === BEGIN ? this.#enter('headers') : line;
     // The signature does not cover spaces at the end of a line, so they must not change a name.
     const text = withoutTrailingBlanks(line);
     if (this.#part === 'signed')

@@ -1,15 +1,14 @@
 // Finds the file that an entry means.
 import { codeOf } from '../failure';
 import type { Job } from '../files/job';
-import { statsOf, STDIN } from '../io/descriptors';
-import { encodeName, hasRawBytes, quoted } from '../io/names';
+import { statsOf } from '../io/descriptors';
+import { hasRawBytes, quoted, STDIN } from '../io/names';
 import { fingerprint, NameSet } from './name-set';
 
 /** What editors and other systems do to a name, undone. Each step builds on the last. */
 const RESPELLINGS: readonly ((name: string) => string)[] = [
   (name) => name.trimEnd(),
   (name) => name.trimStart(),
-  (name) => (hasRawBytes(name) ? fromWindows1252(encodeName(name)) : name),
   (name) => name.replaceAll('\\', '/'),
   (name) => name.normalize('NFC'),
   (name) => name.normalize('NFD'),
@@ -17,6 +16,11 @@ const RESPELLINGS: readonly ((name: string) => string)[] = [
 
 // No step changes a name that lacks these.
 const MAY_BE_MISSPELLED = /^ | $|[^ -[\]-~]/;
+
+// This has no code of a missing file, or `--ignore-missing` would skip each file that a code page has misnamed.
+const NOT_UTF8 = {
+  problem: 'no such file, and the name is not UTF-8; if the file exists, save the list as UTF-8',
+};
 
 /**
  * The jobs of one list, under their files' names. No two names stand for one file, or a deleted file could pass as
@@ -30,8 +34,10 @@ export function* located<J extends Job>(
   const waiting: J[] = [];
   for (const job of jobs) {
     names.add(job.name);
-    if (waiting.length === 0 && locate(job.name) === job.name) yield job;
-    else waiting.push(job);
+    const checked =
+      hasRawBytes(job.name) && isMissing(locate(job.name)) ? { ...job, problem: NOT_UTF8 } : job;
+    if (waiting.length === 0 && locate(job.name) === job.name) yield checked;
+    else waiting.push(checked);
   }
   const takenBy = new Map<number, string>();
   for (const job of waiting) {
@@ -49,7 +55,7 @@ export function* located<J extends Job>(
   }
 }
 
-/** This very name. Only if no file has it are other spellings tried. */
+/** The name itself if a file has it, or else the first other spelling that one has. */
 function locate(name: string): string {
   if (!MAY_BE_MISSPELLED.test(name) || !isMissing(name)) return name;
   let spelling = name;
@@ -69,9 +75,4 @@ export function isMissing(name: string): boolean {
   } catch (error) {
     return codeOf(error) === 'ENOENT';
   }
-}
-
-/** Some releases of Node take this encoding for Latin-1, except when they stream. */
-function fromWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }

@@ -1,4 +1,4 @@
-/** The names of a list, as one number each, to save memory. Add them all before calling `has`. */
+/** The names of a list, as one number each: a `Set` of a million takes 200 MB. Add them all before calling `has`. */
 export class NameSet {
   // A plain array would make the engine's heap grow by several times its size.
   #values = new Float64Array(64);

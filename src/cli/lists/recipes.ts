@@ -1,14 +1,13 @@
 // Decides how an entry is to be hashed.
 import { plainName } from '../../core/algorithms/catalogue';
-import { algorithmOfLength, findAlgorithm } from '../algorithm-names';
-import type { Algorithm } from '../catalogue';
+import { type Algorithm, algorithmOfLength, findAlgorithm } from '../algorithms';
 import { quoted } from '../io/names';
+import { misfit, type Request } from '../options';
 import type { Recipe } from '../recipe';
-import { misfit, type Request } from '../settings';
 import { MIN_LENGTH } from './digests';
 import { type Entry, type Refused, refused } from './parse-line';
 
-// The other algorithms of rhash, GNU's cksum, openssl and BSD's tools. A slip in one of our own tags is none of these.
+// The other algorithms of rhash, GNU's cksum, openssl and BSD's tools. A typo in one of our own tags is none of these.
 const FOREIGN_TAG =
   /^(md[245]|sha(1|2?(224|256|384|512)(\/?(224|256))?)|blake(2[bs]\d*|3)|r(ipe)?md(160)?|whirlpool|tiger|sm3|crc32c?|tth|btih|ed2k|aich|has160|gost(94|12)\w*|edonr\d+|snefru\d+|skein\d+|xxh\d+)$/;
 

@@ -1,12 +1,13 @@
 // What `check` prints about one list, in GNU's words where GNU has them.
+import { absorb, digest } from '../../index';
 import type { Outcome, Problem } from '../files/job';
-import { spell } from '../io/format';
-import { escapeForPeople } from '../io/names';
+import { readChunks, statsIfAny } from '../io/descriptors';
+import { escapeForPeople, escapeMark, STDIN } from '../io/names';
 import { stdout, warnInOrder } from '../io/output';
-import type { Claim } from './claims';
+import { hideProgress, trackProgress } from '../io/progress';
+import { startOf } from '../recipe';
 import { isDigest } from './digests';
-import { otherMatch } from './other-match';
-import type { Remark } from './read-list';
+import type { Claim, Remark } from './read-list';
 
 /** The flags that decide what is printed, and what passes. */
 export interface ReportOptions {
@@ -18,8 +19,8 @@ export interface ReportOptions {
 }
 
 const MAX_REASONS = 10;
-// Each look for another algorithm reads the file again.
-const MAX_VAIN_LOOKS = 3;
+// Trying other algorithms reads a file again, so it stops after this many tries in a row have found nothing.
+const MAX_VAIN_TRIES = 3;
 // A name with a digest in these places has probably swallowed the next entry.
 const SECOND_ENTRY =
   /(?:[\da-f]{32}|[a-z\d]{45}|[\w+/]{22}=+)\s|[\w+/]{38}(?: [ *]|\t)|\)\s*=\s*[\w+/:-]{22}/i;
@@ -27,7 +28,7 @@ const SECOND_ENTRY =
 /** Prints and counts the results of one list. */
 export class Report {
   readonly #counts = { ok: 0, mismatched: 0, unreadable: 0, skipped: 0, refused: 0, titles: 0, foreign: 0 };
-  #vainLooks = 0;
+  #vainTries = 0;
   #isSigned = false;
 
   constructor(
@@ -53,12 +54,12 @@ export class Report {
 
   /** Takes what a file really hashes to. */
   judge(claim: Claim, outcome: Outcome): Promise<void> | void {
-    const { name, digest, recipe } = claim;
+    const { name, recipe } = claim;
     if ('problem' in outcome) return this.#judgeUnread(name, outcome);
-    if (isDigest(outcome.digest, digest, recipe.settings.key !== undefined))
+    if (isDigest(outcome.digest, claim.digest, recipe.settings.key !== undefined))
       return this.#result('ok', name, 'OK');
     this.#result('mismatched', name, 'FAILED');
-    if (!claim.isTagged && !this.options.isSilent && this.#vainLooks < MAX_VAIN_LOOKS)
+    if (!claim.isTagged && !this.options.isSilent && this.#vainTries < MAX_VAIN_TRIES)
       return this.#explain(claim);
   }
 
@@ -84,7 +85,7 @@ export class Report {
   async #explain(claim: Claim): Promise<void> {
     const match = await otherMatch(claim);
     if (match) this.#note(`${escapeForPeople(claim.name)}: ${match}`);
-    this.#vainLooks = match ? 0 : this.#vainLooks + 1;
+    this.#vainTries = match ? 0 : this.#vainTries + 1;
   }
 
   #judgeUnread(name: string, { problem, code }: Problem): void {
@@ -98,8 +99,8 @@ export class Report {
   #result(kind: 'ok' | 'mismatched' | 'unreadable', name: string, verdict: string): void {
     this.#counts[kind]++;
     if (this.options.isSilent || (this.options.isQuiet && kind === 'ok')) return;
-    const { mark, spelled } = spell(name, true);
-    stdout.write(`${mark}${spelled}: ${verdict}\n`);
+    const shown = escapeForPeople(name);
+    stdout.write(`${escapeMark(name, shown)}${shown}: ${verdict}\n`);
   }
 
   #tally(count: number, one: string, many: string, fate: string): void {
@@ -109,4 +110,31 @@ export class Report {
   #note(message: string): void {
     if (!this.options.isSilent) warnInOrder(message);
   }
+}
+
+/** Reads a file that failed as SHA-3 again. Two other families have the same lengths, and it says which matches, if any. */
+async function otherMatch({ name, recipe, digest: claimed }: Claim): Promise<string | undefined> {
+  const [, bits] = /^sha3-(\d+)$/.exec(recipe.algorithm) ?? [];
+  const stats = bits && name !== STDIN ? statsIfAny(name) : undefined;
+  if (!stats?.isFile()) return undefined;
+  stdout.flush();
+  const showProgress = trackProgress();
+  let legacy = startOf({ ...recipe, algorithm: `keccak-${bits}` });
+  try {
+    const sha2 = (await import('node:crypto')).createHash(`sha${bits}`);
+    for (const chunk of readChunks(name)) {
+      legacy = absorb(legacy, chunk);
+      sha2.update(chunk);
+      await showProgress?.({ files: 0, bytes: legacy.position }, { files: 1, bytes: stats.size });
+    }
+    if (isDigest([sha2.digest()], claimed))
+      return `matches as SHA-2, not as SHA-3; check it with sha${bits}sum`;
+    if (isDigest([digest(legacy)], claimed))
+      return `matches as legacy Keccak, not as SHA-3; check it with -a keccak-${bits}`;
+  } catch {
+    // The file has failed already, and this is only advice.
+  } finally {
+    hideProgress();
+  }
+  return undefined;
 }

@@ -38,7 +38,7 @@ const MESSAGE_COST = 128;
 
 /**
  * Equals `digestMany`, on several threads. Leave the inputs unchanged until it settles. The calling thread does the work
- * for a custom sponge, for less than about 1 MiB in all, for a message over 8 MiB, for what an accelerator
+ * for a custom sponge, for less than about 1 MiB in all, for a message or a digest over 8 MiB, for what an accelerator
  * hashes faster than it could be copied, and where no worker can start.
  */
 export async function digestManyParallel(

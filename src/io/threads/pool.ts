@@ -3,11 +3,10 @@ import { launcher } from '#launcher';
 import { activeAccelerator, activeBackend } from '../../backend';
 import { addonFolder } from '../../core/backend/active';
 import { checkInteger, MAX_TOTAL } from '../../core/bytes/numbers';
-import type { Job, Receipt, Reply, Request, Result, Thread } from './protocol';
+import type { Receipt, Reply, Request, Send, Thread } from './protocol';
 import { WORKER_SOURCE } from './worker.built';
 
-/** A worker of the pool. */
-export interface Member {
+interface Member {
   readonly thread: Thread;
   /** Its unanswered jobs, by id. Were replies matched by their order, a send that was cut off would shift them all. */
   readonly queue: Map<number, { resolve(reply: Receipt): void; reject(cause: unknown): void }>;
@@ -40,26 +39,19 @@ export function readyWorkers(): number {
  * The way to send one job, at once, to the least busy of the first `count` workers. If none has room, the work
  * stays the caller's. So does all work until a worker is ready: one that fails to start has no buffer to lose.
  */
-export function findWorker(count: number): ((job: Job) => Promise<Result>) | undefined {
-  const free = members.slice(0, count).filter(({ isReady, queue }) => isReady && queue.size < MOST_QUEUED);
+export function findWorker(count: number, mostQueued = MOST_QUEUED): Send | undefined {
+  const free = members.slice(0, count).filter(({ isReady, queue }) => isReady && queue.size < mostQueued);
   const member: Member | undefined = free.sort((a, b) => a.queue.size - b.queue.size)[0];
   if (member?.queue.size !== 0) grow(count);
-  return member && ((job) => send(member, { job }) as Promise<Result>);
+  return member && (((job: Request['job']) => send(member, job)) as Send);
 }
 
-/** The workers there are, ready or starting, after one more step towards `count` of them. */
-export function recruit(count: number): readonly Member[] {
-  grow(count);
-  return members;
-}
-
-/** Gives a ready worker a job or an errand. It rejects if the worker dies first. */
-export function send({ thread, queue }: Member, work: Pick<Request, 'job' | 'errand'>): Promise<Receipt> {
+function send({ thread, queue }: Member, job: Request['job']): Promise<Receipt> {
   return new Promise((resolve, reject) => {
     const id = ++lastId;
     const accelerator = activeAccelerator();
     const kernel = { backend: activeBackend(), accelerator, folder: accelerator && addonFolder() };
-    thread.post({ id, ...work, ...kernel }, work.job ? [work.job.buffer] : []);
+    thread.post({ id, job, ...kernel }, 'buffer' in job ? [job.buffer] : []);
     queue.set(id, { resolve, reject });
     thread.setBusy(true);
   });

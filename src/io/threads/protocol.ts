@@ -35,20 +35,34 @@ export interface Result extends Receipt {
   readonly buffer: ArrayBuffer;
 }
 
+/** A batch of files. Only the command sends these, and only its workers know them. */
+export interface CommandJob {
+  readonly batch: unknown;
+}
+
+/** What the command's worker made of a batch. */
+export interface CommandResult extends Receipt {
+  readonly results: unknown;
+}
+
+/** Sends a job to a worker. It rejects if the worker dies first. */
+export interface Send {
+  (job: Job): Promise<Result>;
+  (job: CommandJob): Promise<CommandResult>;
+}
+
 /** To a worker. */
 export interface Request {
   readonly id: number;
-  readonly job?: Job;
-  /** In place of a job: work that the worker's own script defines, and whose results go to shared memory. */
-  readonly errand?: unknown;
+  readonly job: Job | CommandJob;
   readonly backend: Backend;
   /** The accelerator in use, if any, and the folder of its addon. */
   readonly accelerator?: string | undefined;
   readonly folder?: string | undefined;
 }
 
-/** From a worker: `'ready'` once, and then a result for each job and a receipt for each errand. */
-export type Reply = 'ready' | Result | Receipt;
+/** From a worker: `'ready'` once, and then a result for each job. */
+export type Reply = 'ready' | Result | CommandResult;
 
 /** A worker's end of the channel. */
 export interface Port {

@@ -4,19 +4,15 @@ import { addonIn } from '../../core/backend/native/load';
 import { type Absorbing, type Bytes, digestMany, importState, leafDigests, wipe } from '../../index';
 import type { Job, MessagesJob, Port } from './protocol';
 
-/** Answers each request, on the kernels that it names. Only the command's workers have errands. */
-export function serve(port: Port, runErrand?: (errand: unknown) => void): void {
-  port.onmessage = ({ data: { id, job, errand, backend, accelerator, folder } }) => {
+/** Answers each request, on the kernels that it names. Only the command's workers have a `runBatch`. */
+export function serve(port: Port, runBatch?: (batch: unknown) => unknown): void {
+  port.onmessage = ({ data: { id, job, backend, accelerator, folder } }) => {
     if (accelerator && folder && !addonFolder()) setAddon(addonIn(() => folder));
     // A worker that lacks both keeps what it has.
     if (!(accelerator && selectAccelerator(accelerator))) selectBackend(backend);
-    if (job) {
-      const digests = digestsOf(job);
-      port.postMessage({ id, digests, buffer: job.buffer }, [digests.buffer, job.buffer]);
-    } else {
-      runErrand?.(errand);
-      port.postMessage({ id }, []);
-    }
+    if ('batch' in job) return port.postMessage({ id, results: runBatch?.(job.batch) }, []);
+    const digests = digestsOf(job);
+    port.postMessage({ id, digests, buffer: job.buffer }, [digests.buffer, job.buffer]);
   };
   port.postMessage('ready', []);
 }

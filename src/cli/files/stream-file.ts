@@ -1,4 +1,4 @@
-// Streams one file on its own: a pipe, standard input, a long tree, or whatever else a shift has left.
+// Streams one file on its own: a pipe, standard input, a long tree, or whatever else a batch has left.
 import { fstatSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { type Absorbing, absorbItem } from '../../index';
@@ -6,39 +6,40 @@ import { DEFAULT_POOL_SIZE } from '../../io/node/file-leaves';
 import { absorbFile } from '../../io/node/index';
 import { absorbParallel } from '../../io/threads/index';
 import { codeOf, reasonOf } from '../failure';
-import { chunksOf, joinUpTo, noteReading, readChunks, statsOf, STDIN } from '../io/descriptors';
-import { pathOf } from '../io/names';
+import { chunksOf, joinUpTo, noteReading, readChunks, statsOf } from '../io/descriptors';
+import { pathOf, STDIN } from '../io/names';
 import { isTuple, outputOf, startOf, startOfFile } from '../recipe';
 import { IS_OUTPUT, type Job, type Outcome } from './job';
 
-/** What a file that is hashed alone may use. */
-export interface AloneOptions {
+/** What the streaming of a file may use. */
+export interface StreamOptions {
   readonly threads: number;
   /** The file that is open as this descriptor is not hashed. */
-  readonly skippedFd?: number;
+  readonly outputFd?: number;
   /** Takes each count of bytes that were hashed. */
-  readonly onBytes?: (bytes: number) => void;
+  readonly onBytes?: (bytes: number) => unknown;
 }
 
 const MAX_UNSIZED_ITEM = 32 << 20;
 
 /** The digest of any kind of file. Every fault of a file is found and put into words here. */
-export async function digestAlone(job: Job, options: AloneOptions): Promise<Outcome> {
+export async function streamFile(job: Job, options: StreamOptions): Promise<Outcome> {
   try {
-    if (isOpenAs(options.skippedFd, job.name)) return { problem: 'is the output', code: IS_OUTPUT };
+    if (isOpenAs(options.outputFd, job.name)) return { problem: 'is the output', code: IS_OUTPUT };
     return { digest: outputOf(job.recipe, await absorbWhole(job, options)) };
   } catch (error) {
     return { problem: reasonOf(error), code: codeOf(error) };
   }
 }
 
+/** It compares ids as bigints, since as numbers those of two files can be equal. */
 function isOpenAs(fd: number | undefined, name: string): boolean {
   if (fd === undefined || name === STDIN) return false;
   const [open, named] = [fstatSync(fd, { bigint: true }), statSync(pathOf(name), { bigint: true })];
   return open.dev === named.dev && open.ino === named.ino;
 }
 
-async function absorbWhole({ name, recipe }: Job, options: AloneOptions): Promise<Absorbing> {
+async function absorbWhole({ name, recipe }: Job, options: StreamOptions): Promise<Absorbing> {
   const stats = statsOf(name);
   const size = stats.isFile() ? stats.size : 0;
   if (isTuple(recipe) && size === 0) return absorbItem(startOf(recipe), unsizedItem(name));
@@ -55,11 +56,12 @@ async function absorbWhole({ name, recipe }: Job, options: AloneOptions): Promis
   throw new Error('its size changed while it was read, and TupleHash hashes the size first');
 }
 
-function stream(s: Absorbing, name: string, { threads, onBytes }: AloneOptions): Promise<Absorbing> {
+function stream(s: Absorbing, name: string, { threads, onBytes }: StreamOptions): Promise<Absorbing> {
   let reported = s.position;
-  const onProgress = ({ position }: Absorbing): void => {
-    onBytes?.(position - reported);
+  const onProgress = ({ position }: Absorbing): unknown => {
+    const bytes = position - reported;
     reported = position;
+    return onBytes?.(bytes);
   };
   const options = { threads, onProgress: onBytes && onProgress };
   if (name === STDIN) return absorbParallel(s, readChunks(STDIN), options);

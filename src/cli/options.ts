@@ -1,27 +1,49 @@
-// The options that `hash` and `check` share.
+// The options of `hash` and `check`, and the reading of those that they share.
 import { devNull } from 'node:os';
-import type { Algorithm, Settings } from './catalogue';
-import { type Choice, chooseAlgorithm } from './algorithm-names';
+import type { Settings } from '../core/algorithms/catalogue';
+import { type Algorithm, type Choice, chooseAlgorithm } from './algorithms';
 import { type Arguments, readCount, readText } from './arguments';
 import { Failure, reasonOf, usageError } from './failure';
-import { asFileName, isStdinPath, joinUpTo, readChunks, STDIN } from './io/descriptors';
-import { quoted } from './io/names';
+import { isStdinPath, joinUpTo, readChunks } from './io/descriptors';
+import { asFileName, quoted, STDIN } from './io/names';
 
-/** The options of both commands. */
-export const SHARED_OPTIONS = {
-  algorithm: { takesValue: true, short: 'a' },
-  length: { takesValue: true, short: 'l' },
-  customization: { takesValue: true },
-  'function-name': { takesValue: true },
-  'block-size': { takesValue: true },
-  domain: { takesValue: true },
-  'key-file': { takesValue: true },
-  'key-env': { takesValue: true },
-  threads: { takesValue: true, short: 'j' },
-  zero: { short: 'z' },
-  binary: { short: 'b' },
-  text: { short: 't' },
-  help: { short: 'h' },
+const SHARED_OPTIONS = {
+  algorithm: { type: 'string', short: 'a' },
+  length: { type: 'string', short: 'l' },
+  customization: { type: 'string' },
+  'function-name': { type: 'string' },
+  'block-size': { type: 'string' },
+  domain: { type: 'string' },
+  'key-file': { type: 'string' },
+  'key-env': { type: 'string' },
+  threads: { type: 'string', short: 'j' },
+  zero: { type: 'boolean', short: 'z' },
+  binary: { type: 'boolean', short: 'b' },
+  text: { type: 'boolean', short: 't' },
+  check: { type: 'boolean', short: 'c' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+/** The options of `hash`. */
+export const HASH_OPTIONS = {
+  ...SHARED_OPTIONS,
+  string: { type: 'string', short: 's', multiple: true },
+  hex: { type: 'string', short: 'x', multiple: true },
+  recursive: { type: 'boolean', short: 'r' },
+  'files-from': { type: 'string' },
+  tag: { type: 'boolean' },
+  base64: { type: 'boolean' },
+  raw: { type: 'boolean' },
+} as const;
+
+/** The options of `check`. */
+export const CHECK_OPTIONS = {
+  ...SHARED_OPTIONS,
+  quiet: { type: 'boolean', short: 'q' },
+  status: { type: 'boolean', short: 's' },
+  warn: { type: 'boolean', short: 'w' },
+  strict: { type: 'boolean' },
+  'ignore-missing': { type: 'boolean' },
 } as const;
 
 /** The option behind each setting. */
@@ -46,11 +68,7 @@ type Given = Pick<Arguments<keyof typeof SHARED_OPTIONS>, 'get'>;
 const MAX_KEY_SIZE = 1 << 20;
 const MAX_THREADS = 1024;
 
-/**
- * Reads the shared options, and checks them against the algorithm, if one is given or is the default.
- *
- * @param inputs - The files that the command line names, or standard input.
- */
+/** Reads the shared options, and checks them against the algorithm and against the files that are to be read. */
 export function readRequest(given: Given, inputs: readonly string[], defaultAlgorithm?: string): Request {
   const count = (name: keyof typeof SHARED_OPTIONS, max?: number): number | undefined =>
     optional(given.get(name), (value) => readCount(`--${name}`, value, max));
