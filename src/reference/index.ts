@@ -19,90 +19,88 @@ import {
 } from './one-call';
 import { KMAC, KMACXOF, ParallelHash, ParallelHashXOF, TupleHash, TupleHashXOF } from './sp800-185';
 
-export { keccakP } from './lanes';
-export { merlin } from './merlin-calls';
-export { expandMessageXof, hmac } from './one-call';
-export { strobe } from './strobe-calls';
+export { expandMessageXof, hmac, keccakP } from './one-call';
+export { merlin, strobe } from './protocols';
 
 /** SHA3-224 (FIPS 202). */
-export const sha3_224 = /* @__PURE__ */ hash('sha3_224', SHA3, 224);
+export const sha3_224 = /* @__PURE__ */ hash(SHA3, 224);
 /** SHA3-256 (FIPS 202). */
-export const sha3_256 = /* @__PURE__ */ hash('sha3_256', SHA3, 256);
+export const sha3_256 = /* @__PURE__ */ hash(SHA3, 256);
 /** SHA3-384 (FIPS 202). */
-export const sha3_384 = /* @__PURE__ */ hash('sha3_384', SHA3, 384);
+export const sha3_384 = /* @__PURE__ */ hash(SHA3, 384);
 /** SHA3-512 (FIPS 202). */
-export const sha3_512 = /* @__PURE__ */ hash('sha3_512', SHA3, 512);
+export const sha3_512 = /* @__PURE__ */ hash(SHA3, 512);
 
 /** Keccak-224 as it was before FIPS 202. */
-export const keccak224 = /* @__PURE__ */ hash('keccak224', LegacyKeccak, 224);
+export const keccak224 = /* @__PURE__ */ hash(LegacyKeccak, 224);
 /** Keccak-256 as it was before FIPS 202. `'0x…'` is text here, not hex. */
-export const keccak256 = /* @__PURE__ */ hash('keccak256', LegacyKeccak, 256);
+export const keccak256 = /* @__PURE__ */ hash(LegacyKeccak, 256);
 /** Keccak-384 as it was before FIPS 202. */
-export const keccak384 = /* @__PURE__ */ hash('keccak384', LegacyKeccak, 384);
+export const keccak384 = /* @__PURE__ */ hash(LegacyKeccak, 384);
 /** Keccak-512 as it was before FIPS 202. */
-export const keccak512 = /* @__PURE__ */ hash('keccak512', LegacyKeccak, 512);
+export const keccak512 = /* @__PURE__ */ hash(LegacyKeccak, 512);
 
 /** SHAKE128 (FIPS 202). */
-export const shake128 = /* @__PURE__ */ shake('shake128', SHAKE, 128);
+export const shake128 = /* @__PURE__ */ shake(SHAKE, 128);
 /** SHAKE256 (FIPS 202). */
-export const shake256 = /* @__PURE__ */ shake('shake256', SHAKE, 256);
+export const shake256 = /* @__PURE__ */ shake(SHAKE, 256);
 
 /** RawSHAKE128 (FIPS 202). */
-export const rawshake128 = /* @__PURE__ */ shake('rawshake128', RawSHAKE, 128);
+export const rawshake128 = /* @__PURE__ */ shake(RawSHAKE, 128);
 /** RawSHAKE256 (FIPS 202). */
-export const rawshake256 = /* @__PURE__ */ shake('rawshake256', RawSHAKE, 256);
+export const rawshake256 = /* @__PURE__ */ shake(RawSHAKE, 256);
 
 /** cSHAKE128 (SP 800-185). */
-export const cshake128 = /* @__PURE__ */ cshake('cshake128', 128);
+export const cshake128 = /* @__PURE__ */ cshake(128);
 /** cSHAKE256 (SP 800-185). */
-export const cshake256 = /* @__PURE__ */ cshake('cshake256', 256);
+export const cshake256 = /* @__PURE__ */ cshake(256);
 
 /** KMAC128 (SP 800-185). */
-export const kmac128 = /* @__PURE__ */ kmac('kmac128', KMAC, 128);
+export const kmac128 = /* @__PURE__ */ kmac(KMAC, 128);
 /** KMAC256 (SP 800-185). */
-export const kmac256 = /* @__PURE__ */ kmac('kmac256', KMAC, 256);
+export const kmac256 = /* @__PURE__ */ kmac(KMAC, 256);
 
 /** KMACXOF128 (SP 800-185). */
-export const kmacxof128 = /* @__PURE__ */ kmac('kmacxof128', KMACXOF, 128);
+export const kmacxof128 = /* @__PURE__ */ kmac(KMACXOF, 128);
 /** KMACXOF256 (SP 800-185). */
-export const kmacxof256 = /* @__PURE__ */ kmac('kmacxof256', KMACXOF, 256);
+export const kmacxof256 = /* @__PURE__ */ kmac(KMACXOF, 256);
 
 /** TupleHash128 (SP 800-185). */
-export const tuplehash128 = /* @__PURE__ */ tuplehash('tuplehash128', TupleHash, 128);
+export const tuplehash128 = /* @__PURE__ */ tuplehash(TupleHash, 128);
 /** TupleHash256 (SP 800-185). */
-export const tuplehash256 = /* @__PURE__ */ tuplehash('tuplehash256', TupleHash, 256);
+export const tuplehash256 = /* @__PURE__ */ tuplehash(TupleHash, 256);
 
 /** TupleHashXOF128 (SP 800-185). */
-export const tuplehashxof128 = /* @__PURE__ */ tuplehash('tuplehashxof128', TupleHashXOF, 128);
+export const tuplehashxof128 = /* @__PURE__ */ tuplehash(TupleHashXOF, 128);
 /** TupleHashXOF256 (SP 800-185). */
-export const tuplehashxof256 = /* @__PURE__ */ tuplehash('tuplehashxof256', TupleHashXOF, 256);
+export const tuplehashxof256 = /* @__PURE__ */ tuplehash(TupleHashXOF, 256);
 
 /** ParallelHash128 (SP 800-185). */
-export const parallelhash128 = /* @__PURE__ */ parallelhash('parallelhash128', ParallelHash, 128);
+export const parallelhash128 = /* @__PURE__ */ parallelhash(ParallelHash, 128);
 /** ParallelHash256 (SP 800-185). */
-export const parallelhash256 = /* @__PURE__ */ parallelhash('parallelhash256', ParallelHash, 256);
+export const parallelhash256 = /* @__PURE__ */ parallelhash(ParallelHash, 256);
 
 /** ParallelHashXOF128 (SP 800-185). */
-export const parallelhashxof128 = /* @__PURE__ */ parallelhash('parallelhashxof128', ParallelHashXOF, 128);
+export const parallelhashxof128 = /* @__PURE__ */ parallelhash(ParallelHashXOF, 128);
 /** ParallelHashXOF256 (SP 800-185). */
-export const parallelhashxof256 = /* @__PURE__ */ parallelhash('parallelhashxof256', ParallelHashXOF, 256);
+export const parallelhashxof256 = /* @__PURE__ */ parallelhash(ParallelHashXOF, 256);
 
 /** TurboSHAKE128 (RFC 9861). */
-export const turboshake128 = /* @__PURE__ */ turboshake('turboshake128', 128);
+export const turboshake128 = /* @__PURE__ */ turboshake(128);
 /** TurboSHAKE256 (RFC 9861). */
-export const turboshake256 = /* @__PURE__ */ turboshake('turboshake256', 256);
+export const turboshake256 = /* @__PURE__ */ turboshake(256);
 
 /** KT128 (RFC 9861). */
-export const kt128 = /* @__PURE__ */ kt('kt128', 128);
+export const kt128 = /* @__PURE__ */ kt(128);
 /** KT256 (RFC 9861). */
-export const kt256 = /* @__PURE__ */ kt('kt256', 256);
+export const kt256 = /* @__PURE__ */ kt(256);
 
 /** HopMAC128 (RFC 9861). */
-export const hopmac128 = /* @__PURE__ */ hopmac('hopmac128', 128);
+export const hopmac128 = /* @__PURE__ */ hopmac(128);
 /** HopMAC256 (RFC 9861). */
-export const hopmac256 = /* @__PURE__ */ hopmac('hopmac256', 256);
+export const hopmac256 = /* @__PURE__ */ hopmac(256);
 
 /** One-step key derivation with KMAC128 (SP 800-56C). No `salt` means the default, not an empty one. */
-export const kdfKmac128 = /* @__PURE__ */ kdfKmac('kdfKmac128', 128);
+export const kdfKmac128 = /* @__PURE__ */ kdfKmac(128);
 /** One-step key derivation with KMAC256 (SP 800-56C). No `salt` means the default, not an empty one. */
-export const kdfKmac256 = /* @__PURE__ */ kdfKmac('kdfKmac256', 256);
+export const kdfKmac256 = /* @__PURE__ */ kdfKmac(256);

@@ -1,26 +1,29 @@
-// Gives the standards' functions the signatures of the root entry: bytes in and out, and checked arguments.
+// Gives the standards' functions the signatures of the root entry, with bytes in and out. Each reads its
+// inputs before its options, so that a getter among the options cannot change them.
 import {
+  check,
   type Input,
+  readChoice,
   readInput,
   readInteger,
-  readItems,
   readLength,
-  readOptionalInput,
   readOptions,
-  refusal,
-  refuseExtraArguments,
-  refuseExtraOptions,
-  wrongType,
+  refusingExtras,
 } from './arguments';
 import { type Bits, toBytes } from './bits';
 import { HMAC } from './fips198';
 import { type SHA3, SHAKE, type Strength } from './fips202';
+import { fullRounds, KeccakP } from './permutation';
 import { expand_message_xof, MAX_DST_BYTES } from './rfc9380';
 import { HopMAC, KT, TurboSHAKE } from './rfc9861';
 import { cSHAKE, type KMACXOF, type ParallelHashXOF, type TupleHashXOF } from './sp800-185';
 import { OneStepKDF } from './sp800-56c';
+import { fromBitString, fromLanes, toBitString, toLanes } from './state-array';
 
 type Bytes = ReturnType<typeof toBytes>;
+type Plane = readonly [bigint, bigint, bigint, bigint, bigint];
+type KeccakState = readonly [...Plane, ...Plane, ...Plane, ...Plane, ...Plane];
+
 /** @inline */
 type Customized = { readonly customization?: Input | undefined };
 /** @inline */
@@ -55,143 +58,135 @@ const HASHES = /* @__PURE__ */ new WeakMap<Hash, { H: (M: Bits) => Bits; blockBy
 /** The functions that `expandMessageXof` takes. RawSHAKE has their type, but is not among them. */
 const SHAKES = /* @__PURE__ */ new WeakMap<Xof, Strength>();
 
-function customizationOf(name: string, options: Map<string, unknown>): Bits {
-  return readOptionalInput(name, 'customization', options.get('customization'));
+function readCustomization(options: Customized | undefined): Bits {
+  const { customization = '' } = readOptions(options, 'customization');
+  return readInput('customization', customization);
 }
 
 /** SHA-3 or legacy Keccak, with `d` bits of output. */
-export function hash(name: string, F: typeof SHA3, d: number): Hash {
-  const call: Hash = (data, ...extra) => {
-    refuseExtraOptions(name, 1, extra);
-    return toBytes(F(d, readInput(name, 'data', data)));
-  };
+export function hash(F: typeof SHA3, d: number): Hash {
+  const call: Hash = refusingExtras((data) => toBytes(F(d, readInput('data', data))));
   HASHES.set(call, { H: (M) => F(d, M), blockBytes: (1600 - 2 * d) / 8 });
   return call;
 }
 
 /** SHAKE or RawSHAKE. */
-export function shake(name: string, F: typeof SHAKE, strength: Strength): Xof {
-  const call: Xof = (data, length, ...extra) => {
-    refuseExtraArguments(name, 2, extra);
-    return toBytes(F(strength, readInput(name, 'data', data), readLength(name, length)));
-  };
+export function shake(F: typeof SHAKE, strength: Strength): Xof {
+  const call: Xof = refusingExtras((data, length) =>
+    toBytes(F(strength, readInput('data', data), readLength(length))),
+  );
   if (F === SHAKE) SHAKES.set(call, strength);
   return call;
 }
 
 /** cSHAKE. */
-export function cshake(name: string, strength: Strength): XofWith<Named> {
-  return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, 3, extra);
-    const given = readOptions(name, options, [data], 'functionName', 'customization');
-    const N = readOptionalInput(name, 'functionName', given.get('functionName'));
-    const S = customizationOf(name, given);
-    return toBytes(cSHAKE(strength, readInput(name, 'data', data), readLength(name, length), N, S));
-  };
+export function cshake(strength: Strength): XofWith<Named> {
+  return refusingExtras((data, length, options?) => {
+    const X = readInput('data', data);
+    const { functionName = '', customization = '' } = readOptions(options, 'functionName', 'customization');
+    const [N, S] = [readInput('functionName', functionName), readInput('customization', customization)];
+    return toBytes(cSHAKE(strength, X, readLength(length), N, S));
+  });
 }
 
 /** KMAC or KMACXOF. */
-export function kmac(name: string, F: typeof KMACXOF, strength: Strength): Kmac {
-  return (key, data, length, options, ...extra) => {
-    refuseExtraOptions(name, 4, extra);
-    const S = customizationOf(name, readOptions(name, options, [key, data], 'customization'));
-    const K = readInput(name, 'key', key);
-    return toBytes(F(strength, K, readInput(name, 'data', data), readLength(name, length), S));
-  };
+export function kmac(F: typeof KMACXOF, strength: Strength): Kmac {
+  return refusingExtras((key, data, length, options?) => {
+    const [K, X] = [readInput('key', key), readInput('data', data)];
+    return toBytes(F(strength, K, X, readLength(length), readCustomization(options)));
+  });
 }
 
 /** TupleHash or TupleHashXOF. */
-export function tuplehash(name: string, F: typeof TupleHashXOF, strength: Strength): TupleHash {
-  return (items, length, options, ...extra) => {
-    refuseExtraOptions(name, 3, extra);
-    const S = customizationOf(
-      name,
-      readOptions(name, options, Array.isArray(items) ? items : [], 'customization'),
-    );
-    return toBytes(F(strength, readItems(name, items), readLength(name, length), S));
-  };
+export function tuplehash(F: typeof TupleHashXOF, strength: Strength): TupleHash {
+  return refusingExtras((items, length, options?) => {
+    // Text and bytes are iterable too, but each is one item and not a tuple.
+    const isTuple = typeof items === 'object' && items?.[Symbol.iterator] && !ArrayBuffer.isView(items);
+    check(isTuple, 'INPUT', 'items must be an iterable of inputs');
+    const X = Array.from(items, (item) => readInput('each item', item));
+    return toBytes(F(strength, X, readLength(length), readCustomization(options)));
+  });
 }
 
 /** ParallelHash or ParallelHashXOF. */
-export function parallelhash(name: string, F: typeof ParallelHashXOF, strength: Strength): ParallelHash {
-  return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, 3, extra);
-    const given = readOptions(name, options, [data], 'blockSize', 'customization');
-    const B = readInteger(name, 'blockSize', given.get('blockSize'), 1, Number.MAX_SAFE_INTEGER);
-    const S = customizationOf(name, given);
-    return toBytes(F(strength, readInput(name, 'data', data), B, readLength(name, length), S));
-  };
+export function parallelhash(F: typeof ParallelHashXOF, strength: Strength): ParallelHash {
+  return refusingExtras((data, length, options) => {
+    const X = readInput('data', data);
+    const { blockSize, customization = '' } = readOptions(options, 'blockSize', 'customization');
+    const B = readInteger('blockSize', blockSize, 1, Number.MAX_SAFE_INTEGER);
+    return toBytes(F(strength, X, B, readLength(length), readInput('customization', customization)));
+  });
 }
 
 /** TurboSHAKE. */
-export function turboshake(name: string, strength: Strength): XofWith<Domain> {
-  return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, 3, extra);
-    const given = readOptions(name, options, [data], 'domain');
-    const D = given.has('domain') ? readInteger(name, 'domain', given.get('domain'), 0x01, 0x7f) : 0x1f;
-    return toBytes(TurboSHAKE(strength, readInput(name, 'data', data), D, readLength(name, length)));
-  };
+export function turboshake(strength: Strength): XofWith<Domain> {
+  return refusingExtras((data, length, options?) => {
+    const M = readInput('data', data);
+    const { domain = 0x1f } = readOptions(options, 'domain');
+    return toBytes(TurboSHAKE(strength, M, readInteger('domain', domain, 0x01, 0x7f), readLength(length)));
+  });
 }
 
 /** KangarooTwelve. */
-export function kt(name: string, strength: Strength): XofWith<Customized> {
-  return (data, length, options, ...extra) => {
-    refuseExtraOptions(name, 3, extra);
-    const C = customizationOf(name, readOptions(name, options, [data], 'customization'));
-    return toBytes(KT(strength, readInput(name, 'data', data), C, readLength(name, length)));
-  };
+export function kt(strength: Strength): XofWith<Customized> {
+  return refusingExtras((data, length, options?) =>
+    toBytes(KT(strength, readInput('data', data), readCustomization(options), readLength(length))),
+  );
 }
 
 /** HopMAC. */
-export function hopmac(name: string, strength: Strength): Kmac {
-  return (key, data, length, options, ...extra) => {
-    refuseExtraOptions(name, 4, extra);
-    const C = customizationOf(name, readOptions(name, options, [key, data], 'customization'));
-    const K = readInput(name, 'key', key);
-    return toBytes(HopMAC(strength, K, readInput(name, 'data', data), C, readLength(name, length, 4)));
-  };
+export function hopmac(strength: Strength): Kmac {
+  return refusingExtras((key, data, length, options?) => {
+    const [Key, M] = [readInput('key', key), readInput('data', data)];
+    return toBytes(HopMAC(strength, Key, M, readCustomization(options), readLength(length, 4)));
+  });
 }
 
 /** One-step key derivation with KMAC. */
-export function kdfKmac(name: string, strength: Strength): Kdf {
-  return (secret, info, length, options, ...extra) => {
-    refuseExtraOptions(name, 4, extra);
-    const given = readOptions(name, options, [secret, info], 'salt');
-    const salt = given.has('salt') ? readInput(name, 'salt', given.get('salt')) : undefined;
-    const Z = readInput(name, 'secret', secret);
-    if (Z.length === 0) throw refusal('RANGE', name, 'secret must have at least 1 byte, got 0');
-    return toBytes(OneStepKDF(strength, Z, readInput(name, 'info', info), readLength(name, length, 1), salt));
-  };
+export function kdfKmac(strength: Strength): Kdf {
+  return refusingExtras((secret, info, length, options?) => {
+    const [Z, FixedInfo] = [readInput('secret', secret, 1), readInput('info', info)];
+    const { salt } = readOptions(options, 'salt');
+    const saltBits = salt === undefined ? undefined : readInput('salt', salt);
+    return toBytes(OneStepKDF(strength, Z, FixedInfo, readLength(length, 1), saltBits));
+  });
 }
 
 /** HMAC (FIPS 198-1), where `hash` is one of the reference model's own `sha3_*` and `keccak*`. */
-export function hmac(hash: Hash, key: Input, data: Input): Bytes {
-  refuseExtraOptions('hmac', 3, [...arguments].slice(3));
+export const hmac = /* @__PURE__ */ refusingExtras((hash: Hash, key: Input, data: Input): Bytes => {
   const known = HASHES.get(hash);
-  if (!known) throw wrongType('hmac', 'hash', 'a sha3_* or keccak* of keccak-sponge/reference', hash);
-  const K = readInput('hmac', 'key', key);
-  return toBytes(HMAC(known.H, known.blockBytes, K, readInput('hmac', 'data', data)));
-}
+  check(known, 'INPUT', 'hash must be a sha3_* or keccak* of keccak-sponge/reference');
+  return toBytes(HMAC(known.H, known.blockBytes, readInput('key', key), readInput('data', data)));
+});
 
 /**
  * `expand_message_xof` (RFC 9380), where `xof` is the reference model's own `shake128` or `shake256`.
  * `securityBits` is needed, and only used, for a `dst` of over 255 bytes.
  */
-export function expandMessageXof(xof: Xof, data: Input, length: number, options: Tagged): Bytes {
-  const name = 'expandMessageXof';
-  refuseExtraOptions(name, 4, [...arguments].slice(4));
-  const strength = SHAKES.get(xof);
-  if (!strength) throw wrongType(name, 'xof', 'shake128 or shake256 of keccak-sponge/reference', xof);
-  const given = readOptions(name, options, [data], 'dst', 'securityBits');
-  const DST = readInput(name, 'dst', given.get('dst'));
-  if (DST.length === 0) throw refusal('RANGE', name, 'dst must have at least 1 byte, got 0');
-  if (DST.length > 8 * MAX_DST_BYTES && !given.has('securityBits')) {
-    throw wrongType(name, 'securityBits', `a number for a dst of over ${MAX_DST_BYTES} bytes`, undefined);
-  }
-  const k = given.has('securityBits')
-    ? readInteger(name, 'securityBits', given.get('securityBits'), 128, strength)
-    : strength;
-  const msg = readInput(name, 'data', data);
-  const len_in_bytes = readInteger(name, 'length', length, 0, 65535);
-  return toBytes(expand_message_xof((M, d) => SHAKE(strength, M, d), k, msg, DST, len_in_bytes));
-}
+export const expandMessageXof = /* @__PURE__ */ refusingExtras(
+  (xof: Xof, data: Input, length: number, options: Tagged): Bytes => {
+    const strength = SHAKES.get(xof);
+    check(strength, 'INPUT', 'xof must be shake128 or shake256 of keccak-sponge/reference');
+    const msg = readInput('data', data);
+    const { dst, securityBits } = readOptions(options, 'dst', 'securityBits');
+    const DST = readInput('dst', dst, 1);
+    const mayOmitK = securityBits === undefined && DST.length <= 8 * MAX_DST_BYTES;
+    const k = mayOmitK ? strength : readInteger('securityBits', securityBits, 128, strength);
+    const len_in_bytes = readInteger('length', length, 0, 65535);
+    return toBytes(expand_message_xof((M, d) => SHAKE(strength, M, d), k, msg, DST, len_in_bytes));
+  },
+);
+
+/** Keccak-p[width, rounds] (FIPS 202): the last `rounds` rounds of Keccak-f, by default all of them. */
+export const keccakP = /* @__PURE__ */ refusingExtras(
+  (state: readonly bigint[], rounds?: number, width?: number): KeccakState => {
+    const b = width === undefined ? 1600 : readChoice('width', width, [25, 50, 100, 200, 400, 800, 1600]);
+    const nr = rounds === undefined ? fullRounds(b) : readInteger('rounds', rounds, 0, 255);
+    const isBigints = Array.isArray(state) && [...state].every((lane) => typeof lane === 'bigint');
+    check(isBigints, 'INPUT', 'state must be an array of bigints');
+    const fits = state.length === 25 && state.every((lane) => lane === BigInt.asUintN(b / 25, lane));
+    check(fits, 'RANGE', `state must be 25 lanes of ${b / 25} bits`);
+    const S = KeccakP(toBitString(fromLanes(state, b)), nr);
+    return Object.freeze(toLanes(fromBitString(S))) as KeccakState;
+  },
+);

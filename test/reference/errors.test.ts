@@ -1,9 +1,12 @@
-import * as root from '../../src/index';
 import * as typed from '../../src/reference';
-import { detachedBytes, thrownBy } from '../support/core/refusals';
+import * as realStrobe from '../../src/strobe/index';
+import { detachedBytes } from '../support/core/refusals';
+import { fragile, WAYS_TO_VANISH } from '../support/core/vanishing';
 
 const r = typed as any;
 const zero = Array<bigint>(25).fill(0n);
+const [s, t] = [r.strobe.start(''), r.merlin.start('')];
+const entropy = new Uint8Array(32);
 
 function shrunk() {
   const buffer = new (ArrayBuffer as any)(8, { maxByteLength: 8 });
@@ -23,7 +26,7 @@ const REFUSED: Record<string, (() => unknown)[]> = {
     () => r.shake128(''),
     () => r.shake128('', '32'),
     () => r.cshake128('', 32, 'name'),
-    () => r.cshake128('', 32, new Map()),
+    ...[null, new Map(), Object.create({ customization: 'x' })].map((x) => () => r.cshake128('', 32, x)),
     () => r.cshake128('', 32, { customization: null }),
     () => r.turboshake128('', 32, { domain: null }),
     () => r.kmac128(undefined, '', 32),
@@ -35,6 +38,15 @@ const REFUSED: Record<string, (() => unknown)[]> = {
     () => r.keccakP(new BigUint64Array(25)),
     () => r.keccakP(Array(25)),
     () => r.keccakP(zero, 24, '1600'),
+    () => r.expandMessageXof(r.rawshake128, '', 32, { dst: 'x' }),
+    () => r.strobe.ad(t, ''),
+    () => r.strobe.ad(realStrobe.start(''), ''),
+    () => r.strobe.ad(s, '', { meta: 1 }),
+    () => r.strobe.recvMac(s, 'a tag as text', 13),
+    () => r.merlin.appendU64(t, '', '1'),
+    ...[undefined, ['ab'], [['a', 'b', 'c']], Array(1)].map(
+      (witnesses) => () => r.merlin.rng(t, { witnesses, entropy }),
+    ),
   ],
   OPTION: [
     () => r.sha3_256('', { customization: 'x' }),
@@ -42,10 +54,15 @@ const REFUSED: Record<string, (() => unknown)[]> = {
     () => ['a'].map(r.shake128),
     () => r.hmac(r.sha3_256, '', '', {}),
     () => r.keccakP(zero, 24, 1600, {}),
+    () => r.sha3_256('a', 'b'),
+    () => r.shake128('', 32, 0x1f),
+    () => r.strobe.ad(s, 'a', {}, 'b'),
+    () => r.strobe.recvMac(s, entropy, 32, { more: true }),
+    () => r.merlin.append(t, 'label', 'a', 'b'),
     () => r.kmac128('', '', 32, { functionName: 'x' }),
     () => r.kmac128('', '', 32, {}, { customization: 'x' }),
     ...['cshake128', 'tuplehash128', 'parallelhash128', 'turboshake128', 'kt128'].flatMap((name) => [
-      () => r[name]('', 32, { personalization: 'x' }),
+      () => r[name](name === 'tuplehash128' ? [] : '', 32, { personalization: 'x' }),
       () => r[name]('', 32, {}, { customization: 'x' }),
     ]),
   ],
@@ -54,6 +71,7 @@ const REFUSED: Record<string, (() => unknown)[]> = {
     () => r.sha3_256(new Uint8Array(2 ** 22 + 1)),
     () => r.parallelhash128('', 32, { blockSize: 0 }),
     ...[0, 0x80].map((domain) => () => r.turboshake128('', 32, { domain })),
+    ...[-1n, 2n ** 64n].map((x) => () => r.merlin.appendU64(t, '', x)),
     () => r.keccakP(zero, 256),
     () => r.keccakP(zero, 24, 1000),
     () => r.keccakP(zero.slice(1)),
@@ -68,22 +86,19 @@ describe.each(Object.entries(REFUSED))('ERR_SPONGE_%s', (kind, calls) => {
   });
 });
 
-test.each<[string, ...unknown[]]>([
-  ['sha3_256', 'a', 'b'],
-  ['keccak256', 'a', new Uint8Array(1), new ArrayBuffer(1)],
-  ['sha3_256', 'a', {}],
-  ['shake128', 'a', 32, 'b'],
-  ['cshake128', 'a', 32, {}, 'b'],
-  ['kmac128', 'key', 'a', 32, undefined, 'b'],
-  ['tuplehash128', ['a'], 32, {}, 'b'],
-  ['parallelhash128', 'a', 32, { blockSize: 8 }, 'b'],
-  ['turboshake128', 'a', 32, {}, 'b'],
-  ['kt128', 'a', 32, {}, 'b'],
-  ['hmac', undefined, 'key', 'a', 'b'],
-  ['keccakP', zero, 24, 1600, 'b'],
-])('extra arguments to %s get the error of the root entry (%#)', (name, ...args) => {
-  const [ours, roots] = [r, root].map((entry: any) => thrownBy(() => entry[name](...args)));
-  expect([ours.code, ours.message]).toEqual(['ERR_SPONGE_OPTION', roots.message]);
+test('the start of a right tag does not pass for a longer one', () => {
+  const [, tag] = r.strobe.sendMac(s, 16);
+  expect(() => r.strobe.recvMac(s, tag, 16)).not.toThrow();
+  expect(() => r.strobe.recvMac(s, tag.subarray(0, 8), 16)).toThrow(
+    expect.objectContaining({ code: 'ERR_SPONGE_AUTH' }),
+  );
+});
+
+test.each(WAYS_TO_VANISH)('input that %s in a getter is hashed as it was', (way) => {
+  const { data, vanish } = fragile(way);
+  const expected = r.kmac128(data, data, 16, { customization: 'c' });
+  const options = Object.defineProperty({}, 'customization', { get: () => (vanish(), 'c') });
+  expect(r.kmac128(data, data, 16, options)).toEqual(expected);
 });
 
 test('an option that is undefined is absent, and map may add its arguments', () => {

@@ -19,27 +19,22 @@ const customThat = (effect: () => void) =>
 
 type Case = (data: Uint8Array, vanish: () => void) => unknown;
 
-const oneCalls = (k: typeof reference | typeof lib): Record<string, Case> => ({
-  cSHAKE: (data, vanish) => k.cshake128(data, 32, optionsThat(vanish, 'customization', 'c')),
-  "KMAC's data": (data, vanish) => k.kmac128('key', data, 32, optionsThat(vanish, 'customization', 'c')),
-  "KMAC's key": (data, vanish) => k.kmacxof256(data, 'data', 32, optionsThat(vanish, 'customization', 'c')),
-  TupleHash: (data, vanish) => k.tuplehash128([data], 32, optionsThat(vanish, 'customization', 'c')),
-  ParallelHash: (data, vanish) => k.parallelhash128(data, 32, optionsThat(vanish, 'blockSize', 8)),
-  TurboSHAKE: (data, vanish) => k.turboshake128(data, 32, optionsThat(vanish, 'domain', 6)),
-  KT: (data, vanish) => k.kt128(data, 32, optionsThat(vanish, 'customization', 'c')),
-  expandMessageXof: (data, vanish) =>
-    k.expandMessageXof(untyped(k.shake128), data, 32, optionsThat(vanish, 'dst', 'tag')),
-  "a KDF's secret": (data, vanish) => k.kdfKmac128(data, 'info', 32, optionsThat(vanish, 'salt', 's')),
-  "a KDF's info": (data, vanish) => k.kdfKmac128('secret', data, 32, optionsThat(vanish, 'salt', 's')),
-  "HopMAC's key": (data, vanish) => k.hopmac128(data, 'data', 32, optionsThat(vanish, 'customization', 'c')),
-  "HopMAC's data": (data, vanish) => k.hopmac128('key', data, 32, optionsThat(vanish, 'customization', 'c')),
-});
-
 const CASES: Record<string, Case> = {
-  ...oneCalls(lib),
-  ...Object.fromEntries(
-    Object.entries(oneCalls(reference)).map(([name, call]) => [`${name} in the reference model`, call]),
-  ),
+  cSHAKE: (data, vanish) => lib.cshake128(data, 32, optionsThat(vanish, 'customization', 'c')),
+  "KMAC's data": (data, vanish) => lib.kmac128('key', data, 32, optionsThat(vanish, 'customization', 'c')),
+  "KMAC's key": (data, vanish) => lib.kmacxof256(data, 'data', 32, optionsThat(vanish, 'customization', 'c')),
+  TupleHash: (data, vanish) => lib.tuplehash128([data], 32, optionsThat(vanish, 'customization', 'c')),
+  ParallelHash: (data, vanish) => lib.parallelhash128(data, 32, optionsThat(vanish, 'blockSize', 8)),
+  TurboSHAKE: (data, vanish) => lib.turboshake128(data, 32, optionsThat(vanish, 'domain', 6)),
+  KT: (data, vanish) => lib.kt128(data, 32, optionsThat(vanish, 'customization', 'c')),
+  expandMessageXof: (data, vanish) =>
+    lib.expandMessageXof(lib.shake128, data, 32, optionsThat(vanish, 'dst', 'tag')),
+  "a KDF's secret": (data, vanish) => lib.kdfKmac128(data, 'info', 32, optionsThat(vanish, 'salt', 's')),
+  "a KDF's info": (data, vanish) => lib.kdfKmac128('secret', data, 32, optionsThat(vanish, 'salt', 's')),
+  "HopMAC's key": (data, vanish) =>
+    lib.hopmac128(data, 'data', 32, optionsThat(vanish, 'customization', 'c')),
+  "HopMAC's data": (data, vanish) =>
+    lib.hopmac128('key', data, 32, optionsThat(vanish, 'customization', 'c')),
   'the key of a sponge': (data, vanish) =>
     lib.kmac128.sponge(data, 32, optionsThat(vanish, 'customization', 'c')),
   'an earlier option': (data, vanish) =>
