@@ -2,13 +2,13 @@ import { wrongType } from '../core/bytes/errors';
 import { refuseExtraOptions } from '../core/bytes/options';
 import { type Observer, observer, setObserver } from '../core/sponge/observer';
 import type { Bytes } from '../index';
-import { Recorder, type Seen } from './recorder';
+import { Recorder, type RecordedHash } from './recorder';
 
 /**
- * Runs `f`, and lists each hash of this library that gave output meanwhile: its `params.name`, the message bytes that it
- * took during `f`, and its output. The keys of KMAC, HMAC and STROBE, customization strings and padding are no part
- * of a message, but HopMAC's key and a KDF's secret are. Nothing is recorded
- * once `f` has returned, so not what follows an `await` in it.
+ * Runs `f`, and lists each hash of this library that gave output meanwhile: its `params.name`, the message
+ * bytes that it took during `f`, and its output. The keys of KMAC, HMAC and STROBE, customization strings and
+ * padding are no part of a message, but HopMAC's key and a KDF's secret are. Recording stops when `f` returns,
+ * so it misses whatever follows an `await`.
  *
  * @example
  * const [{ input }] = absorbedBy(() => sha3_256(concat('user', ':', 'role')));
@@ -17,33 +17,37 @@ import { Recorder, type Seen } from './recorder';
 export function absorbedBy(f: () => unknown): { name: string; input: Bytes; output: Bytes }[] {
   refuseExtraOptions('absorbedBy', arguments, 1);
   if (typeof f !== 'function') throw wrongType('absorbedBy', 'f', 'a function', f);
-  return watch(f)[1].map(({ name, input, output }) => ({ name, input, output }));
+  return recordHashes(f)[1].map(({ name, input, output }) => ({ name, input, output }));
 }
 
-/** What `f` returns, and all that it hashed. A call further out sees that too. */
-export function watch<T>(f: () => T): readonly [T, Seen[]] {
+/** What `f` returns, and all that it hashed. If calls are nested, the outer one records those hashes too. */
+export function recordHashes<T>(f: () => T): readonly [T, RecordedHash[]] {
   const [outer, recorder] = [observer, new Recorder()];
-  stopSoon();
+  queueReset();
   setObserver(outer ? both(outer, recorder) : recorder);
   try {
-    return [f(), recorder.seen];
+    return [f(), recorder.hashes];
   } finally {
     setObserver(outer);
   }
 }
 
-let isStopping = false;
+let isResetQueued = false;
 
-/** A timeout skips `finally`. But by the time that a promise's callback runs, every call of `watch` is over. */
-function stopSoon(): void {
-  if (isStopping) return;
+/**
+ * Removes the observer in a microtask, when every call of `recordHashes` is over. That is needed because a
+ * timeout can end a call without running its `finally`.
+ */
+function queueReset(): void {
+  if (isResetQueued) return;
   void Promise.resolve().then(() => {
-    isStopping = false;
+    isResetQueued = false;
     setObserver(undefined);
   });
-  isStopping = true;
+  isResetQueued = true;
 }
 
+/** An observer that passes each event on to two others. */
 function both(first: Observer, second: Observer): Observer {
   const tell =
     (event: keyof Observer) =>

@@ -4,10 +4,13 @@
  *
  * @module keccak-sponge/testing
  */
+// Each check runs the cases that the files of flaws/ build, and compares the outputs. Some cases are built from
+// what the function hashes: recorder.ts records that, tracer.ts finds the fields in it, and solver.ts computes
+// the fields that would collide.
 export { absorbedBy } from './absorbed-by';
-export { checkAgreement } from './agreement';
 export { chunked, keccakStates, messages, type MessageOptions } from './arbitraries';
-export { checkInjective } from './injective';
+export { checkAgreement } from './check-agreement';
+export { checkInjective } from './check-injective';
+export { checkSeparated } from './check-separated';
+export { checkUnambiguous, type UnambiguousOptions } from './check-unambiguous';
 export type { CheckOptions } from './run';
-export { checkSeparated } from './separated';
-export { checkUnambiguous, type UnambiguousOptions } from './unambiguous';

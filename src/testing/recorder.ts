@@ -7,141 +7,144 @@ import { copyOf } from '../core/bytes/utf8';
 import { type Immutable, inputKeccakOf, type Mode } from '../core/sponge/modes/mode';
 import type { Framing, Observer } from '../core/sponge/observer';
 
-/** Where a hash stood when it was first seen. What it took before is XORed into the `block`, up to `offset`. */
-export interface Lead {
+/** The block that a hash was in when it was first seen. Its earlier input is XORed into `block`, up to `offset`. */
+export interface StartBlock {
   readonly offset: number;
   readonly block: Uint8Array;
 }
 
-/** What surrounds a message. */
+/** All that is recorded of a hash but its message and its output. */
 interface Context {
-  readonly lead: Lead;
+  readonly start: StartBlock;
   /** The encoded keys and customization strings that go before the message, and those that go after it. */
-  readonly before: Uint8Array;
-  readonly after: Uint8Array;
+  readonly prefix: Uint8Array;
+  readonly trailer: Uint8Array;
   readonly leafSize: number | undefined;
 }
 
 /** One hash that gave output. */
-export interface Seen extends Context {
+export interface RecordedHash extends Context {
   readonly name: string;
   readonly input: Bytes;
   readonly output: Bytes;
 }
 
-/** A list that values share, latest first. Each link is whole bytes, or the low bits of one. */
-interface Taken {
+/** Absorbed input, as a prepend list that forks of a sponge share. The latest piece comes first. */
+interface InputList {
   readonly bytes: Uint8Array;
+  /** All the bits of `bytes`, or the low bits of a single byte. */
   readonly bitCount: number;
-  readonly next: Taken | undefined;
+  readonly next: InputList | undefined;
 }
 
-/** A hash whose input is complete. Forks of its sponge give parts of one output. */
-interface Ended {
+/** A hash whose input is complete. All forks of its sponge squeeze parts of the same output. */
+interface PaddedHash {
   readonly input: Bytes;
   readonly output: Uint8Array[];
-  size: number;
+  outputLength: number;
 }
 
-/** What is known of one value. */
-interface Trace {
+/** What is known of one sponge. */
+interface History {
   readonly context: Context;
-  readonly taken?: Taken | undefined;
-  readonly trailer?: Taken | undefined;
-  readonly ended?: Ended;
-  /** How much of that hash's output lies behind it. */
-  readonly given: number;
+  readonly message?: InputList | undefined;
+  readonly trailer?: InputList | undefined;
+  readonly hash?: PaddedHash;
+  /** How many bytes of that hash's output this sponge has squeezed. */
+  readonly position: number;
 }
 
 /** The start of a hash that has taken nothing. */
-export const NO_LEAD: Lead = { offset: 0, block: EMPTY };
+export const FRESH_START: StartBlock = { offset: 0, block: EMPTY };
 
 const joined = (pieces: Pieces): Bytes => join('absorbedBy', pieces);
 
-/** Keeps copies of all that it hears of. */
+/** An observer that keeps a copy of all input and output. */
 export class Recorder implements Observer {
-  readonly #traces = new WeakMap<object, Trace>();
-  readonly #hashes = new Map<Ended, readonly [name: string, Context]>();
+  readonly #histories = new WeakMap<object, History>();
+  readonly #hashes = new Map<PaddedHash, readonly [name: string, Context]>();
 
   /** The hashes so far, in the order of their first output. */
-  get seen(): Seen[] {
-    return Array.from(this.#hashes, ([{ input, output }, [name, { lead, before, after, leafSize }]]) => {
-      return { name, input, output: joined(output), lead, before, after, leafSize };
+  get hashes(): RecordedHash[] {
+    return Array.from(this.#hashes, ([{ input, output }, [name, { start, prefix, trailer, leafSize }]]) => {
+      return { name, input, output: joined(output), start, prefix, trailer, leafSize };
     });
   }
 
   hashed(name: string, framing: Framing, message: Pieces, output: Bytes): void {
-    const hash = { input: joined(message), output: [copyOf(output)], size: output.length };
-    this.#hashes.set(hash, [name, contextOf(framing, NO_LEAD)]);
+    const hash = { input: joined(message), output: [copyOf(output)], outputLength: output.length };
+    this.#hashes.set(hash, [name, contextOf(framing, FRESH_START)]);
   }
 
   started(mode: Immutable<Mode>, framing: Framing): void {
-    this.#traces.set(mode, { context: contextOf(framing, leadOf(mode)), given: 0 });
+    this.#histories.set(mode, { context: contextOf(framing, startBlockOf(mode)), position: 0 });
   }
 
   copied(original: Immutable<Mode>, copy: Immutable<Mode>): void {
-    this.#traces.set(copy, this.#traceOf(original));
+    this.#histories.set(copy, this.#historyOf(original));
   }
 
   absorbed(mode: Immutable<Mode>, message: CheckedInput, bitCount?: number): void {
-    const trace = this.#traceOf(mode);
-    this.#traces.set(mode, { ...trace, taken: linked(trace.taken, message, bitCount) });
+    const history = this.#historyOf(mode);
+    this.#histories.set(mode, { ...history, message: prepend(history.message, message, bitCount) });
   }
 
   gotTrailer(mode: Immutable<Mode>, message: CheckedInput): void {
-    const trace = this.#traceOf(mode);
-    this.#traces.set(mode, { ...trace, trailer: linked(trace.trailer, message) });
+    const history = this.#historyOf(mode);
+    this.#histories.set(mode, { ...history, trailer: prepend(history.trailer, message) });
   }
 
   padded(mode: Immutable<Mode>): void {
-    const { context, taken, trailer } = this.#traceOf(mode);
-    const input = packed([...linksOf(taken).reverse(), ...linksOf(trailer)]);
-    this.#traces.set(mode, { context, ended: { input, output: [], size: 0 }, given: 0 });
+    const { context, message, trailer } = this.#historyOf(mode);
+    const input = packBits([...toArray(message).reverse(), ...toArray(trailer)]);
+    this.#histories.set(mode, { context, hash: { input, output: [], outputLength: 0 }, position: 0 });
   }
 
   squeezed(mode: Immutable<Mode>, name: string, output: Uint8Array): void {
-    const trace = this.#traceOf(mode);
-    const { context, given, ended = { input: new ByteArray(0), output: [], size: 0 } } = trace;
-    const fresh = copyOf(output).subarray(ended.size - given);
-    ended.output.push(fresh);
-    ended.size += fresh.length;
-    this.#hashes.set(ended, [name, context]);
-    this.#traces.set(mode, { ...trace, ended, given: given + output.length });
+    const history = this.#historyOf(mode);
+    const { context, position, hash = { input: new ByteArray(0), output: [], outputLength: 0 } } = history;
+    // Another fork may have squeezed some of these bytes already.
+    const fresh = copyOf(output).subarray(hash.outputLength - position);
+    hash.output.push(fresh);
+    hash.outputLength += fresh.length;
+    this.#hashes.set(hash, [name, context]);
+    this.#histories.set(mode, { ...history, hash, position: position + output.length });
   }
 
-  #traceOf(mode: Immutable<Mode>): Trace {
-    const known = this.#traces.get(mode);
+  /** Of a sponge that was made before the recording began, only the current block is known. */
+  #historyOf(mode: Immutable<Mode>): History {
+    const known = this.#histories.get(mode);
     if (known) return known;
-    return { context: contextOf({ start: mode, prefix: [], trailer: [] }, leadOf(mode)), given: 0 };
+    return { context: contextOf({ start: mode, prefix: [], trailer: [] }, startBlockOf(mode)), position: 0 };
   }
 }
 
-function contextOf({ start, prefix, trailer }: Framing, lead: Lead): Context {
-  const leafSize = start.kind === 'tree' ? start.scheme.leafSize : undefined;
-  return { lead, before: joined(prefix), after: joined(trailer), leafSize };
+function contextOf(framing: Framing, start: StartBlock): Context {
+  const leafSize = framing.start.kind === 'tree' ? framing.start.scheme.leafSize : undefined;
+  return { start, prefix: joined(framing.prefix), trailer: joined(framing.trailer), leafSize };
 }
 
-function leadOf(mode: Immutable<Mode>): Lead {
-  if (mode.kind === 'custom') return NO_LEAD;
+function startBlockOf(mode: Immutable<Mode>): StartBlock {
+  if (mode.kind === 'custom') return FRESH_START;
   const keccak = inputKeccakOf(mode);
   const block = new ByteArray(keccak.rate);
   extractBytes(keccak, 0, block);
   return { offset: keccak.offset, block };
 }
 
-function linked(next: Taken | undefined, message: CheckedInput, bitCount?: number): Taken {
+function prepend(next: InputList | undefined, message: CheckedInput, bitCount?: number): InputList {
   const bytes = copyOf(message);
   return { bytes, bitCount: bitCount ?? 8 * bytes.length, next };
 }
 
-function linksOf(latest: Taken | undefined): Taken[] {
-  const links: Taken[] = [];
+function toArray(latest: InputList | undefined): InputList[] {
+  const links: InputList[] = [];
   for (let link = latest; link; link = link.next) links.push(link);
   return links;
 }
 
-/** The bits of all the links, low bit first. Zeros fill the last byte. */
-function packed(links: readonly Taken[]): Bytes {
+/** Joins the bits of all the links, low bit first. Zeros fill the last byte. */
+function packBits(links: readonly InputList[]): Bytes {
   if (links.every(({ bitCount }) => bitCount % 8 === 0)) return joined(links.map(({ bytes }) => bytes));
   const all = new ByteArray(Math.ceil(links.reduce((sum, { bitCount }) => sum + bitCount, 0) / 8));
   let at = 0;

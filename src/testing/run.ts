@@ -1,7 +1,7 @@
-// What the checks share: their options, their random cases, and the error that they throw.
+// The options that all checks share, and the random cases that those options pick.
 import * as fc from 'fast-check';
 import { checkInteger, MAX_TOTAL } from '../core/bytes/numbers';
-import { sample } from './sample';
+import { shake128 } from '../index';
 
 /** The options of every check. The defaults are fast-check's, as set by `fc.configureGlobal`. */
 export interface CheckOptions {
@@ -18,14 +18,10 @@ export interface Run {
   readonly seed: number;
 }
 
-/** How a case failed: a sentence, labelled values, and what the user's function threw, if it did. */
-export interface Finding {
-  readonly problem: string;
-  readonly evidence: readonly (readonly [label: string, value: string])[];
-  readonly cause?: unknown;
-}
+type Engine = ConstructorParameters<typeof fc.Random>[0];
 
 const BATCH = 1000;
+const SHAKE128_RATE = 168;
 
 /** Checks the values of {@link CheckOptions} and fills in the defaults. */
 export function startRun(caller: string, { numRuns, seed }: Record<keyof CheckOptions, unknown>): Run {
@@ -50,10 +46,30 @@ export function* draw<A>(values: fc.Arbitrary<A>, { numRuns, seed }: Run): Gener
   }
 }
 
-/** The error that a failed check throws. */
-export function failure({ caller, seed, numRuns }: Run, { problem, evidence, cause }: Finding): Error {
-  const rows = [...evidence, ['repeat with', `{ seed: ${seed}, numRuns: ${numRuns} }`]];
-  const width = Math.max(...rows.map(([label]) => label.length)) + 1;
-  const lines = rows.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}`);
-  return new Error([`${caller}: ${problem}`, ...lines].join('\n'), cause === undefined ? {} : { cause });
+/** The checks are synchronous. From version 5 on `fc.sample` is not, so there this calls the arbitrary itself. */
+function sample<A>(values: fc.Arbitrary<A>, count: number, seed: number): A[] {
+  if (parseInt(fc.__version, 10) < 5) return fc.sample(values, { numRuns: count, seed, examples: [] });
+  const { unbiased } = fc.readConfigureGlobal();
+  return Array.from({ length: count }, (_, index) => {
+    // As in fast-check's own runs, the first values are the likeliest to be small or extreme.
+    const bias = unbiased ? undefined : 2 + Math.floor(Math.log10(index + 1));
+    return values.generate(new fc.Random(engineOf(`${seed} ${index}`)), bias).value;
+  });
+}
+
+/** Signed 32-bit integers from SHAKE128 of `name` and a counter, with the methods that `fc.Random` calls. */
+function engineOf(name: string, start = 0): Engine {
+  let at = start;
+  let block: DataView | undefined;
+  const engine = {
+    clone: (): Engine => engineOf(name, at),
+    next(): number {
+      const offset = at % SHAKE128_RATE;
+      if (block === undefined || offset === 0)
+        block = new DataView(shake128(`${name} ${at - offset}`, SHAKE128_RATE).buffer);
+      at += 4;
+      return block.getInt32(offset);
+    },
+  };
+  return engine as unknown as Engine;
 }

@@ -6,7 +6,7 @@ const MAX_TRIES = 1000;
 /**
  * Steps from `value` to the first of `smaller(value)` that still `fails`, for as long as there is one.
  *
- * @param costOf - How many tries a value counts for.
+ * @param costOf - How much of the budget one try of a value uses up.
  */
 export function shrink<A>(
   value: A,
@@ -15,18 +15,18 @@ export function shrink<A>(
   costOf: (value: A) => number = () => 1,
 ): A {
   let tries = 0;
-  const descend = (current: A): A => {
+  const shrinkFrom = (current: A): A => {
     for (const candidate of smaller(current)) {
       if ((tries += costOf(candidate)) > MAX_TRIES) break;
-      if (fails(candidate)) return descend(candidate);
+      if (fails(candidate)) return shrinkFrom(candidate);
     }
     return current;
   };
-  return descend(value);
+  return shrinkFrom(value);
 }
 
-/** A number above `low` for which `holds` and for whose predecessor it does not. It holds for `high`. */
-export function firstWhere(holds: (n: number) => boolean, low: number, high: number): number {
+/** Finds an `n` where `holds(n)` and not `holds(n - 1)`, given that it holds for `high` and not for `low`. */
+export function bisect(holds: (n: number) => boolean, low: number, high: number): number {
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
     if (holds(middle)) high = middle;
@@ -40,7 +40,7 @@ export function* halves(n: number): Generator<number> {
   for (let size = n; size >= 1; size = Math.floor(size / 2)) yield size;
 }
 
-/** `bytes` with an end cut off, and then with a stretch set to zero. */
+/** `bytes` with either end cut off, and then with a range set to zero. */
 export function* smallerBytes(bytes: Uint8Array): Generator<Uint8Array> {
   for (const cut of halves(bytes.length)) yield* [bytes.slice(0, -cut), bytes.slice(cut)];
   for (const size of halves(bytes.length)) {

@@ -165,7 +165,7 @@ export const FRAMINGS: Record<string, Record<string, Entry>> = {
       asText((field) => `${field.replaceAll('^', '^^').replace(';', '^;')};`),
       asText((field) => `${field.replaceAll('^', '^^').replaceAll(';', '^;')};`),
     ),
-    'a sequence that is no glue is rewritten': missing(
+    'a sequence that is no delimiter is rewritten': missing(
       ([a]) => H(fromLatin1(latin1(a).replaceAll('&amp;', '&'))),
       ([a]) => H(a),
       ['&amp;'],

@@ -1,11 +1,12 @@
 import { refuseExtraOptions } from '../core/bytes/options';
-import { watch } from './absorbed-by';
+import { recordHashes } from './absorbed-by';
 import type { MessageOptions } from './arbitraries';
-import { checkEveryMessage, checkMessage, pattern, startMessageRun } from './every-message';
-import { leafEdges, randomLongLengths } from './leaf-edges';
-import type { CheckOptions, Finding } from './run';
-import { showHex } from './show';
-import { type Outcome, subjectOf, threw } from './subject';
+import { type Finding, showHex, threw } from './failure';
+import { pattern } from './fields';
+import { leafEdgeLengths, randomLongLengths } from './flaws/block-and-leaf-edges';
+import { type Outcome, underTest } from './function-under-test';
+import { checkMessage, checkMessages, startMessageRun } from './message-search';
+import type { CheckOptions } from './run';
 
 /**
  * Throws unless `f` and `g` give the same bytes: on every length from 0 to 340, on random messages, and on some that
@@ -21,23 +22,26 @@ export function checkAgreement(
 ): void {
   refuseExtraOptions('checkAgreement', arguments, 3);
   const run = startMessageRun('checkAgreement', options);
-  const subjects = [subjectOf(run, 'f', f), subjectOf(run, 'g', g)];
+  const functions = Object.entries({ f, g }).map(([name, each]) =>
+    underTest(run, name, each, (data: Uint8Array) => data.slice()),
+  );
+  const outcomesOf = (data: Uint8Array): Outcome[] => functions.map((call) => call(data));
+  checkMessages(run, (data) => compare(outcomesOf(data)));
 
-  const outcomesOf = (data: Uint8Array): Outcome[] => subjects.map((subject) => subject(() => data.slice()));
-  checkEveryMessage(run, (data) => compare(outcomesOf(data)));
-
-  const probe = pattern(Math.min(1, run.limit));
-  const [, hashes] = watch(() => outcomesOf(probe));
-  const lengths = hashes.length > 0 ? leafEdges(hashes, probe.length) : randomLongLengths(run);
-  // Nobody asked for messages this long. So a function may refuse one, unless the other is a tree hash that takes it.
+  // One short message shows which hashes the functions use, and so where their leaves end.
+  const short = pattern(Math.min(1, run.limit));
+  const [, hashes] = recordHashes(() => outcomesOf(short));
+  const lengths = hashes.length > 0 ? leafEdgeLengths(hashes, short.length) : randomLongLengths(run);
+  // The user did not ask for such long messages, so a function may throw on one. But a tree hash is meant for
+  // them: there, either both functions throw or neither does.
   const isTree = hashes.some(({ leafSize }) => leafSize !== undefined);
-  const inspect = (data: Uint8Array): Finding | undefined => {
+  const testLong = (data: Uint8Array): Finding | undefined => {
     const outcomes = outcomesOf(data);
     const refusals = outcomes.filter((outcome) => 'thrown' in outcome).length;
     return refusals > (isTree ? 1 : 0) ? undefined : compare(outcomes);
   };
   for (const [i, length] of lengths.entries()) {
-    if (length <= run.limit) checkMessage(run, pattern(length), inspect, lengths[i - 1]);
+    if (length <= run.limit) checkMessage(run, pattern(length), testLong, lengths[i - 1]);
   }
 }
 
@@ -55,7 +59,7 @@ function compare([left, right]: readonly Outcome[]): Finding | undefined {
   };
 }
 
-// An abbreviated output may hide the place.
+// A failure names the first byte that differs, because long outputs are shown abbreviated.
 function firstDifference(left: string, right: string): number {
   let digit = 0;
   while (left[digit] === right[digit]) digit++;

@@ -1,26 +1,32 @@
-// Calls a user's function in such a way that no slip of its own can make a check pass.
+// Calls the user's function in such a way that none of its side effects can make a check pass.
 import { spongeError, wrongType } from '../core/bytes/errors';
 import { checkBytes } from '../core/bytes/input';
 import { fromHex, toHex } from '../index';
-import { failure, type Finding, type Run } from './run';
-import { showHex, showThrown } from './show';
+import { failure, showHex, showThrown } from './failure';
+import type { Run } from './run';
 
-/** An output in hex, which a function that reuses its buffer cannot change later; or what was thrown. */
+/** What a call returned or threw. An output is kept as hex, in case the function reuses its buffer. */
 export type Outcome = { readonly hex: string } | { readonly thrown: unknown };
 
-/** A function under test. `input` makes its argument afresh, in case the function changes it. */
-export type Subject<A> = (input: () => A) => Outcome;
+/** The user's function, wrapped by {@link underTest}. */
+export type FunctionUnderTest<A> = (input: A) => Outcome;
 
 /**
- * Wraps `f`, which must return bytes or hex. Its first output is computed twice: random ones would never collide.
+ * Wraps `f`, which must return bytes or hex. Each call gets a `copy` of its input, in case `f` changes it. The
+ * first output is computed twice, because a function with random outputs would never show a collision.
  */
-export function subjectOf<A>(run: Run, name: string, f: (input: A) => unknown): Subject<A> {
+export function underTest<A, Copy>(
+  run: Run,
+  name: string,
+  f: (input: Copy) => unknown,
+  copy: (input: A) => Copy,
+): FunctionUnderTest<A> {
   if (typeof f !== 'function') throw wrongType(run.caller, name, 'a function', f);
 
-  const call: Subject<A> = (input) => {
+  const call: FunctionUnderTest<A> = (input) => {
     let output: unknown;
     try {
-      output = f(input());
+      output = f(copy(input));
     } catch (thrown) {
       return { thrown };
     }
@@ -51,9 +57,4 @@ function checkResult(caller: string, name: string, result: unknown): Uint8Array 
   } catch {
     throw spongeError('INPUT', caller, `${name} must be bytes or hex, got other text`);
   }
-}
-
-/** The finding that the function `name` threw. */
-export function threw(name: string, thrown: unknown): Finding {
-  return { problem: `${name} throws`, evidence: [['error', showThrown(thrown)]], cause: thrown };
 }
