@@ -1,5 +1,5 @@
 // The README's chart: for each comparison with another library, one bar on the accelerator and one on WebAssembly.
-import { NATIVE, type Row } from './case';
+import type { Figures } from './row';
 
 const LIBRARIES = /^(node:crypto|`crypto\.hash`|hash-wasm|noble)/;
 const KERNELS = [
@@ -14,9 +14,9 @@ interface Pair {
   readonly ratios: readonly number[];
 }
 
-function pairsOf(rows: readonly Row[]): Pair[] {
+function pairsOf(rows: readonly Figures[]): Pair[] {
   return rows.flatMap(({ work, peer, ratio }) => {
-    const native = rows.find((row) => row.work === work + NATIVE && row.peer === peer);
+    const native = rows.find((row) => row.work === `${work}, native` && row.peer === peer);
     return native && LIBRARIES.test(peer)
       ? { label: `${work} ÷ ${peer}`, ratios: [native.ratio, ratio] }
       : [];
@@ -45,7 +45,10 @@ function panel(title: string, pairs: readonly Pair[], top: number): string {
 }
 
 /** An SVG with a panel for each table that has rows on both kernels. */
-export function chartOf(tables: readonly { title: string; rows: readonly Row[] }[], caption: string): string {
+export function chartOf(
+  tables: readonly { title: string; rows: readonly Figures[] }[],
+  caption: string,
+): string {
   let y = TOP;
   const panels = tables.flatMap(({ title, rows }) => {
     const [pairs, top] = [pairsOf(rows), y];

@@ -1,28 +1,42 @@
 // Which kernel a row runs on. Where a suite says nothing, it is the one that a program gets by itself.
-import { useBackend } from 'keccak-sponge/backend';
-import type { Case, Meter } from './case';
+import { accelerators, useAccelerator, useBackend } from 'keccak-sponge/backend';
+import type { Row, Side } from './row';
 
-/** Turns the accelerator off, also in a build that has none. */
-export function useWebAssembly(): void {
-  useBackend('wasm-simd');
-}
+// A row's name ends with that of its kernel, unless it runs on WebAssembly.
+const SUFFIXES = { 'wasm-simd': '', js: ', JavaScript backend', native: ', native', avx2: ', AVX2' };
 
-/** A suite's `cases`, measured on the kernel that browsers get. */
-export function onWebAssembly(rows: () => Iterable<Case>): () => Iterable<Case> {
-  return () => {
-    useWebAssembly();
-    return rows();
-  };
-}
+/** A backend or an accelerator. `native` is the best accelerator. */
+export type Kernel = keyof typeof SUFFIXES;
 
-/** Calls `select` before each reading, outside of its time, since the other side may use another kernel. */
-export function selecting(select: () => void, meter: Meter): Meter {
+/** `side` on `kernel`, which is selected again before each reading, since the other side may use another. */
+export function sideOn(kernel: Kernel, side: Side): Side {
   return async () => {
-    select();
-    const read = await meter();
+    if (!select(kernel)) return 'there is no such accelerator here';
+    const read = await side();
+    if (typeof read === 'string') return read;
     return () => {
-      select();
+      select(kernel);
       return read();
     };
   };
+}
+
+/** `rows` with both sides on `kernel`. A side that has a kernel of its own keeps it. */
+export function rowsOn(kernel: Kernel, rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({
+    ...row,
+    work: row.work + SUFFIXES[kernel],
+    ours: sideOn(kernel, row.ours),
+    theirs: sideOn(kernel, row.theirs),
+  }));
+}
+
+function select(kernel: Kernel): boolean {
+  if (kernel === 'wasm-simd' || kernel === 'js') {
+    useBackend(kernel);
+    return true;
+  }
+  const name = accelerators().find((each) => kernel === 'native' || each === kernel);
+  useAccelerator(name);
+  return name !== undefined;
 }

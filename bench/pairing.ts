@@ -1,36 +1,37 @@
 // A machine's speed drifts, so the two sides take turns, and the result is the median ratio of neighbouring readings.
-import type { Case, Outcome, Sample } from './case';
+import { type Outcome, PAIRS, type Row } from './row';
 
-/** Measures both sides, and throws if their results differ. `theirsFirst` has the peer warm up and start first. */
-export async function pair(spec: Case, theirsFirst = false): Promise<Outcome> {
-  const { ours, theirs, pairs, differentResults, ...label } = spec;
-  if (typeof theirs === 'string') return `Skipped ${label.work}: ${theirs}.`;
-  const read = await inTurn([ours, theirs], theirsFirst);
+/** Measures both sides, and throws if their results differ. With `theirsFirst`, the peer warms up and starts first. */
+export async function measure(row: Row, theirsFirst = false): Promise<Outcome> {
+  const [readOurs, readTheirs] = await inTurn(row.ours, row.theirs, theirsFirst);
+  if (typeof readOurs === 'string') return `Skipped ${row.work}: ${readOurs}.`;
+  if (typeof readTheirs === 'string') return `Skipped ${row.work}: ${readTheirs}.`;
   const costs: (readonly [number, number])[] = [];
-  for (let index = 0; index < pairs; index++) {
+  for (let index = 0; index < (row.pairs ?? PAIRS); index++) {
     // Each side goes first in half of the pairs, so that neither always pays for the other's garbage.
-    const [our, their] = await inTurn<Sample>(read, theirsFirst === (index % 2 === 0));
-    if (!differentResults && our.result !== their.result) {
-      throw new Error(`${label.work}: the result differs from that of ${label.peer}`);
+    const [ours, theirs] = await inTurn(readOurs, readTheirs, theirsFirst === (index % 2 === 0));
+    if (!row.differentResults && ours.result !== theirs.result) {
+      throw new Error(`${row.work}: the result differs from that of ${row.peer}`);
     }
-    costs.push([our.cost, their.cost]);
+    costs.push([ours.cost, theirs.cost]);
   }
   return {
-    ...label,
-    ours: median(costs.map(([our]) => our)),
-    theirs: median(costs.map(([, their]) => their)),
-    ratio: median(costs.map(([our, their]) => (label.ratioOfCosts ? our / their : their / our))),
+    ...row,
+    ours: median(costs.map(([ours]) => ours)),
+    theirs: median(costs.map(([, theirs]) => theirs)),
+    ratio: median(costs.map(([ours, theirs]) => (row.ratioOfCosts ? ours / theirs : theirs / ours))),
   };
 }
 
-/** Runs two steps one after the other, the second first if `reversed`. The results are in the order of `steps`. */
-export async function inTurn<T>(
-  steps: readonly [() => T | Promise<T>, () => T | Promise<T>],
+/** Runs `a` and then `b`, or `b` first if `reversed`. Either way, the result of `a` comes first. */
+export async function inTurn<A, B>(
+  a: () => A,
+  b: () => B,
   reversed: boolean,
-): Promise<[T, T]> {
-  const early = await steps[reversed ? 1 : 0]();
-  const late = await steps[reversed ? 0 : 1]();
-  return reversed ? [late, early] : [early, late];
+): Promise<[Awaited<A>, Awaited<B>]> {
+  if (!reversed) return [await a(), await b()];
+  const early = await b();
+  return [await a(), early];
 }
 
 /** The middle value. */

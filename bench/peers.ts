@@ -2,9 +2,8 @@
 import { createHash } from 'node:crypto';
 import { createSHA3 } from 'hash-wasm';
 import { sha3_256 } from 'noble-hashes-2/sha3.js';
-import type { Case } from './case';
-import { MIB } from './inputs';
-import { race, type Work } from './timing';
+import type { Row } from './row';
+import { timed } from './timing';
 
 const hasher = await createSHA3(256);
 
@@ -13,17 +12,10 @@ export const PEERS = {
   'node:crypto': (data: Uint8Array): Uint8Array => createHash('sha3-256').update(data).digest(),
   'hash-wasm': (data: Uint8Array): Uint8Array => hasher.init().update(data).digest('binary'),
   noble: (data: Uint8Array): Uint8Array => sha3_256(data),
-} as const;
+};
 
-/** The case that times `ours` against a peer's SHA3-256 of `data`. Long data has rates for figures. */
-export function againstPeer(
-  peer: keyof typeof PEERS,
-  atLeast: number | undefined,
-  work: string,
-  data: Uint8Array,
-  ours: Work,
-): Case {
-  const theirs = PEERS[peer];
-  const bytes = data.length >= MIB ? data.length : undefined;
-  return race({ work, peer, ours, theirs: () => theirs(data), atLeast, bytes });
+/** The peer's half of a row: its SHA3-256 of `data`. */
+export function against(peer: keyof typeof PEERS, data: Uint8Array): Pick<Row, 'peer' | 'theirs'> {
+  const hash = PEERS[peer];
+  return { peer, theirs: timed(() => hash(data)) };
 }

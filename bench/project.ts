@@ -1,38 +1,42 @@
 // Each build gets a project that depends on it, with its own bundles of the suites. So `keccak-sponge` resolves
 // through that build's `exports`, and two builds in one process share no closure and no call site.
-import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { SUITES } from './suites/index';
 
-/** Makes `folder` a project that uses the package at `root`. Each suite and program becomes `NAME.js` in it. */
-export function makeProject(folder: string, root: string): void {
-  install(join(folder, 'node_modules'), root);
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  bundle(folder);
+/** The names of the suites. */
+export const SUITES = readdirSync('bench/suites').map((file) => basename(file, '.ts'));
+
+/** Builds `commit` with its own tools, once, in a folder that git ignores. Returns that folder. */
+export function buildCommit(commit: string): string {
+  const root = join('reports/bench', commit);
+  if (existsSync(join(root, '.built'))) return root;
+  mkdirSync(root, { recursive: true });
+  execSync(`git archive ${commit} | tar -x -f - -C ${root}`);
+  execSync('npm ci --ignore-scripts && npm run build', { cwd: root, stdio: ['ignore', 2, 2] });
+  writeFileSync(join(root, '.built'), '');
+  return root;
 }
 
-// The package is copied, not linked, since a longer path alone adds several percent to import time and to peak
-// memory. noble, whose import is timed too, is treated the same.
-function install(modules: string, root: string): void {
-  const copy = join(modules, 'keccak-sponge');
-  for (const name of ['package.json', 'dist'])
-    cpSync(join(root, name), join(copy, name), { recursive: true });
-  const own = resolve(root, 'node_modules');
-  symlinkSync(existsSync(own) ? own : resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-  for (const name of readdirSync('node_modules').filter((entry) => !entry.startsWith('.'))) {
-    const [from, to] = [resolve('node_modules', name), join(modules, name)];
-    if (name === 'noble-hashes-2') cpSync(from, to, { recursive: true, dereference: true });
-    else symlinkSync(from, to, 'junction');
-  }
-}
+/** Makes a project in `scratch` that uses the package at `root`. Each suite and program becomes `NAME.js` in it. */
+export function makeProject(scratch: string, name: string, root: string): string {
+  const project = join(scratch, name);
+  const copy = join(project, 'node_modules/keccak-sponge');
+  // The package is copied, not linked, since a longer path alone adds several percent to import time and to peak
+  // memory. noble, whose import is timed too, is treated the same. The other peers are found in the folder above.
+  for (const file of ['package.json', 'dist'])
+    cpSync(join(root, file), join(copy, file), { recursive: true });
+  cpSync('node_modules/noble-hashes-2', join(project, 'node_modules/noble-hashes-2'), { recursive: true });
+  symlinkSync(resolve(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  const peers = join(scratch, 'node_modules');
+  if (!existsSync(peers)) symlinkSync(resolve('node_modules'), peers, 'junction');
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
 
-function bundle(folder: string): void {
-  const common = { bundle: true, packages: 'external', outdir: folder, entryNames: '[name]' } as const;
-  const programs = ['measure', 'first-hash', 'workload'].map((name) => `bench/programs/${name}.ts`);
-  const suites = Object.keys(SUITES).map((name) => `bench/suites/${name}.ts`);
-  buildSync({ ...common, entryPoints: [...programs, ...suites], format: 'esm' });
+  const common = { bundle: true, packages: 'external', outdir: project, entryNames: '[name]' } as const;
+  buildSync({ ...common, entryPoints: ['bench/programs/*.ts', 'bench/suites/*.ts'], format: 'esm' });
   // As CommonJS, it does not add Node's module loader to the memory of a command that has no need of it.
   const preload = ['bench/programs/report-peak.ts'];
   buildSync({ ...common, entryPoints: preload, format: 'cjs', outExtension: { '.js': '.cjs' } });
+  return project;
 }

@@ -1,24 +1,31 @@
-// Rows as Markdown.
-import type { Outcome, Row } from './case';
+// Figures as Markdown.
+import { readFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { format } from 'prettier';
+import type { Figures, Outcome } from './row';
 
-/** The head of a table of `figuresLine`s. */
-export const FIGURES_HEAD = '| Work | Ours | Against | Its figure | Ratio |\n| --- | --: | --- | --: | --: |';
+const HEAD = '| Work | Ours | Against | Its figure | Ratio | Target |\n| --- | --: | --- | --: | --: | --- |';
 
-/** The head of a table of `tableLine`s. */
-export const TABLE_HEAD = FIGURES_HEAD.replace('\n', ' Target |\n') + ' --- |';
+/** The machine and the versions that are measured. */
+export function machine(): string {
+  const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
+  const peers = `hash-wasm ${versionOf('hash-wasm')}, noble ${versionOf('noble-hashes-2')}`;
+  return `${hardware}; Node ${process.versions.node}, OpenSSL ${process.versions.openssl}, ${peers}.`;
+}
 
-/** A row without its target. */
-export function figuresLine(row: Row): string {
+/** A line of a table, without the target. */
+export function tableLine(row: Figures): string {
   const range = row.range ? ` (${row.range.map((end) => end.toFixed(2)).join(' to ')})` : '';
   const ratio = row.ratio.toFixed(2) + range;
   return `| ${row.work} | ${figure(row.ours, row)} | ${row.peer} | ${figure(row.theirs, row)} | ${ratio} |`;
 }
 
-/** A row with its target. A missed target says so. */
-export function tableLine(row: Row): string {
-  const { atLeast, atMost } = row;
-  const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : '';
-  return `${figuresLine(row)} ${target}${isMissed(row) ? ', **missed**' : ''} |`;
+/** A suite's table with the targets, and then the rows that were skipped. */
+export async function suiteReport(suite: string, outcomes: readonly Outcome[]): Promise<string> {
+  const lines = outcomes.filter((row) => typeof row !== 'string').map((row) => tableLine(row) + target(row));
+  const skipped = outcomes.filter((row) => typeof row === 'string');
+  const text = [`### ${suite}`, HEAD, ...lines, '', ...skipped].join('\n');
+  return (await format(text, { parser: 'markdown' })).trimEnd();
 }
 
 /** How many rows were measured, missed their target and were skipped. */
@@ -27,11 +34,21 @@ export function summary(outcomes: readonly Outcome[]): string {
   return `Measured: ${rows.length}. Missed: ${rows.filter(isMissed).length}. Skipped: ${outcomes.length - rows.length}.`;
 }
 
-function isMissed({ ratio, atLeast = 0, atMost = Infinity }: Row): boolean {
+function versionOf(name: string): string {
+  return (JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')) as { version: string })
+    .version;
+}
+
+function target(row: Figures): string {
+  const bound = row.atLeast ? `≥ ${row.atLeast}` : row.atMost ? `≤ ${row.atMost}` : '';
+  return ` ${bound}${isMissed(row) ? ', **missed**' : ''} |`;
+}
+
+function isMissed({ ratio, atLeast = 0, atMost = Infinity }: Figures): boolean {
   return ratio < atLeast || ratio > atMost;
 }
 
-function figure(cost: number, { isMemory, bytes }: Row): string {
+function figure(cost: number, { isMemory, bytes }: Figures): string {
   if (isMemory) return `${cost.toFixed(0)} MB`;
   if (bytes !== undefined) return `${Number((bytes / cost / 1000).toPrecision(3))} MB/s`;
   const [scale, unit] =

@@ -1,47 +1,24 @@
 // Each suite gets new processes with no TypeScript loader. A loader takes memory, and it transfers buffers, after
 // which V8 runs all typed-array code slower: noble by a third.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { promisify } from 'node:util';
 import { overProcesses } from './against';
-import type { Outcome } from './case';
 import type { Job } from './programs/measure';
-import { SUITES } from './suites/index';
+import type { Outcome } from './row';
 
-/** What to run the suites on. */
-export interface Plan {
-  /** The folder of this build's project. */
-  readonly project: string;
-  /** The other commit and its project, if that is the peer of every row. */
-  readonly other?: { readonly name: string; readonly project: string };
-  readonly only: string;
-  /** Ends the process that is measuring. */
-  readonly signal: AbortSignal;
-}
+/** Measures a suite. `signal` ends the process that is measuring. */
+export async function runSuite(job: Job, signal?: AbortSignal): Promise<Outcome[]> {
+  const inNewProcess = async (theirsFirst: boolean): Promise<Outcome[]> => {
+    const args = [join(job.project, 'measure.js'), JSON.stringify({ ...job, theirsFirst })];
+    const { stdout } = await promisify(execFile)(process.execPath, args, { signal });
+    return JSON.parse(stdout) as Outcome[];
+  };
+  // `folders` takes minutes, and each of its readings is a new process already.
+  if (!job.other || job.suite === 'folders') return inNewProcess(false);
 
-/** Yields the outcomes of one suite as they become known. */
-export async function* runSuite(name: string, plan: Plan): AsyncIterable<Outcome> {
-  const { project, other, only } = plan;
-  const job = { suite: join(project, `${name}.js`), only };
-  if (!other) return yield* inNewProcess(job, plan);
-
+  // Two builds differ by little, and the JIT's luck differs from one process to the next.
   const runs: Outcome[][] = [];
-  for (let index = 0; index < SUITES[name].processes; index++) {
-    const theirs = { name: other.name, suite: join(other.project, `${name}.js`), isFirst: index % 2 === 1 };
-    const run: Outcome[] = [];
-    for await (const outcome of inNewProcess({ ...job, other: theirs }, plan)) run.push(outcome);
-    runs.push(run);
-    if (run.every((outcome) => typeof outcome === 'string')) break;
-  }
-  yield* overProcesses(runs);
-}
-
-async function* inNewProcess(job: Job, { project, signal }: Plan): AsyncIterable<Outcome> {
-  const args = [join(project, 'measure.js'), JSON.stringify(job)];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'], signal });
-  const closed = once(child, 'close').catch((error: unknown) => [error]);
-  for await (const line of createInterface(child.stdout)) yield JSON.parse(line) as Outcome;
-  const [status] = (await closed) as [unknown];
-  if (status !== 0) throw new Error(`a measurement ended with ${String(status)}`);
+  for (const theirsFirst of [false, true, false, true]) runs.push(await inNewProcess(theirsFirst));
+  return overProcesses(runs);
 }

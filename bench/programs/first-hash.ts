@@ -1,5 +1,5 @@
-// Imports the module that the argument names, hashes once, and prints a `Sample`. Node's own start-up is not timed.
-import type { Sample } from '../case';
+// Imports the module that the argument names, hashes once, and prints a `Reading`. Node's own start-up is not timed.
+import type { Reading } from '../row';
 
 const data = Uint8Array.from({ length: 32 }, (_, index) => index);
 
@@ -8,4 +8,4 @@ const { sha3_256 } = (await import(process.argv[2])) as { sha3_256: (data: Uint8
 const digest = sha3_256(data);
 const cost = performance.now() - start;
 
-console.log(JSON.stringify({ cost, result: Buffer.from(digest).toString('hex') } satisfies Sample));
+console.log(JSON.stringify({ cost, result: Buffer.from(digest).toString('hex') } satisfies Reading));

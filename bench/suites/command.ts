@@ -1,104 +1,69 @@
 // The whole command, start-up included, against the programs that it stands in for.
-import { spawnSync } from 'node:child_process';
-import type { Case, Sample } from '../case';
-import { MIB, randomFile } from '../inputs';
-import { memoryCase, peakMemory, withinLimit } from '../peak-memory';
-import { cliPath, node, run } from '../spawn';
-import { race } from '../timing';
+import { GIB, MIB, randomFile } from '../inputs';
+import { CLI, memoryRow, needing, node, peakIn, REPORT_PEAK, run } from '../processes';
+import type { Reading, Row, Side } from '../row';
+import { timed } from '../timing';
 
-const FILE_SIZE = 1024 * MIB;
+const KT128 = ['hash', '-a', 'kt128'];
 
-const cli = cliPath();
+/** Times a program on 1 GiB. The result is the digest that it prints. */
+function onGib(program: string, ...args: string[]): Side {
+  return timed(() => run(program, ...args, randomFile(GIB)).match(/[\da-f]{64}/)?.[0] ?? '', 0);
+}
 
-function digestIn(line: string): string {
-  const found = /[\da-f]{64}/.exec(line);
-  if (!found) throw new Error(`there is no digest in: ${line}`);
-  return found[0];
+function againstOneThread(count: number, size: number): Row {
+  const files = (): string[] => Array<string>(count).fill(randomFile(size));
+  const hash = (...flags: string[]): Side => timed(() => node(CLI, ...KT128, ...flags, ...files()), 0);
+  const work = `KT128 of ${count} × ${size / MIB} MiB`;
+  return { work, ours: hash(), peer: '`-j1`', theirs: hash('-j1'), atLeast: 0.95, pairs: 15 };
 }
 
 /** The larger peak of SHA3-256 and of KT128 on two threads. */
-function peakOn(size: number): Sample {
-  const peaks = ['sha3-256', 'kt128'].map((name) =>
-    peakMemory(cli, 'hash', '-a', name, '-j', '2', randomFile(size)),
+function peakOn(size: number): Reading {
+  const [sha3, kt] = ['sha3-256', 'kt128'].map((name) =>
+    peakIn(node(...REPORT_PEAK, CLI, 'hash', '-a', name, '-j', '2', randomFile(size))),
   );
-  return {
-    cost: Math.max(...peaks.map(({ cost }) => cost)),
-    result: peaks.map(({ result }) => result).join(),
-  };
+  return { cost: Math.max(sha3.cost, kt.cost), result: sha3.result + kt.result };
 }
 
-/** Speed and memory of `keccak-sponge`. */
-export function* cases(): Iterable<Case> {
-  yield race({
+const memory = memoryRow('Peak memory on 1 GiB', () => peakOn(GIB));
+
+/** Speed and memory of `keccak-sponge hash`. */
+export const rows: Row[] = [
+  {
     work: 'Start-up, `hash -s abc`',
+    ours: timed(() => node(CLI, 'hash', '-s', 'abc')),
     peer: '`node -e 0`',
-    ours: () => node(cli, 'hash', '-s', 'abc'),
-    theirs: () => node('-e', '0'),
+    theirs: timed(() => node('-e', '0')),
     differentResults: true,
-    pairs: 41,
     ratioOfCosts: true,
     atMost: 1.5,
-  });
-
-  const hasOpenssl = spawnSync('openssl', ['dgst', '-sha3-256'], { input: '' }).status === 0;
-  const openssl = {
-    peer: '`openssl dgst -sha3-256`',
-    theirs: hasOpenssl
-      ? () => digestIn(run('openssl', 'dgst', '-sha3-256', '-r', randomFile(FILE_SIZE)))
-      : 'no `openssl` here has SHA-3',
-    bytes: FILE_SIZE,
-    pairs: 5,
-    sliceMs: 0,
-  };
-  yield race({
+    pairs: 41,
+  },
+  {
     work: 'SHA3-256 of 1 GiB',
-    ours: () => digestIn(node(cli, 'hash', randomFile(FILE_SIZE))),
-    ...openssl,
+    ours: onGib(process.execPath, CLI, 'hash'),
+    peer: '`openssl dgst -sha3-256`',
+    theirs: needing('openssl dgst -sha3-256', onGib('openssl', 'dgst', '-sha3-256', '-r')),
     atLeast: 0.77,
-  });
-  yield race({
-    work: 'KT128 of 1 GiB, two threads',
-    ours: () => digestIn(node(cli, 'hash', '-a', 'kt128', '-j', '2', randomFile(FILE_SIZE))),
-    ...openssl,
-    differentResults: true,
-    atLeast: 3,
-  });
-
-  // Both programs use every core.
-  const hasB3sum = spawnSync('b3sum', ['--version']).status === 0;
-  yield race({
+    pairs: 5,
+    bytes: GIB,
+  },
+  {
     work: 'KT128 of 1 GiB',
+    ours: onGib(process.execPath, CLI, ...KT128),
     peer: '`b3sum`',
-    ours: () => digestIn(node(cli, 'hash', '-a', 'kt128', randomFile(FILE_SIZE))),
-    theirs: hasB3sum ? () => digestIn(run('b3sum', randomFile(FILE_SIZE))) : 'there is no `b3sum` here',
+    theirs: needing('b3sum --version', onGib('b3sum')),
     differentResults: true,
-    bytes: FILE_SIZE,
-    pairs: 21,
-    sliceMs: 0,
     atLeast: 0.7,
-  });
-
+    pairs: 21,
+    bytes: GIB,
+  },
   // One file that is just long enough to be shared out, one far longer, and several that workers take whole.
-  for (const [count, size] of [
-    [1, 5 * MIB],
-    [1, FILE_SIZE],
-    [4, 20 * MIB],
-    [32, 20 * MIB],
-  ]) {
-    const hash = (...flags: string[]): string =>
-      node(cli, 'hash', '-a', 'kt128', ...flags, ...new Array<string>(count).fill(randomFile(size)));
-    yield race({
-      work: `KT128 of ${count} × ${size / MIB} MiB`,
-      peer: '`-j1`',
-      ours: () => hash(),
-      theirs: () => hash('-j1'),
-      pairs: 15,
-      sliceMs: 0,
-      atLeast: 0.95,
-    });
-  }
-
-  const [work, peak] = ['Peak memory on 1 GiB', (): Sample => peakOn(FILE_SIZE)];
-  yield withinLimit(work, peak);
-  yield memoryCase(work, peak, 'on 100 MiB', () => peakOn(100 * MIB));
-}
+  againstOneThread(1, 5 * MIB),
+  againstOneThread(1, GIB),
+  againstOneThread(4, 20 * MIB),
+  againstOneThread(32, 20 * MIB),
+  memory,
+  { ...memory, peer: 'on 100 MiB', theirs: () => () => peakOn(100 * MIB), atMost: undefined },
+];

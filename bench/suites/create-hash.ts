@@ -1,8 +1,8 @@
+// Each call of Node's `createHash`.
 import { createHash as original, type Hash } from 'node:crypto';
 import { createHash as ours } from 'keccak-sponge/node';
-import { type Calls, eachCall } from '../calls';
-import type { Case } from '../case';
 import { KIB, MIB, randomBytes } from '../inputs';
+import { type Calls, eachCall } from '../stand-ins';
 
 const [BYTE, SHORT, MESSAGE, BLOCKS, LONG] = [1, 16, 64, KIB, MIB].map((size) => randomBytes(size));
 const TEXT = 'a line of text, as from a log\n';
@@ -33,6 +33,4 @@ function updated(hash: Hash, data: Uint8Array | string): Buffer {
 }
 
 /** SHA3-256 unless a row names another, on the kernel that a program in Node gets. */
-export function cases(): Iterable<Case> {
-  return eachCall('`createHash`', CALLS, ours, ['node:crypto', original]);
-}
+export const rows = eachCall('`createHash`, ', CALLS, ours, 'node:crypto', original);

@@ -1,13 +1,20 @@
+// The backend for platforms without WebAssembly.
 import { sha3_256 } from 'keccak-sponge';
-import { useBackend } from 'keccak-sponge/backend';
-import type { Case } from '../case';
 import { MIB, randomBytes } from '../inputs';
-import { againstPeer } from '../peers';
+import { rowsOn } from '../kernels';
+import { against } from '../peers';
+import { timed } from '../timing';
 
-/** The backend for platforms without WebAssembly. */
-export function* cases(): Iterable<Case> {
-  useBackend('js');
-  const [short, long] = [randomBytes(32), randomBytes(MIB)];
-  yield againstPeer('noble', 0.95, 'SHA3-256, 1 MiB, JavaScript backend', long, () => sha3_256(long));
-  yield againstPeer('noble', undefined, 'SHA3-256, 32 B, JavaScript backend', short, () => sha3_256(short));
-}
+const [short, long] = [randomBytes(32), randomBytes(MIB)];
+
+/** A long message and a short one. */
+export const rows = rowsOn('js', [
+  {
+    work: 'SHA3-256, 1 MiB',
+    ours: timed(() => sha3_256(long)),
+    ...against('noble', long),
+    atLeast: 0.95,
+    bytes: MIB,
+  },
+  { work: 'SHA3-256, 32 B', ours: timed(() => sha3_256(short)), ...against('noble', short) },
+]);

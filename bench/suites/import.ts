@@ -1,18 +1,20 @@
-import type { Case, Read, Sample } from '../case';
-import { inProject, node } from '../spawn';
+// What a short-lived program pays. Each reading is a new process, which times itself.
+import { join } from 'node:path';
+import { node, PROJECT } from '../processes';
+import type { Reading, Row, Side } from '../row';
 
-function firstHash(specifier: string): Read {
-  return () => JSON.parse(node(inProject('first-hash.js'), specifier)) as Sample;
+function firstHash(specifier: string): Side {
+  return () => () => JSON.parse(node(join(PROJECT, 'first-hash.js'), specifier)) as Reading;
 }
 
-/** What a short-lived program pays. Each reading is a new process, which times itself. */
-export function* cases(): Iterable<Case> {
-  yield {
+/** Our root entry against noble's SHA-3. */
+export const rows: Row[] = [
+  {
     work: '`import` and a first hash',
+    ours: firstHash('keccak-sponge'),
     peer: 'noble',
-    ours: () => firstHash('keccak-sponge'),
-    theirs: () => firstHash('noble-hashes-2/sha3.js'),
-    pairs: 41,
+    theirs: firstHash('noble-hashes-2/sha3.js'),
     atLeast: 0.7,
-  };
-}
+    pairs: 41,
+  },
+];

@@ -1,28 +1,22 @@
+// The bare permutation. Each side returns its state, so the states after the first run are compared.
 import { permuteInPlace } from 'keccak-sponge/in-place';
 import { keccakP } from 'noble-hashes-2/sha3.js';
-import type { Case } from '../case';
 import { randomBytes } from '../inputs';
-import { onWebAssembly } from '../kernels';
-import { race } from '../timing';
+import { rowsOn } from '../kernels';
+import type { Row } from '../row';
+import { timed } from '../timing';
 
-/** The bare permutation. Each side returns its state, so the states after the first run are compared. */
-export function* rows(): Iterable<Case> {
-  const [state, nobleState] = [randomBytes(200), randomBytes(200)];
-  const words = new Uint32Array(nobleState.buffer);
-  yield race({
-    work: '`permuteInPlace`',
-    peer: "noble's `keccakP`",
-    ours() {
-      permuteInPlace(state);
-      return state;
-    },
-    theirs() {
-      keccakP(words);
-      return nobleState;
-    },
-    atLeast: 2.8,
-  });
-}
+const [state, nobleState] = [randomBytes(200), randomBytes(200)];
+const words = new Uint32Array(nobleState.buffer);
 
-/** The suite `native` has the same rows on the accelerator. */
-export const cases = onWebAssembly(rows);
+/** The row on no kernel yet, since the suite `native` has it too. */
+export const inPlace: Row = {
+  work: '`permuteInPlace`',
+  ours: timed(() => (permuteInPlace(state), state)),
+  peer: "noble's `keccakP`",
+  theirs: timed(() => (keccakP(words), nobleState)),
+  atLeast: 2.8,
+};
+
+/** The row on WebAssembly. */
+export const rows = rowsOn('wasm-simd', [inPlace]);

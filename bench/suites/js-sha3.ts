@@ -1,8 +1,9 @@
+// Each call of the newest js-sha3.
 import * as original from 'js-sha3';
 import * as ours from 'keccak-sponge/js-sha3';
-import { type Calls, eachCall } from '../calls';
 import { KIB, randomBytes } from '../inputs';
-import { onWebAssembly } from '../kernels';
+import { rowsOn } from '../kernels';
+import { type Calls, eachCall } from '../stand-ins';
 
 const [BYTE, SHORT, MESSAGE, LONG] = [1, 16, 64, 16 * KIB].map((size) => randomBytes(size));
 const LIST = Array.from(MESSAGE);
@@ -46,7 +47,7 @@ function updated(hash: original.Hasher, message: original.Message): string {
   return hash.hex();
 }
 
-/** Keccak-256 unless a row names another, against the newest js-sha3. */
-export const cases = onWebAssembly(() =>
-  eachCall('/js-sha3', CALLS, ours, ['js-sha3', original], { '16 KiB': 5 }),
-);
+const [long, ...others] = eachCall('/js-sha3, ', CALLS, ours, 'js-sha3', original);
+
+/** Keccak-256 unless a row names another, on WebAssembly. */
+export const rows = rowsOn('wasm-simd', [{ ...long, atLeast: 5 }, ...others]);

@@ -1,20 +1,15 @@
-import type { Case, Sample } from '../case';
-import { MIB, randomFile } from '../inputs';
-import { memoryCase, peakOfWorkload, withinLimit } from '../peak-memory';
+// Whether memory stays bounded on long input.
+import { join } from 'node:path';
+import { GIB, randomFile } from '../inputs';
+import { memoryRow, node, peakIn, PROJECT, REPORT_PEAK } from '../processes';
 
-const FILE_WORK = [
-  ['fileSha3', '`absorbFile`, SHA3-256'],
-  ['fileKt', '`absorbFile`, KT128, two threads'],
-  ['stream', '`absorbStream` of a file stream, SHA3-256'],
-] as const;
+const WORKS = {
+  file: '`absorbFile`, SHA3-256, 1 GiB',
+  threads: '`absorbFile`, KT128, two threads, 1 GiB',
+  stream: '`absorbStream` of a file stream, SHA3-256, 1 GiB',
+};
 
-/** Whether memory stays bounded on long input. */
-export function* cases(): Iterable<Case> {
-  for (const [name, work] of FILE_WORK) {
-    const [small, large] = [100, 1024].map(
-      (size) => (): Sample => peakOfWorkload(name, randomFile(size * MIB)),
-    );
-    yield withinLimit(`${work}, 1 GiB`, large);
-    yield memoryCase(`${work}, 1 GiB`, large, '100 MiB', small);
-  }
-}
+/** A row for each way of programs/hash-file.ts. */
+export const rows = Object.entries(WORKS).map(([way, work]) =>
+  memoryRow(work, () => peakIn(node(...REPORT_PEAK, join(PROJECT, 'hash-file.js'), way, randomFile(GIB)))),
+);

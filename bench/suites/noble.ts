@@ -1,12 +1,12 @@
+// Each call of the newest noble, which is its fastest.
 import { sha3_256, shake128 } from 'keccak-sponge';
 import { toNoble } from 'keccak-sponge/noble';
 import * as ours from 'keccak-sponge/noble/sha3';
 import { pbkdf2 } from 'noble-hashes-2/pbkdf2.js';
 import * as newest from 'noble-hashes-2/sha3.js';
-import { type Calls, eachCall } from '../calls';
-import type { Case } from '../case';
 import { KIB, randomBytes } from '../inputs';
-import { onWebAssembly } from '../kernels';
+import { rowsOn } from '../kernels';
+import { type Calls, eachCall } from '../stand-ins';
 
 type Noble = typeof newest;
 
@@ -46,7 +46,8 @@ const HASH_CALLS: Calls<Pick<Noble, 'sha3_256' | 'shake128'>> = {
   '`pbkdf2` of 1,000 rounds': (m) => () => pbkdf2(m.sha3_256, SHORT, SHORT, { c: 1000 }),
 };
 
-const OTHER_CALLS: Calls<Noble> = {
+const ALL_CALLS: Calls<Noble> = {
+  ...HASH_CALLS,
   '`keccakP`'({ keccakP }) {
     const state = randomBytes(200);
     const words = new Uint32Array(state.buffer);
@@ -66,10 +67,10 @@ function squeezed(hash: newest.Keccak, output: Uint8Array): Uint8Array {
   return output;
 }
 
-/** Both ways into noble, against its newest version, which is its fastest. */
-export const cases = onWebAssembly(function* (): Iterable<Case> {
-  const peer = ['noble', newest] as const;
-  yield* eachCall('/noble/sha3', { ...HASH_CALLS, ...OTHER_CALLS }, ours as unknown as Noble, peer);
-  const converted = { sha3_256: toNoble(sha3_256), shake128: toNoble(shake128) };
-  yield* eachCall('`toNoble`', HASH_CALLS, converted as unknown as Noble, peer);
-});
+const converted = { sha3_256: toNoble(sha3_256), shake128: toNoble(shake128) };
+
+/** Both ways into noble, on WebAssembly. */
+export const rows = rowsOn('wasm-simd', [
+  ...eachCall('/noble/sha3, ', ALL_CALLS, ours as unknown as Noble, 'noble', newest),
+  ...eachCall('`toNoble`, ', HASH_CALLS, converted as unknown as Noble, 'noble', newest),
+]);

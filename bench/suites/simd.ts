@@ -1,67 +1,47 @@
+// Batches and trees on one thread.
 import { concat, digestChunks, digestMany, kt128, parallelhash128, sha3_256 } from 'keccak-sponge';
 import { kt128 as nobleKt, parallelhash128 as nobleParallel } from 'noble-hashes-2/sha3-addons.js';
-import type { Case } from '../case';
 import { KIB, MIB, randomBytes, randomMessages } from '../inputs';
-import { onWebAssembly } from '../kernels';
-import { PEERS } from '../peers';
-import { race } from '../timing';
+import { rowsOn } from '../kernels';
+import { against, PEERS } from '../peers';
+import type { Row } from '../row';
+import { timed } from '../timing';
 
+const [short, medium, long] = [randomMessages(1000, 32), randomMessages(64, 16 * KIB), randomBytes(MIB)];
+const joined = concat(...short);
 const start = sha3_256.sponge();
+const loop = { peer: 'a loop of `sha3_256`', theirs: timed(() => short.map((message) => sha3_256(message))) };
 
-/** Batches and trees on one thread. */
-export function* rows(): Iterable<Case> {
-  const short = randomMessages(1000, 32);
-  const joined = concat(...short);
-  const loop = { peer: 'a loop of `sha3_256`', theirs: () => short.map((message) => sha3_256(message)) };
-  yield race({
-    work: '`digestMany`, 1,000 × 32 B',
-    ours: () => digestMany(start, short),
-    ...loop,
-    atLeast: 1.3,
-  });
-  yield race({
-    work: '`digestChunks`, 1,000 × 32 B',
-    ours: () => digestChunks(start, joined, 32),
-    ...loop,
-    atLeast: 1.6,
-  });
+/** Our halves of rows that the suite `native` also compares across kernels. */
+export const [many, chunks, tree] = [
+  { work: '`digestMany`, 1,000 × 32 B', ours: timed(() => digestMany(start, short)) },
+  { work: '`digestChunks`, 1,000 × 32 B', ours: timed(() => digestChunks(start, joined, 32)) },
+  { work: 'KT128, 1 MiB', ours: timed(() => kt128(long, 32)), bytes: MIB },
+];
 
-  const medium = randomMessages(64, 16 * KIB);
-  yield race({
+/** The rows on no kernel yet, since the suite `native` has them too. */
+export const simd: Row[] = [
+  { ...many, ...loop, atLeast: 1.3 },
+  { ...chunks, ...loop, atLeast: 1.6 },
+  {
     work: '`digestMany`, 64 × 16 KiB',
+    ours: timed(() => digestMany(start, medium)),
     peer: 'node:crypto',
-    ours: () => digestMany(start, medium),
-    theirs: () => medium.map(PEERS['node:crypto']),
+    theirs: timed(() => medium.map(PEERS['node:crypto'])),
     atLeast: 1.3,
     bytes: MIB,
-  });
-
-  const long = randomBytes(MIB);
-  yield race({
+  },
+  {
     work: 'ParallelHash128, 8 KiB blocks, 1 MiB',
+    ours: timed(() => parallelhash128(long, 32, { blockSize: 8 * KIB })),
     peer: 'noble',
-    ours: () => parallelhash128(long, 32, { blockSize: 8 * KIB }),
-    theirs: () => nobleParallel(long, { dkLen: 32, blockLen: 8 * KIB }),
+    theirs: timed(() => nobleParallel(long, { dkLen: 32, blockLen: 8 * KIB })),
     atLeast: 4,
     bytes: MIB,
-  });
-  yield race({
-    work: 'KT128, 1 MiB',
-    peer: 'noble',
-    ours: () => kt128(long, 32),
-    theirs: () => nobleKt(long, { dkLen: 32 }),
-    atLeast: 4.5,
-    bytes: MIB,
-  });
-  yield race({
-    work: 'KT128, 1 MiB',
-    peer: "node:crypto's SHA3-256",
-    ours: () => kt128(long, 32),
-    theirs: () => PEERS['node:crypto'](long),
-    differentResults: true,
-    bytes: MIB,
-  });
-}
+  },
+  { ...tree, peer: 'noble', theirs: timed(() => nobleKt(long, { dkLen: 32 })), atLeast: 4.5 },
+  { ...tree, ...against('node:crypto', long), peer: "node:crypto's SHA3-256", differentResults: true },
+];
 
-/** The suite `native` has the same rows on the accelerator. */
-export const cases = onWebAssembly(rows);
+/** The rows on WebAssembly. */
+export const rows = rowsOn('wasm-simd', simd);
