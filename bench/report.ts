@@ -1,4 +1,5 @@
 // Figures as Markdown.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { format } from 'prettier';
@@ -10,7 +11,8 @@ const HEAD = '| Work | Ours | Against | Its figure | Ratio | Target |\n| --- | -
 export function machine(): string {
   const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
   const peers = `hash-wasm ${versionOf('hash-wasm')}, noble ${versionOf('noble-hashes-2')}`;
-  return `${hardware}; Node ${process.versions.node}, OpenSSL ${process.versions.openssl}, ${peers}.`;
+  const runtime = `Node ${process.versions.node}, OpenSSL ${process.versions.openssl}`;
+  return `${hardware}, accelerator: ${bestAccelerator()}; ${runtime}, ${peers}.`;
 }
 
 /** A line of a table, without the target. */
@@ -32,6 +34,12 @@ export async function suiteReport(suite: string, outcomes: readonly Outcome[]): 
 export function summary(outcomes: readonly Outcome[]): string {
   const rows = outcomes.filter((outcome) => typeof outcome !== 'string');
   return `Measured: ${rows.length}. Missed: ${rows.filter(isMissed).length}. Skipped: ${outcomes.length - rows.length}.`;
+}
+
+// A new process asks, since the TypeScript loader would take the addon's path from the sources, not from the build.
+function bestAccelerator(): string {
+  const script = "require('keccak-sponge/backend').accelerators()[0] ?? 'none'";
+  return execFileSync(process.execPath, ['-p', script], { encoding: 'utf8' }).trim();
 }
 
 function versionOf(name: string): string {
