@@ -67,9 +67,11 @@ function callsOf(name: string, readings: number): fc.Arbitrary<Call[]> {
   const input = weighted(
     [12, fc.tuple(calling('update', message))],
     [6 * isTuple, inChunks],
+    // js-sha3 puts a string among the digests of ParallelHash's leaves.
+    [name.startsWith('parallelhash') ? 0 : 2, fc.tuple(calling('encodeString', message))],
     [isTuple, fc.tuple(stray) as fc.Arbitrary<Call[]>],
   );
-  const reading = fc.constantFrom(...OUTPUTS, 'toString').map((method): Call => [method]);
+  const reading = fc.constantFrom(...OUTPUTS, 'toString', 'finalize').map((method): Call => [method]);
   return fc
     .tuple(
       fc.array(input, { maxLength: 20, size: 'max' }),

@@ -39,6 +39,23 @@ test("each reading is the caller's own", () => {
   expect(`${hash}`).toBe(node('sha3-256', 'abc'));
 });
 
+test.each<[string, unknown[]]>([
+  ['keccak512', []],
+  ['kmac128', ['key', 256, '']],
+  ['tuplehash128', [256, '']],
+])('`encodeString` and `finalize` of %s do as in the newest', (name, settings) => {
+  const run = (module: any) => {
+    const hash = module[name].create(...settings);
+    const sizes = ['', 'é中😀.', new ArrayBuffer(0), noise(40), [1]].map((item) => hash.encodeString(item));
+    const ends = [hash.finalize(), hash.finalize()];
+    expect(() => hash.encodeString(null)).toThrow('input is invalid type');
+    for (const late of ['update', 'encodeString'])
+      expect(() => hash[late]('a')).toThrow('finalize already called');
+    return [sizes, ends, hash.hex()];
+  };
+  expect(run(ours)).toEqual(run(newest));
+});
+
 test('as in 0.8, cSHAKE with neither string is SHAKE', () => {
   expect(ours.cshake128.create(256).update('abc').hex()).toBe(
     oldest.cshake128.create(256).update('abc').hex(),
@@ -127,6 +144,7 @@ test.each<[string, string, (module: any) => unknown]>([
   ['a detached array', 'INPUT', (m) => m.sha3_256.create().update(detachedBytes())],
   ['no length', 'INPUT', (m) => m.shake128('abc')],
   ['a negative length', 'RANGE', (m) => m.shake128.create(-8)],
+  ['a string among the leaves', 'UNSUPPORTED', (m) => m.parallelhash128.create(8, 256, '').encodeString('a')],
   ['KMAC of 12 bits', 'RANGE', (m) => m.kmac128('', '', 12, '')],
 ])('%s, which js-sha3 misreads, is refused', (_, kind, call) => {
   expect(() => call(newest)).not.toThrow();

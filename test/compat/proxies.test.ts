@@ -79,6 +79,16 @@ test.each(COPIED_APART)('logs of %s are the same for any input of one length', (
   expect(first).toEqual(second);
 });
 
+test.each<[string, (secret: string) => unknown]>([
+  ['a finished hash of /js-sha3', (secret) => [jsSha3.sha3_256.update(secret)].filter((hash) => hash.hex())],
+  ['a tuple of createHash', (secret) => ourHash('tuplehash128').update(secret)],
+])('logs of %s show nothing to test a guess against', (_, make) => {
+  const [first, second] = ['abc', 'xyz']
+    .map(make)
+    .map((hash) => [inspect(hash, { depth: null }), JSON.stringify(hash)]);
+  expect(first).toEqual(second);
+});
+
 test.each(COPIED_APART)(
   'a value that Vue computes from %s follows each update',
   (_, start, end, expected) => {

@@ -1,63 +1,70 @@
-// The objects of js-sha3.
-import type { Bytes } from '../../core/bytes/arrays';
-import type { CheckedInput as Checked } from '../../core/bytes/input';
+// The objects of js-sha3, and its forms of a digest.
+import { ByteArray } from '../../core/bytes/arrays';
+import { spongeError } from '../../core/bytes/errors';
+import type { CheckedInput } from '../../core/bytes/input';
 import { byteLengthOf } from '../../core/bytes/utf8';
-import { leftEncode } from '../../core/keccak/encoders';
-import type { Hasher as Running } from '../hasher';
-import { Held } from '../held';
-import { Holder, STATE } from '../holder';
+import { type Absorbing, type Bytes, encodeString, leftEncode, toHex } from '../../index';
+import { BufferedSponge } from '../common/buffered-sponge';
+import { copyStateWhenCloned, hideFromLogs } from '../common/state';
 import { CALLER, messageOf, sizeOf } from './arguments';
-import { asArray, asArrayBuffer, asHex } from './outputs';
 import type { Hasher, Message, TupleHash } from './types';
 
-/** A hash in progress, and then its digest. */
-class Progress {
-  digest: Bytes | undefined;
+/** A hash of bytes. */
+export class Keccak implements Hasher {
+  hashState: BufferedSponge | undefined;
+  hashProgress = 0;
+  private result: Bytes | undefined;
 
   constructor(
-    readonly running: Running,
-    readonly length: number,
-    /** The bytes that a tuple's item still lacks. It is NaN while the tuple changes, and so after a call that was cut off. */
-    public lacking = 0,
-  ) {}
-
-  // Once `running` is wiped, it no longer tells two hashes apart, and cannot be copied.
-  get [Symbol.toStringTag](): string | undefined {
-    return this.digest ? undefined : `${this.running[Symbol.toStringTag]}/${this.length}/${this.lacking}`;
-  }
-
-  copy(): Progress {
-    return this.digest ? this : new Progress(this.running.copy(), this.length, this.lacking);
-  }
-}
-
-/** A hash of bytes. */
-export class Keccak extends Holder implements Hasher {
-  [STATE]: Held<Progress>;
-
-  /** It takes over `running`. */
-  constructor(running: Running, length: number) {
-    super();
-    this[STATE] = Held.of(new Progress(running, length));
+    sponge: Absorbing,
+    private readonly outputLength: number,
+  ) {
+    this.hashState = new BufferedSponge(sponge);
   }
 
   update(message: Message): this {
-    refuseIfFinalized(this[STATE].read());
-    const checked = messageOf(message);
-    changing(this).running.absorb(CALLER, checked);
+    this.refuseIfFinalized();
+    this.absorb(messageOf(message));
     return this;
   }
 
-  hex(): string {
-    return asHex(digestOf(this));
+  /** Absorbs encode_string(message), and returns the number of its bytes. */
+  encodeString(message: Message): number {
+    const encoded = encodeString(messageOf(message));
+    this.refuseIfFinalized();
+    // js-sha3 puts these bytes among the digests of the leaves, which gives a hash that no standard defines.
+    if (BufferedSponge.of(this).sponge.params.leafSize) {
+      throw spongeError('UNSUPPORTED', CALLER, 'encodeString needs a hash with no leaves, got ParallelHash');
+    }
+    this.absorb(encoded);
+    return encoded.length;
   }
 
-  override toString(): string {
+  /** Ends the input, unless that is done, and wipes the sponge. */
+  finalize(): void {
+    if (this.result) return;
+    const state = BufferedSponge.of(this);
+    this.result = state.digest(this.outputLength);
+    this.hashState = undefined;
+    state.wipe();
+  }
+
+  /** Ends the input, and returns the digest, which must not be changed or handed out. */
+  bytes(): Bytes {
+    this.finalize();
+    return this.result as Bytes;
+  }
+
+  hex(): string {
+    return toHex(this.bytes());
+  }
+
+  toString(): string {
     return this.hex();
   }
 
   arrayBuffer(): ArrayBuffer {
-    return asArrayBuffer(digestOf(this));
+    return toArrayBuffer(this.bytes());
   }
 
   /** The old name of `arrayBuffer`. */
@@ -66,65 +73,77 @@ export class Keccak extends Holder implements Hasher {
   }
 
   array(): number[] {
-    return asArray(digestOf(this));
+    return toArray(this.bytes());
   }
 
   digest(): number[] {
     return this.array();
   }
+
+  protected absorb(message: CheckedInput): void {
+    BufferedSponge.of(this, message.length).absorb(message);
+  }
+
+  protected refuseIfFinalized(): void {
+    if (this.result) throw new Error('finalize already called');
+  }
 }
 
-/** A hash of items. Its `running` takes unframed bytes. */
+copyStateWhenCloned(Keccak.prototype);
+hideFromLogs(Keccak.prototype, 'hashState', 'hashProgress', 'result');
+
+/** A hash of items. It writes their lengths itself, so its sponge must take bare bytes. */
 export class Tuple extends Keccak implements TupleHash {
+  /** The bytes that the current item still lacks. It is NaN during a change, so a call that is cut off leaves the tuple incomplete. */
+  private lacking = 0;
+
   override update(message: Message): this {
-    const checked = messageOf(message);
-    const size = byteLengthOf(checked);
-    return absorbPart(this.beginInput(size), checked, 0);
+    const item = messageOf(message);
+    return this.beginInput(byteLengthOf(item)).absorbPart(item, 0);
   }
 
   beginInput(byteLength: number): this {
-    refuseIfIncomplete(this[STATE].read());
+    this.refuseIfIncomplete();
     const size = sizeOf(byteLength, 0, 'tuple input byte length is invalid');
-    return absorbPart(this, leftEncode(8 * size), size);
+    return this.absorbPart(leftEncode(8 * size), size);
   }
 
   updateChunk(message: Message): this {
-    const { lacking } = this[STATE].read();
-    if (!(lacking > 0)) throw new Error('no active tuple input');
-    const checked = messageOf(message);
-    const size = byteLengthOf(checked);
-    if (size > lacking) throw new Error('tuple input exceeds declared length');
-    return absorbPart(this, checked, lacking - size);
+    if (!(this.lacking > 0)) throw new Error('no active tuple input');
+    const chunk = messageOf(message);
+    const size = byteLengthOf(chunk);
+    if (size > this.lacking) throw new Error('tuple input exceeds declared length');
+    return this.absorbPart(chunk, this.lacking - size);
+  }
+
+  override finalize(): void {
+    this.refuseIfIncomplete();
+    super.finalize();
+  }
+
+  private absorbPart(part: CheckedInput, lacking: number): this {
+    this.refuseIfFinalized();
+    this.lacking = NaN;
+    this.absorb(part);
+    this.lacking = lacking;
+    return this;
+  }
+
+  private refuseIfIncomplete(): void {
+    if (this.lacking !== 0) throw new Error('tuple input is incomplete');
   }
 }
 
-/** Ends the input, unless that is done, and returns the digest, which must not be changed or handed out. */
-export function digestOf(hash: Keccak): Bytes {
-  const progress = hash[STATE].read();
-  if (progress.digest) return progress.digest;
-  refuseIfIncomplete(progress);
-  progress.digest = progress.running.digest(CALLER, progress.length);
-  progress.running.wipe();
-  return progress.digest;
+/** A digest as a list of numbers. `Array.from` would take longer than the hash. */
+export function toArray(bytes: Bytes): number[] {
+  const array = new Array<number>(bytes.length);
+  for (let i = 0; i < bytes.length; i++) array[i] = bytes[i];
+  return array;
 }
 
-function absorbPart<T extends Tuple>(tuple: T, part: Checked, lacking: number): T {
-  refuseIfFinalized(tuple[STATE].read());
-  const progress = changing(tuple);
-  progress.lacking = NaN;
-  progress.running.absorb(CALLER, part);
-  progress.lacking = lacking;
-  return tuple;
-}
-
-function changing(hash: Keccak): Progress {
-  return (hash[STATE] = hash[STATE].next()).take();
-}
-
-function refuseIfFinalized({ digest }: Progress): void {
-  if (digest) throw new Error('finalize already called');
-}
-
-function refuseIfIncomplete({ lacking }: Progress): void {
-  if (lacking !== 0) throw new Error('tuple input is incomplete');
+/** A digest in a new buffer. */
+export function toArrayBuffer(bytes: Bytes): ArrayBuffer {
+  const buffer = new ArrayBuffer(bytes.length);
+  new ByteArray(buffer).set(bytes);
+  return buffer;
 }

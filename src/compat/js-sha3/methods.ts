@@ -1,21 +1,19 @@
 // js-sha3's functions, each made from the library's own. They differ in the order of their arguments.
 import { unframed } from '../../core/sponge/operations';
-import type * as root from '../../index';
-import { hasherInPlaceOf, hasherOf } from '../hasher-of';
-import { boundLengthOf, CALLER, invalidInput, lengthOf, messageOf, sizeOf } from './arguments';
-import { digestOf, Keccak, Tuple } from './hasher';
-import { asArray, asArrayBuffer, asHex } from './outputs';
+import * as root from '../../index';
+import { hashedLengthOf, CALLER, invalidInput, lengthOf, messageOf, sizeOf } from './arguments';
+import { Keccak, toArray, toArrayBuffer, Tuple } from './hasher';
 import type * as js from './types';
 
-/** `digest` is one whole call, where that can be faster than `update`. */
-function method<Arguments extends unknown[], Settings extends unknown[], Running extends Keccak>(
-  create: (...settings: Settings) => Running,
-  update: (...args: Arguments) => Running,
-  digest = (...args: Arguments): root.Bytes => digestOf(update(...args)),
-): js.Method<Arguments, Settings, Running> {
-  const hex = (...args: Arguments): string => asHex(digest(...args));
-  const array = (...args: Arguments): number[] => asArray(digest(...args));
-  const arrayBuffer = (...args: Arguments): ArrayBuffer => asArrayBuffer(digest(...args));
+/** One of js-sha3's functions, with all its forms. Pass `digest` where the library's one call is faster than a hasher. */
+function method<Arguments extends unknown[], Settings extends unknown[], Hasher extends Keccak>(
+  create: (...settings: Settings) => Hasher,
+  update: (...args: Arguments) => Hasher,
+  digest = (...args: Arguments): root.Bytes => update(...args).bytes(),
+): js.Method<Arguments, Settings, Hasher> {
+  const hex = (...args: Arguments): string => root.toHex(digest(...args));
+  const array = (...args: Arguments): number[] => toArray(digest(...args));
+  const arrayBuffer = (...args: Arguments): ArrayBuffer => toArrayBuffer(digest(...args));
   return Object.assign(hex, {
     create: newable(create),
     update: newable(update),
@@ -36,8 +34,7 @@ function newable<Arguments extends unknown[], T>(make: (...args: Arguments) => T
 
 /** SHA-3 or Keccak. */
 export function fixedHash(hash: root.Hash): js.Hash {
-  const empty = hasherOf(hash.sponge());
-  const create = (): Keccak => new Keccak(empty.copy(), hash.params.outputLength);
+  const create = (): Keccak => new Keccak(hash.sponge(), hash.params.outputLength);
   return method(
     create,
     (message) => create().update(message),
@@ -47,8 +44,7 @@ export function fixedHash(hash: root.Hash): js.Hash {
 
 /** SHAKE. */
 export function shake(xof: root.Xof): js.ShakeHash {
-  const empty = hasherOf(xof.sponge());
-  const create = (bits: number): Keccak => new Keccak(empty.copy(), lengthOf(bits));
+  const create = (bits: number): Keccak => new Keccak(xof.sponge(), lengthOf(bits));
   return method(
     create,
     (message, bits) => create(bits).update(message),
@@ -60,7 +56,7 @@ export function shake(xof: root.Xof): js.ShakeHash {
 export function cshake(xof: root.Cshake): js.CshakeHash {
   function create(bits: number, n?: js.Message, s?: js.Message): Keccak {
     const options = n || s ? { functionName: messageOf(n, 'functionName'), ...customized(s) } : undefined;
-    return new Keccak(hasherOf(xof.sponge(options)), lengthOf(bits));
+    return new Keccak(xof.sponge(options), lengthOf(bits));
   }
   return method(create, (message, bits, n, s) => create(bits, n, s).update(message));
 }
@@ -68,8 +64,7 @@ export function cshake(xof: root.Cshake): js.CshakeHash {
 /** KMAC or KMACXOF. */
 export function kmac(mac: root.Kmac | root.KmacXof): js.KmacHash {
   function create(key: js.Message, bits: number, s: js.Message): Keccak {
-    const [sponge, length] = started(mac, [messageOf(key, 'key')], bits, customized(s));
-    return new Keccak(hasherInPlaceOf(sponge), length);
+    return new Keccak(...startSponge(mac, [messageOf(key, 'key')], bits, customized(s)));
   }
   return method(create, (key, message, bits, s) => create(key, bits, s).update(message));
 }
@@ -77,8 +72,8 @@ export function kmac(mac: root.Kmac | root.KmacXof): js.KmacHash {
 /** TupleHash or TupleHashXOF. */
 export function tuplehash(hash: root.TupleHash | root.TupleHashXof): js.TupleHashMethod {
   function create(bits: number, s: js.Message): Tuple {
-    const [sponge, length] = started(hash, [], bits, customized(s));
-    return new Tuple(hasherOf(unframed(CALLER, sponge)), length);
+    const [sponge, length] = startSponge(hash, [], bits, customized(s));
+    return new Tuple(unframed(CALLER, sponge), length);
   }
   return method(create, (inputs, bits, s) => {
     if (!Array.isArray(inputs)) throw invalidInput();
@@ -92,8 +87,7 @@ export function tuplehash(hash: root.TupleHash | root.TupleHashXof): js.TupleHas
 export function parallelhash(hash: root.ParallelHash | root.ParallelHashXof): js.ParallelHashMethod {
   function create(size: number, bits: number, s: js.Message): Keccak {
     const blockSize = sizeOf(size, 1, 'block size is invalid');
-    const [sponge, length] = started(hash, [], bits, { blockSize, ...customized(s) });
-    return new Keccak(hasherOf(sponge), length);
+    return new Keccak(...startSponge(hash, [], bits, { blockSize, ...customized(s) }));
   }
   return method(create, (message, size, bits, s) => create(size, bits, s).update(message));
 }
@@ -107,14 +101,14 @@ interface Algorithm {
   readonly sponge: (...args: never[]) => root.Absorbing;
 }
 
-/** A sponge of SP 800-185, and the length of its output. Only the twin that is no XOF takes that, after any key. */
-function started(
+/** A sponge of SP 800-185, and the length of its output. The XOFs' `.sponge` takes no length. */
+function startSponge(
   { params, sponge }: Algorithm,
   key: readonly root.Input[],
   bits: unknown,
   options: object,
 ): readonly [root.Absorbing, number] {
   const isXof = params.name.includes('xof');
-  const length = isXof ? lengthOf(bits) : boundLengthOf(bits);
+  const length = isXof ? lengthOf(bits) : hashedLengthOf(bits);
   return [sponge(...([...key, ...(isXof ? [] : [length]), options] as never[])), length];
 }

@@ -5,9 +5,9 @@
  */
 import { sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
+import { JsShaBase } from './base';
 import { KECCAK_VARIANTS } from './keccak-variants';
 import { nobleVariant } from './noble-variant';
-import { Shell } from './shell';
 import type {
   BinaryFormat,
   CshakeOptions,
@@ -35,7 +35,7 @@ const VARIANTS = new Map([
  * @example
  * new jsSHA('SHA3-256', 'TEXT').update('abc').getHash('HEX');
  */
-export default class jsSHA extends Shell {
+export default class jsSHA extends JsShaBase {
   constructor(variant: FixedName, inputFormat: 'TEXT', options?: FixedOptions & TextOptions);
   constructor(variant: FixedName, inputFormat: BinaryFormat, options?: FixedOptions);
   constructor(variant: 'SHAKE128' | 'SHAKE256', inputFormat: 'TEXT', options?: RoundsOptions & TextOptions);

@@ -1,38 +1,36 @@
-// From jssha's input formats to bytes. What jssha would hash as something else is refused.
-import { tagOf, wrongType } from '../../core/bytes/errors';
-import { checkBytes } from '../../core/bytes/input';
-import { bytesOfList } from '../byte-list';
-import { base64Bytes, binaryBytes, hexBytes, utf16Bytes, utf8Bytes } from './text';
+// From jssha's input formats to bytes. The plain `Error`s are jssha's, and what it would misread gets one of ours.
+import { ByteArray } from '../../core/bytes/arrays';
+import { spongeError, tagOf, wrongType } from '../../core/bytes/errors';
+import { fromHex } from '../../core/bytes/hex';
+import { checkBytes, checkInput, matchesSecretly } from '../../core/bytes/input';
+import { copyOf } from '../../core/bytes/utf8';
+import { bytesOfList } from '../common/input';
 import type { Unchecked } from './types';
 
 /** Reads a value of one format. The result may be a view of the caller's bytes. */
 export type Reader = (value: unknown) => Uint8Array;
 
-const readUtf8: Reader = (value) => utf8Bytes(stringOf('TEXT', value));
-const readUtf16be: Reader = (value) => utf16Bytes(stringOf('TEXT', value), 1);
-const readUtf16le: Reader = (value) => utf16Bytes(stringOf('TEXT', value), 0);
-const readBase64: Reader = (value) => base64Bytes(stringOf('B64', value));
-const readBinary: Reader = (value) => binaryBytes(stringOf('BYTES', value));
+const TEXT_READERS = new Map<unknown, Reader>([
+  ['UTF8', readUtf8],
+  ['UTF16BE', (value) => readUtf16(value, 1)],
+  ['UTF16LE', (value) => readUtf16(value, 0)],
+]);
 
-/** The reader of a format. The encoding is checked even where the format has no use for it. */
+const BINARY_READERS = new Map<unknown, Reader>([
+  ['HEX', readHex],
+  ['B64', readBase64],
+  ['BYTES', readBinaryString],
+  ['ARRAYBUFFER', readBuffer],
+  ['UINT8ARRAY', readArray],
+]);
+
+/** The reader of a format. As in jssha, the encoding is checked even where the format has no use for it. */
 export function readerOf(format: unknown, encoding: unknown): Reader {
-  const readText = textReaderOf(encoding || 'UTF8');
-  switch (format) {
-    case 'TEXT':
-      return readText;
-    case 'HEX':
-      return readHex;
-    case 'B64':
-      return readBase64;
-    case 'BYTES':
-      return readBinary;
-    case 'ARRAYBUFFER':
-      return readBuffer;
-    case 'UINT8ARRAY':
-      return readArray;
-    default:
-      throw new Error('format must be HEX, TEXT, B64, BYTES, ARRAYBUFFER, or UINT8ARRAY');
-  }
+  const readText = TEXT_READERS.get(encoding || 'UTF8');
+  if (!readText) throw new Error('encoding must be UTF8, UTF16BE, or UTF16LE');
+  const reader = format === 'TEXT' ? readText : BINARY_READERS.get(format);
+  if (!reader) throw new Error('format must be HEX, TEXT, B64, BYTES, ARRAYBUFFER, or UINT8ARRAY');
+  return reader;
 }
 
 /** Reads an option of the form `{ value, format, encoding }`. */
@@ -42,17 +40,20 @@ export function readFormatted(name: string, option: unknown): Uint8Array {
   return readerOf(format, encoding)(value);
 }
 
-function textReaderOf(encoding: unknown): Reader {
-  if (encoding === 'UTF8') return readUtf8;
-  if (encoding === 'UTF16BE') return readUtf16be;
-  if (encoding === 'UTF16LE') return readUtf16le;
-  throw new Error('encoding must be UTF8, UTF16BE, or UTF16LE');
+// jssha would join a lone surrogate to the character after it, so that two texts collide.
+function readUtf8(value: unknown): Uint8Array {
+  return copyOf(checkInput('jsSHA', 'TEXT input', stringOf('TEXT', value)));
 }
 
-function stringOf(format: string, value: unknown): string {
-  if (typeof value === 'string') return value;
-  if (tagOf(value) === 'String') return String(value);
-  throw wrongType('jsSHA', `${format} input`, 'a string', value);
+function readUtf16(value: unknown, lowByteAt: 0 | 1): Uint8Array {
+  const text = stringOf('TEXT', value);
+  const bytes = new ByteArray(2 * text.length);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    bytes[2 * i + lowByteAt] = unit;
+    bytes[2 * i + 1 - lowByteAt] = unit >> 8;
+  }
+  return bytes;
 }
 
 function readHex(value: unknown): Uint8Array {
@@ -60,14 +61,35 @@ function readHex(value: unknown): Uint8Array {
   if (value !== undefined && value !== null && (value as string).length % 2 !== 0) {
     throw new Error('String of HEX type must be in byte increments');
   }
-  return hexBytes(stringOf('HEX', value));
+  const text = stringOf('HEX', value);
+  if (matchesSecretly(/[^0-9a-fA-F]/, text))
+    throw new Error('String of HEX type contains invalid characters');
+  return fromHex(text);
+}
+
+// Unlike `fromBase64`, jssha takes any amount of padding, and stray bits in the last digit.
+function readBase64(value: unknown): Uint8Array {
+  const text = stringOf('B64', value);
+  if (matchesSecretly(/[^A-Za-z0-9+/=]/, text)) throw new Error('Invalid character in base-64 string');
+  if (matchesSecretly(/=[^=]/, text)) throw new Error("Invalid '=' found in base-64 string");
+  const [digits] = text.split('=', 1);
+  if (digits.length % 4 === 1) throw spongeError('FORMAT', 'jsSHA', 'B64 input must not end in a lone digit');
+  return readBinaryString(atob(digits));
+}
+
+function readBinaryString(value: unknown): Uint8Array {
+  const text = stringOf('BYTES', value);
+  const bytes = new ByteArray(text.length);
+  let seen = 0;
+  for (let i = 0; i < text.length; i++) seen |= bytes[i] = text.charCodeAt(i);
+  if (seen > 0xff) throw spongeError('FORMAT', 'jsSHA', 'BYTES input must have no character above U+00FF');
+  return bytes;
 }
 
 function readBuffer(value: unknown): Uint8Array {
   const name = 'ARRAYBUFFER input';
   // In this format alone, jssha reads signed bytes as unsigned.
-  if (isList(value))
-    return isSigned(value) ? checkBytes('jsSHA', name, value) : bytesOfList('jsSHA', name, value);
+  if (isList(value)) return (tagOf(value) === 'Int8Array' ? checkBytes : bytesOfList)('jsSHA', name, value);
   if (ArrayBuffer.isView(value)) throw wrongType('jsSHA', name, 'an ArrayBuffer', value);
   return checkBytes('jsSHA', name, value, 'an ArrayBuffer');
 }
@@ -83,6 +105,8 @@ function isList(value: unknown): value is ArrayLike<unknown> {
   );
 }
 
-function isSigned(list: object): boolean {
-  return Symbol.toStringTag in list && list[Symbol.toStringTag] === 'Int8Array';
+function stringOf(format: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (tagOf(value) === 'String') return String(value);
+  throw wrongType('jsSHA', `${format} input`, 'a string', value);
 }

@@ -1,76 +1,43 @@
 // SHA-3, SHAKE, cSHAKE and KMAC, as jssha's variants.
-import type { Strength } from '../../core/algorithms/define';
-import { KMAC } from '../../core/algorithms/kmac';
-import { EMPTY } from '../../core/bytes/arrays';
 import { zeroingAfter } from '../../core/bytes/secrets';
 import { copyOf } from '../../core/bytes/utf8';
-import {
-  type Cshake,
-  cshake128,
-  cshake256,
-  type Hash,
-  hmac,
-  type KmacXof,
-  kmacxof128,
-  kmacxof256,
-  sha3_224,
-  sha3_256,
-  sha3_384,
-  sha3_512,
-  shake128,
-  shake256,
-  type Xof,
-} from '../../index';
-import type { Hasher } from '../hasher';
-import { hasherInPlaceOf, hasherOf } from '../hasher-of';
+import * as root from '../../index';
+import { type HashState, ROUNDS_WITH_MAC, type Variant, type Variants } from './base';
 import { readFormatted } from './input';
 import type { Unchecked } from './types';
-import { ROUNDS_WITH_MAC, type Running, type Variant, type Variants } from './variant';
 
-class RunningSponge implements Running {
-  constructor(
-    private readonly hasher: Hasher,
-    /** Set for KMAC, whose length jssha learns last. It runs as KMACXOF, which differs in its trailer alone. */
-    private readonly kmacStrength?: Strength,
-  ) {}
-
-  update(bytes: Uint8Array): void {
-    this.hasher.absorb('absorb', bytes);
-  }
-
-  digest(length: number): Uint8Array {
-    const { hasher, kmacStrength } = this;
-    if (kmacStrength === undefined) return hasher.digest('digest', length);
-    return hasher.digestWithTrailer('digest', length, KMAC(kmacStrength, EMPTY, EMPTY, length).trailer);
-  }
-
-  copy(): Running {
-    return new RunningSponge(this.hasher.copy(), this.kmacStrength);
-  }
+// Absorbing nothing copies a sponge.
+function stateOf(sponge: root.Absorbing, digest: typeof kmacDigest = root.digest): HashState {
+  return {
+    update: (bytes) => stateOf(root.absorb(sponge, bytes), digest),
+    digest: (length) => digest(sponge, length),
+    copy: () => stateOf(root.absorb(sponge, ''), digest),
+    wipe: () => root.wipe(sponge),
+  };
 }
 
 function refuseKeys(options: Unchecked): void {
   if (options.hmacKey || options.kmacKey) throw new Error(ROUNDS_WITH_MAC);
 }
 
-function readOptional(name: string, option: unknown): Uint8Array {
-  return option ? copyOf(readFormatted(name, option)) : EMPTY;
+// This copies, since the getter of a later option could change the caller's bytes.
+function readOptional(name: string, option: unknown): root.Input {
+  return option ? copyOf(readFormatted(name, option)) : '';
 }
 
-function plainVariant(hash: Hash | Xof): Variant {
-  const empty = hasherOf(hash.sponge());
-  return { checkRepeatable: refuseKeys, start: () => new RunningSponge(empty.copy()) };
+function plainVariant(hash: root.Hash | root.Xof): Variant {
+  return { checkRepeatable: refuseKeys, start: () => stateOf(hash.sponge()) };
 }
 
-function sha3Variant(hash: Hash): Variant {
+function sha3Variant(hash: root.Hash): Variant {
   return {
     ...plainVariant(hash),
     outputLength: hash.params.outputLength,
-    startHmac: (key) => new RunningSponge(hasherInPlaceOf(hmac.sponge(hash, key))),
+    startHmac: (key) => stateOf(root.hmac.sponge(hash, key)),
   };
 }
 
-function cshakeVariant(cshake: Cshake): Variant {
+function cshakeVariant(cshake: root.Cshake): Variant {
   return {
     takes: ['customization', 'funcName'],
     checkRepeatable(options) {
@@ -80,38 +47,44 @@ function cshakeVariant(cshake: Cshake): Variant {
     start(options) {
       const functionName = readOptional('funcName', options.funcName);
       const customization = readOptional('Customization', options.customization);
-      return new RunningSponge(hasherOf(cshake.sponge({ functionName, customization })));
+      return stateOf(cshake.sponge({ functionName, customization }));
     },
   };
 }
 
-function kmacVariant(n: Strength, xof: KmacXof): Variant {
+/** `kmac128.sponge` needs the length first, but jssha learns it last. So this builds KMAC on cSHAKE, as SP 800-185 does. */
+function kmacVariant(cshake: root.Cshake): Variant {
   return {
     takes: ['kmacKey', 'customization'],
-    keyed: true,
     checkRepeatable: refuseKeys,
     start(options) {
-      // What is read may be a view of the caller's bytes, so it is copied before another option's getter can run.
-      const key = copyOf(readFormatted('kmacKey', options.kmacKey));
+      const encodedKey = root.encodeString(readFormatted('kmacKey', options.kmacKey));
+      const paddedKey = zeroingAfter(encodedKey, () => root.bytepad(encodedKey, cshake.params.rate));
       const customization = readOptional('Customization', options.customization);
-      return new RunningSponge(
-        hasherInPlaceOf(zeroingAfter(key, () => xof.sponge(key, { customization }))),
-        n,
-      );
+      const start = cshake.sponge({ functionName: 'KMAC', customization });
+      const keyed = zeroingAfter(paddedKey, () => root.absorb(start, paddedKey));
+      return stateOf(keyed, kmacDigest);
     },
   };
+}
+
+function kmacDigest(sponge: root.Absorbing, length: number): Uint8Array {
+  const withLength = root.absorb(sponge, root.rightEncode(8 * length));
+  const mac = root.digest(withLength, length);
+  root.wipe(withLength);
+  return mac;
 }
 
 /** The variants of `jssha/sha3`. */
 export const KECCAK_VARIANTS: Variants = new Map([
-  ['SHA3-224', sha3Variant(sha3_224)],
-  ['SHA3-256', sha3Variant(sha3_256)],
-  ['SHA3-384', sha3Variant(sha3_384)],
-  ['SHA3-512', sha3Variant(sha3_512)],
-  ['SHAKE128', plainVariant(shake128)],
-  ['SHAKE256', plainVariant(shake256)],
-  ['CSHAKE128', cshakeVariant(cshake128)],
-  ['CSHAKE256', cshakeVariant(cshake256)],
-  ['KMAC128', kmacVariant(128, kmacxof128)],
-  ['KMAC256', kmacVariant(256, kmacxof256)],
+  ['SHA3-224', sha3Variant(root.sha3_224)],
+  ['SHA3-256', sha3Variant(root.sha3_256)],
+  ['SHA3-384', sha3Variant(root.sha3_384)],
+  ['SHA3-512', sha3Variant(root.sha3_512)],
+  ['SHAKE128', plainVariant(root.shake128)],
+  ['SHAKE256', plainVariant(root.shake256)],
+  ['CSHAKE128', cshakeVariant(root.cshake128)],
+  ['CSHAKE256', cshakeVariant(root.cshake256)],
+  ['KMAC128', kmacVariant(root.cshake128)],
+  ['KMAC256', kmacVariant(root.cshake256)],
 ]);

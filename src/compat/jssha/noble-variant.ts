@@ -1,37 +1,29 @@
 // SHA-1, SHA-2 and their HMAC, as jssha's variants, through noble's public API.
 import { hmac } from '@noble/hashes/hmac.js';
 import type { CHash } from '@noble/hashes/utils.js';
-import type { Running, Variant } from './variant';
+import type { HashState, Variant } from './base';
 
-interface NobleState {
-  update(bytes: Uint8Array): NobleState;
+interface NobleHash {
+  update(bytes: Uint8Array): NobleHash;
   digest(): Uint8Array;
-  clone(): NobleState;
+  clone(): NobleHash;
 }
 
-/** Only clones are ever changed, so a call that is cut off cannot spoil the state, and copies may share it. */
-class RunningNoble implements Running {
-  constructor(private state: NobleState) {}
-
-  update(bytes: Uint8Array): void {
-    this.state = this.state.clone().update(bytes);
-  }
-
-  digest(): Uint8Array {
-    return this.state.clone().digest();
-  }
-
-  copy(): Running {
-    return new RunningNoble(this.state);
-  }
+/** noble's hash changes in place, so this changes only clones of it. */
+function stateOf(hash: NobleHash): HashState {
+  return {
+    update: (bytes) => stateOf(hash.clone().update(bytes)),
+    digest: () => hash.clone().digest(),
+    copy: () => stateOf(hash),
+  };
 }
 
 /** The variant for one of noble's SHA-1 and SHA-2 hashes. */
 export function nobleVariant(hash: CHash): Variant {
-  const empty = hash.create();
+  const empty = stateOf(hash.create());
   return {
     outputLength: hash.outputLen,
-    start: () => new RunningNoble(empty),
-    startHmac: (key) => new RunningNoble(hmac.create(hash, key)),
+    start: () => empty,
+    startHmac: (key) => stateOf(hmac.create(hash, key)),
   };
 }

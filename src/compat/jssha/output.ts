@@ -16,6 +16,14 @@ export interface OutputOptions {
 
 type Writer = (digest: Uint8Array, options: OutputOptions) => Output;
 
+const WRITERS = new Map<unknown, Writer>([
+  ['HEX', (digest, { upper }) => (upper ? toHex(digest).toUpperCase() : toHex(digest))],
+  ['B64', (digest, { base64Pad }) => toBase64(digest).replaceAll('=', () => base64Pad)],
+  ['BYTES', binaryStringOf],
+  ['ARRAYBUFFER', (digest) => digest.buffer as ArrayBuffer],
+  ['UINT8ARRAY', (digest) => digest],
+]);
+
 /** Checks every option, whether or not the variant and format use it. */
 export function readOutputOptions(options: unknown): OutputOptions {
   const { outputLen, shakeLen, outputUpper, b64Pad = '=' } = (options || {}) as Unchecked;
@@ -35,27 +43,7 @@ export function requestedLength({ bits }: OutputOptions): number {
 
 /** The writer of a format. */
 export function writerOf(format: unknown): Writer {
-  switch (format) {
-    case 'HEX':
-      return writeHex;
-    case 'B64':
-      return writeBase64;
-    case 'BYTES':
-      return binaryStringOf;
-    case 'ARRAYBUFFER':
-      return writeBuffer;
-    case 'UINT8ARRAY':
-      return writeArray;
-    default:
-      throw new Error('format must be HEX, B64, BYTES, ARRAYBUFFER, or UINT8ARRAY');
-  }
+  const writer = WRITERS.get(format);
+  if (!writer) throw new Error('format must be HEX, B64, BYTES, ARRAYBUFFER, or UINT8ARRAY');
+  return writer;
 }
-
-const writeHex: Writer = (digest, { upper }) => (upper ? toHex(digest).toUpperCase() : toHex(digest));
-
-const writeBase64: Writer = (digest, { base64Pad }) =>
-  base64Pad === '=' ? toBase64(digest) : toBase64(digest).replaceAll('=', () => base64Pad);
-
-const writeBuffer: Writer = (digest) => digest.buffer as ArrayBuffer;
-
-const writeArray: Writer = (digest) => digest;

@@ -4,8 +4,8 @@
  * @module keccak-sponge/jssha/sha256
  */
 import { sha224, sha256 } from '@noble/hashes/sha2.js';
+import { JsShaBase } from './base';
 import { nobleVariant } from './noble-variant';
-import { Shell } from './shell';
 import type { BinaryFormat, FixedOptions, TextOptions } from './types';
 
 const VARIANTS = new Map([
@@ -14,7 +14,7 @@ const VARIANTS = new Map([
 ]);
 
 /** jssha's class, for SHA-224 and SHA-256 and their HMAC. */
-export default class jsSHA extends Shell {
+export default class jsSHA extends JsShaBase {
   constructor(variant: 'SHA-224' | 'SHA-256', inputFormat: 'TEXT', options?: FixedOptions & TextOptions);
   constructor(variant: 'SHA-224' | 'SHA-256', inputFormat: BinaryFormat, options?: FixedOptions);
   constructor(variant: unknown, inputFormat: unknown, options?: unknown) {

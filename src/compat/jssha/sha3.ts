@@ -3,8 +3,8 @@
  *
  * @module keccak-sponge/jssha/sha3
  */
+import { JsShaBase } from './base';
 import { KECCAK_VARIANTS } from './keccak-variants';
-import { Shell } from './shell';
 import type {
   BinaryFormat,
   CshakeOptions,
@@ -16,7 +16,7 @@ import type {
 } from './types';
 
 /** jssha's class, for the variants that are built on Keccak. */
-export default class jsSHA extends Shell {
+export default class jsSHA extends JsShaBase {
   constructor(variant: Sha3Name, inputFormat: 'TEXT', options?: FixedOptions & TextOptions);
   constructor(variant: Sha3Name, inputFormat: BinaryFormat, options?: FixedOptions);
   constructor(variant: 'SHAKE128' | 'SHAKE256', inputFormat: 'TEXT', options?: RoundsOptions & TextOptions);

@@ -4,8 +4,8 @@
  * @module keccak-sponge/jssha/sha512
  */
 import { sha384, sha512 } from '@noble/hashes/sha2.js';
+import { JsShaBase } from './base';
 import { nobleVariant } from './noble-variant';
-import { Shell } from './shell';
 import type { BinaryFormat, FixedOptions, TextOptions } from './types';
 
 const VARIANTS = new Map([
@@ -14,7 +14,7 @@ const VARIANTS = new Map([
 ]);
 
 /** jssha's class, for SHA-384 and SHA-512 and their HMAC. */
-export default class jsSHA extends Shell {
+export default class jsSHA extends JsShaBase {
   constructor(variant: 'SHA-384' | 'SHA-512', inputFormat: 'TEXT', options?: FixedOptions & TextOptions);
   constructor(variant: 'SHA-384' | 'SHA-512', inputFormat: BinaryFormat, options?: FixedOptions);
   constructor(variant: unknown, inputFormat: unknown, options?: unknown) {

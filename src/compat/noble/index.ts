@@ -7,9 +7,9 @@ import { wrongType } from '../../core/bytes/errors';
 import { checkLength } from '../../core/bytes/numbers';
 import { readOptions, refuseExtraOptions } from '../../core/bytes/options';
 import type { Bytes, Hash, Input, Xof } from '../../index';
-import { hasherOf } from '../hasher-of';
+import { BufferedSponge } from '../common/buffered-sponge';
 import { oidOf } from './oids';
-import { type NobleState, type NobleXofState, SpongeState } from './state';
+import { type NobleState, type NobleXofState, State } from './state';
 
 /** noble's `CHash`. */
 interface NobleHash {
@@ -51,8 +51,8 @@ export function toNoble(hash: Hash | Xof): NobleHash {
     throw wrongType('toNoble', 'hash', 'a hash of fixed length, such as sha3_256, or SHAKE', hash);
   }
   const [blockLen, canXOF] = [params.rate, params.outputLength === undefined];
-  const start = hasherOf(hash.sponge());
-  const stateFor = (length: number): SpongeState => new SpongeState(length, blockLen, canXOF, start.copy());
+  const stateFor = (length: number): State =>
+    new State(length, blockLen, canXOF, new BufferedSponge(hash.sponge()));
   const [call, create] = canXOF
     ? [
         callOfXof(hash as Xof, outputLen),

@@ -1,11 +1,14 @@
 // What `create` gives for a hash from `toNoble`.
-import { ByteArray, type Bytes, subarrayOf } from '../../core/bytes/arrays';
+import { ByteArray, subarrayOf } from '../../core/bytes/arrays';
 import { spongeError, wrongType } from '../../core/bytes/errors';
-import { checkBytes, checkInput, type Input } from '../../core/bytes/input';
+import { checkBytes, checkInput } from '../../core/bytes/input';
 import { checkLength } from '../../core/bytes/numbers';
-import type { Hasher } from '../hasher';
-import { Held } from '../held';
-import { Holder, STATE } from '../holder';
+import { squeezeOutput } from '../../core/sponge/state';
+import { unwrapToWipe } from '../../core/sponge/value';
+import { squeezeInto } from '../../in-place';
+import { type Bytes, type Input, pad, type Squeezing } from '../../index';
+import { BufferedSponge } from '../common/buffered-sponge';
+import { copyStateWhenCloned, hideFromLogs } from '../common/state';
 
 /** noble's `Hash`: a state that changes in place, and ends with its digest. */
 export interface NobleState {
@@ -28,29 +31,30 @@ export interface NobleXofState extends NobleState {
   _cloneInto(target?: NobleXofState): NobleXofState;
 }
 
-/** Each state alone holds its hasher and wipes it when done, since noble counts on that to clear keys. */
-export class SpongeState extends Holder implements NobleXofState {
-  [STATE]: Held<Hasher> | undefined;
+/** It wipes its sponge when it ends, since noble counts on that to clear keys. */
+export class State implements NobleXofState {
+  hashState: BufferedSponge | undefined;
+  hashProgress = 0;
 
   constructor(
     public outputLen: number,
     public blockLen: number,
     public canXOF: boolean,
-    hasher?: Hasher,
+    hashState?: BufferedSponge,
   ) {
-    super();
-    this[STATE] = hasher && Held.of(hasher);
+    this.hashState = hashState;
   }
 
   update(data: Input): this {
-    const next = absorbing(this, 'update').next();
-    const message = checkInput('absorb', 'data', data);
-    (this[STATE] = next).take().absorb('absorb', message);
+    const message = checkInput('update', 'data', data);
+    absorbing('update', this, message.length).absorb(message);
     return this;
   }
 
   digest(): Bytes {
-    return finish(this);
+    const output = new ByteArray(this.outputLen);
+    this.digestInto(output);
+    return output;
   }
 
   digestInto(output: Uint8Array): void {
@@ -59,7 +63,8 @@ export class SpongeState extends Holder implements NobleXofState {
       const problem = `output must have at least ${this.outputLen} bytes, got ${target.length}`;
       throw spongeError('RANGE', 'digestInto', problem);
     }
-    finish(this, subarrayOf(target, 0, this.outputLen));
+    absorbing('digest', this).digest(this.outputLen, subarrayOf(target, 0, this.outputLen));
+    this.destroy();
   }
 
   xof(length: number): Bytes {
@@ -69,23 +74,26 @@ export class SpongeState extends Holder implements NobleXofState {
   xofInto(output: Uint8Array): Bytes {
     if (!this.canXOF)
       throw spongeError('UNSUPPORTED', 'xofInto', 'the hash must be SHAKE, got one of fixed length');
-    const next = live(this, 'xofInto').next();
     const target = checkBytes('xofInto', 'output', output);
-    (this[STATE] = next).take().squeeze('xofInto', target);
+    const state = inProgress('xofInto', this, target.length);
+    let sponge = state.flush();
+    if (sponge.phase === 'absorbing') state.replace((sponge = pad(sponge)));
+    if (!trySqueezeInPlace(sponge, target)) state.replace(squeezeInto(sponge, target));
     return output as Bytes;
   }
 
   destroy(): void {
-    moveTo(this, undefined);
+    replaceState(this, undefined);
   }
 
   clone(): NobleXofState {
     return this._cloneInto();
   }
 
-  _cloneInto(target = new SpongeState(this.outputLen, this.blockLen, this.canXOF)): NobleXofState {
-    if (!(STATE in target)) throw wrongType('_cloneInto', 'target', 'a state from toNoble', target);
-    moveTo(target, this[STATE]?.copy());
+  _cloneInto(target = new State(this.outputLen, this.blockLen, this.canXOF)): NobleXofState {
+    if (!(target instanceof State)) throw wrongType('_cloneInto', 'target', 'a state from toNoble', target);
+    replaceState(target, this.hashState && BufferedSponge.of(this).copy());
+    target.hashProgress = this.hashProgress;
     target.outputLen = this.outputLen;
     target.blockLen = this.blockLen;
     target.canXOF = this.canXOF;
@@ -93,26 +101,34 @@ export class SpongeState extends Holder implements NobleXofState {
   }
 }
 
-function live({ [STATE]: held }: SpongeState, caller: string): Held<Hasher> {
-  if (held !== undefined) return held;
+copyStateWhenCloned(State.prototype);
+hideFromLogs(State.prototype, 'hashState', 'hashProgress');
+
+function inProgress(caller: string, hash: State, length?: number): BufferedSponge {
+  if (hash.hashState) return BufferedSponge.of(hash, length);
   throw spongeError('PHASE', caller, 'the hash must be in progress, got one that was digested or destroyed');
 }
 
-function absorbing(state: SpongeState, caller: string): Held<Hasher> {
-  const held = live(state, caller);
-  if (!held.read().isSqueezing) return held;
+function absorbing(caller: string, hash: State, length?: number): BufferedSponge {
+  const state = inProgress(caller, hash, length);
+  if (state.sponge.phase === 'absorbing') return state;
   throw spongeError('PHASE', caller, 'the hash must be absorbing, got one that has given output');
 }
 
-function finish(state: SpongeState, output?: Uint8Array): Bytes {
-  const bytes = absorbing(state, 'digest').read().digest('digest', state.outputLen, output);
-  state.destroy();
-  return bytes;
+// The new state goes in first, so a call that is cut off leaves the hash as it was before or after.
+function replaceState(hash: State, next: BufferedSponge | undefined): void {
+  const previous = hash.hashState && BufferedSponge.of(hash);
+  hash.hashState = next;
+  previous?.wipe();
 }
 
-// The new hasher goes in first, so a call that is cut off leaves the state as it was before or after.
-function moveTo(state: SpongeState, next: Held<Hasher> | undefined): void {
-  const before = state[STATE]?.next();
-  state[STATE] = next;
-  before?.take().wipe();
+/**
+ * Fills `output` if it ends inside the current block, and advances `s` itself, which nothing else sees. A copy of the
+ * state for every few bytes would have half of noble's speed.
+ */
+function trySqueezeInPlace(s: Squeezing, output: Uint8Array): boolean {
+  const state = unwrapToWipe('xofInto', s);
+  const isInBlock = state.mode.kind === 'keccak' && state.mode.offset + output.length <= state.mode.rate;
+  if (isInBlock) squeezeOutput(state, output);
+  return isInBlock;
 }

@@ -1,11 +1,11 @@
-// What Node's `Hash` takes.
+// What Node's `Hash` takes. The errors have Node's classes and codes, but show no value, which may be a secret.
 import { Buffer } from 'node:buffer';
 import type { Settings } from '../../core/algorithms/catalogue';
-import { spongeError } from '../../core/bytes/errors';
+import { spongeError, tagOf } from '../../core/bytes/errors';
 import { readHex } from '../../core/bytes/hex';
-import { checkBytes, type CheckedInput, isPlainBytes } from '../../core/bytes/input';
-import { replacingSurrogates } from '../surrogates';
-import { invalidType, nodeError } from './errors';
+import { checkBytes, type CheckedInput } from '../../core/bytes/input';
+import { checkLength } from '../../core/bytes/numbers';
+import { toWellFormed } from '../common/input';
 
 const MAX_UINT32 = 0xffffffff;
 
@@ -15,19 +15,19 @@ const NODE_OPTION =
 
 /** The input of an `update`. Text in an unknown encoding is UTF-8. */
 export function messageOf(data: unknown, encoding: unknown): CheckedInput {
-  return isPlainBytes(data) && data.length > 0 ? data : converted(data, encoding);
+  // `checkBytes` is slower than this once it has seen both classes, and updates of one byte then fall behind Node's.
+  const isPlain =
+    ArrayBuffer.isView(data) && (data.constructor === Uint8Array || data.constructor === Buffer);
+  return isPlain && (data as Uint8Array).length > 0 ? (data as Uint8Array) : convert(data, encoding);
 }
 
-function converted(data: unknown, encoding: unknown): CheckedInput {
+function convert(data: unknown, encoding: unknown): CheckedInput {
   if (ArrayBuffer.isView(data)) return checkBytes('update', 'data', data);
   if (typeof data !== 'string') {
-    throw invalidType(
-      '"data" argument',
-      'of type string or an instance of Buffer, TypedArray, or DataView',
-      data,
-    );
+    const expected = 'of type string or an instance of Buffer, TypedArray, or DataView';
+    throw invalidType('"data" argument', expected, data);
   }
-  if (encoding === 'utf8' || !isEncoding(encoding)) return replacingSurrogates(data);
+  if (encoding === 'utf8' || !isEncoding(encoding)) return toWellFormed(data);
   return encoding.toLowerCase() === 'hex' ? bytesOfHex(data, encoding) : Buffer.from(data, encoding);
 }
 
@@ -48,8 +48,19 @@ export function isEncoding(name: unknown): name is BufferEncoding {
   return typeof name === 'string' && Buffer.isEncoding(name);
 }
 
-/** The `outputLength` of some options, if they have one. */
-export function outputLengthOf(options: unknown): number | undefined {
+/** The length of the output. If the hash has a `fixedLength`, the options may only repeat that. */
+export function lengthOf(options: unknown, fixedLength: number | undefined, byDefault?: number): number {
+  const length = outputLengthOf(options) ?? fixedLength ?? byDefault;
+  if (length === undefined) {
+    const problem = 'a sponge with an endless output needs an outputLength, got none';
+    throw spongeError('OPTION', 'createHash', problem);
+  }
+  if (length === (fixedLength ?? length)) return checkLength('createHash', length, 'outputLength');
+  const message = `not XOF or invalid length: outputLength must be ${fixedLength}, got ${length}`;
+  throw nodeError(Error, 'ERR_OSSL_EVP_NOT_XOF_OR_INVALID_LENGTH', message);
+}
+
+function outputLengthOf(options: unknown): number | undefined {
   const length =
     typeof options === 'object' ? (options as { outputLength?: unknown })?.outputLength : undefined;
   if (length === undefined) return undefined;
@@ -61,7 +72,7 @@ export function outputLengthOf(options: unknown): number | undefined {
   throw nodeError(RangeError, 'ERR_OUT_OF_RANGE', message);
 }
 
-/** The settings among some options. Any other but Node's would be lost, and so is refused. */
+/** The algorithm's own options, which `takes` names. An option that is neither one of those nor Node's is refused. */
 export function settingsOf(options: unknown, takes: readonly string[] = []): Settings | undefined {
   let settings: Settings | undefined;
   if (typeof options !== 'object') return settings;
@@ -74,4 +85,15 @@ export function settingsOf(options: unknown, takes: readonly string[] = []): Set
     settings = { ...settings, [key]: value };
   }
   return settings;
+}
+
+/** An error with one of Node's codes. */
+export function nodeError(Class: ErrorConstructor, code: string, message: string): Error {
+  return Object.assign(new Class(message), { code });
+}
+
+function invalidType(subject: string, expected: string, value: unknown): Error {
+  const got =
+    typeof value === 'object' && value !== null ? `an instance of ${tagOf(value)}` : `type ${typeof value}`;
+  return nodeError(TypeError, 'ERR_INVALID_ARG_TYPE', `The ${subject} must be ${expected}. Received ${got}`);
 }

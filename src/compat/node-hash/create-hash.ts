@@ -1,8 +1,28 @@
 import { createHash as createInNode, type Hash, type HashOptions } from 'node:crypto';
+import { catalogue, DEFAULT_BLOCK_SIZE, type Entry, plainName } from '../../core/algorithms/catalogue';
+import { spongeError } from '../../core/bytes/errors';
+import { cached, once } from '../../core/cache';
+import { unwrapForBytes, wrap } from '../../core/sponge/value';
 import type { Absorbing, CshakeOptions, ParallelHashOptions, TurboShakeOptions } from '../../index';
-import { settingsOf } from './arguments';
-import { choiceNamed, choiceOfSponge } from './choice';
-import { startHash } from './hash';
+import { BufferedSponge } from '../common/buffered-sponge';
+import { lengthOf, settingsOf } from './arguments';
+import { Hash as SpongeHash } from './hash';
+import { OneItem } from './one-item';
+
+// The command's default lengths are twice these.
+const NODE_LENGTHS: Readonly<Record<string, number>> = { shake128: 16, shake256: 32 };
+
+// OpenSSL also knows SHA-3 by the signatures that use it.
+const SIGNATURE_PREFIX = /^(rsa|idrsassapkcs1v15with)(?=sha3)/;
+
+// Each entry is here under its own name too, so that the usual spelling needs no call of `plainName`.
+const entriesByName = /* @__PURE__ */ once(
+  () =>
+    new Map(catalogue().flatMap((entry) => [entry.name, plainName(entry.name)].map((name) => [name, entry]))),
+);
+
+// The sponges of SHA-3 and Keccak. A short hash stays ahead of Node's only if it starts from a copy of one.
+const starts = /* @__PURE__ */ new Map<Entry, Absorbing>();
 
 /**
  * Stands in for the `createHash` of `node:crypto`: `update`, `digest`, `copy`, and a `Transform`.
@@ -18,10 +38,38 @@ export function createHash(
   algorithm: string | Absorbing,
   options?: HashOptions & CshakeOptions & Partial<ParallelHashOptions> & TurboShakeOptions,
 ): Hash {
-  const isObject = typeof algorithm === 'object' && algorithm !== null;
-  const choice =
-    typeof algorithm === 'string' ? choiceNamed(algorithm) : isObject && choiceOfSponge(algorithm);
-  if (choice) return startHash(choice, options) as Hash;
+  if (typeof algorithm === 'object' && algorithm !== null) return hashOfSponge(algorithm, options) as Hash;
+  const entry = typeof algorithm === 'string' && entryNamed(algorithm);
+  if (entry) return hashOfEntry(entry, options) as Hash;
   settingsOf(options);
-  return createInNode(algorithm as string, options);
+  return createInNode(algorithm, options);
+}
+
+function entryNamed(name: string): Entry | undefined {
+  return entriesByName().get(name) ?? entriesByName().get(plainName(name).replace(SIGNATURE_PREFIX, ''));
+}
+
+function hashOfSponge(s: Absorbing, options: unknown): SpongeHash {
+  // The hash needs a copy, since both it and the caller may wipe their sponges.
+  const sponge = wrap<'absorbing'>(unwrapForBytes('createHash', s, 'algorithm').copy());
+  const length = lengthOf(options, sponge.params.outputLength);
+  settingsOf(options);
+  return new SpongeHash(new BufferedSponge(sponge), options, length);
+}
+
+function hashOfEntry(entry: Entry, options: unknown): SpongeHash {
+  const { name, takes } = entry;
+  if (takes.includes('key')) {
+    const got = `${name} (pass its sponge, which has the key)`;
+    throw spongeError('UNSUPPORTED', 'createHash', `algorithm must be a name that needs no key, got ${got}`);
+  }
+  if (entry.isFixed) {
+    const start = cached(starts, entry, () => entry.start({}, entry.length));
+    return hashOfSponge(start, options);
+  }
+  const defaultLength = NODE_LENGTHS[name] ?? entry.length;
+  const length = lengthOf(options, undefined, defaultLength);
+  const sponge = entry.start({ blockSize: DEFAULT_BLOCK_SIZE, ...settingsOf(options, takes) }, length);
+  const state = entry.isTuple ? new OneItem(sponge) : new BufferedSponge(sponge);
+  return new SpongeHash(state, options, length, defaultLength);
 }

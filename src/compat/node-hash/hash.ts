@@ -1,83 +1,65 @@
 // The objects of `createHash`.
 import { Buffer } from 'node:buffer';
 import type { TransformCallback, TransformOptions } from 'node:stream';
-import { spongeError } from '../../core/bytes/errors';
-import { toHex } from '../../core/bytes/hex';
-import { checkLength } from '../../core/bytes/numbers';
 import { zero } from '../../core/bytes/secrets';
-import { Held } from '../held';
-import { holdsState, STATE } from '../holder';
-import { isEncoding, messageOf, outputLengthOf, settingsOf } from './arguments';
-import type { Choice } from './choice';
-import { nodeError } from './errors';
+import { toHex } from '../../index';
+import { BufferedSponge } from '../common/buffered-sponge';
+import { copyStateWhenCloned, hideFromLogs } from '../common/state';
+import { isEncoding, lengthOf, messageOf, nodeError, settingsOf } from './arguments';
 import { LazyTransform } from './lazy-transform';
-import type { Running } from './one-item';
 
-/** A hash in progress. The end of its stream and `digest` each give its digest, once. */
-class Progress {
-  constructor(
-    readonly choice: Choice,
-    readonly length: number,
-    readonly running: Running,
-    public isFlushed = false,
-    public isFinalized = false,
-  ) {}
-
-  copy(): Progress {
-    return new Progress(this.choice, this.length, this.running.copy(), this.isFlushed, this.isFinalized);
-  }
-
-  /** The digest as a `Buffer`, unless `encoding` names one of its encodings. */
-  digestIn(encoding: unknown): Buffer | string {
-    const { running, length } = this;
-    if (encoding === 'hex') return toHex(running.digest('digest', length));
-    const name = encoding && `${encoding as string}`;
-    // Node's shared pool would show the digest to the holders of other buffers.
-    const buffer = Buffer.alloc(length);
-    running.digest('digest', length, buffer);
-    return isEncoding(name) ? buffer.toString(name) : buffer;
-  }
-}
-
-class Hash extends LazyTransform {
-  [STATE]: Held<Progress>;
+/** Node's `Hash`. The end of its stream and `digest` each give the digest, once. */
+export class Hash extends LazyTransform {
+  hashState: BufferedSponge;
+  hashProgress = 0;
+  /** The input ends with the stream, which flushes the hash, or with `digest`, which finalizes it. */
+  private hashPhase: 'absorbing' | 'flushed' | 'finalized' = 'absorbing';
 
   static {
-    holdsState(this.prototype);
+    copyStateWhenCloned(this.prototype);
+    hideFromLogs(this.prototype, 'hashState', 'hashProgress', 'hashPhase');
   }
 
-  constructor(progress: Progress, options: unknown) {
+  constructor(
+    state: BufferedSponge,
+    options: unknown,
+    private readonly outputLength: number,
+    private readonly defaultLength?: number,
+  ) {
     super(options as TransformOptions | undefined);
-    this[STATE] = Held.of(progress);
+    this.hashState = state;
   }
 
   update(data: unknown, encoding?: unknown): this {
-    take(this, unfinalized(this[STATE]), data, encoding);
+    this.refuseIfFinalized();
+    this.absorbData(data, encoding);
     return this;
   }
 
   digest(encoding?: unknown): Buffer | string {
-    const progress = unfinalized(this[STATE]);
-    const digest = progress.digestIn(encoding);
-    progress.isFinalized = true;
-    return digest;
+    this.refuseIfFinalized();
+    const output = this.outputIn(encoding);
+    this.hashPhase = 'finalized';
+    return output;
   }
 
-  // As in Node, a copy has the default length unless its own options give one.
+  // As in Node, a copy of an endless output has the default length unless its own options give one.
   copy(options?: unknown): Hash {
-    const progress = unfinalized(this[STATE]);
-    const { choice, running } = progress;
+    this.refuseIfFinalized();
     settingsOf(options);
-    const length = choice.isEndless
-      ? lengthFor(options, choice.length ?? progress.length)
-      : lengthFor(options, progress.length, true);
-    refuseIfEnded(progress);
-    return new Hash(new Progress(choice, length, running.copy()), options);
+    const state = BufferedSponge.of(this);
+    const length = lengthOf(
+      options,
+      state.sponge.params.outputLength,
+      this.defaultLength ?? this.outputLength,
+    );
+    this.refuseIfEnded();
+    return new Hash(state.copy(), options, length, this.defaultLength);
   }
 
   override _transform(chunk: Uint8Array | string, encoding: string, done: TransformCallback): void {
     try {
-      if (chunk.length !== 0) take(this, this[STATE].read(), chunk, encoding);
+      if (chunk.length !== 0) this.absorbData(chunk, encoding);
     } catch (error) {
       return done(error as Error);
     }
@@ -85,50 +67,37 @@ class Hash extends LazyTransform {
   }
 
   override _flush(done: TransformCallback): void {
-    const progress = this[STATE].read();
-    progress.isFlushed = true;
-    done(null, progress.digestIn(undefined));
+    if (this.hashPhase === 'absorbing') this.hashPhase = 'flushed';
+    done(null, this.outputIn(undefined));
   }
-}
 
-/** A new hash of the algorithm `choice`. */
-export function startHash(choice: Choice, options: unknown): Hash {
-  const length = lengthFor(options, choice.length, choice.isFixed);
-  return new Hash(
-    new Progress(choice, length, choice.start(length, settingsOf(options, choice.takes))),
-    options,
-  );
-}
-
-function take(hash: Hash, progress: Progress, data: unknown, encoding: unknown): void {
-  const message = messageOf(data, encoding);
-  refuseIfEnded(progress);
-  (hash[STATE] = hash[STATE].next()).take().running.absorb('update', message);
-  // Decoded text lies in Node's shared pool, which the holders of other buffers can read.
-  if (typeof data === 'string' && typeof message !== 'string') zero(message);
-}
-
-function lengthFor(options: unknown, byDefault: number | undefined, isFixed = false): number {
-  const length = outputLengthOf(options) ?? byDefault;
-  if (length === undefined) {
-    throw spongeError(
-      'OPTION',
-      'createHash',
-      'a sponge with an endless output needs an outputLength, got none',
-    );
+  private absorbData(data: unknown, encoding: unknown): void {
+    this.refuseIfEnded();
+    const message = messageOf(data, encoding);
+    BufferedSponge.of(this, 1).absorb(message);
+    // Decoded text lies in Node's shared pool, which the holders of other buffers can read.
+    if (typeof data === 'string' && typeof message !== 'string') zero(message);
   }
-  if (!isFixed || length === byDefault) return checkLength('createHash', length, 'outputLength');
-  const message = `not XOF or invalid length: outputLength must be ${byDefault}, got ${length}`;
-  throw nodeError(Error, 'ERR_OSSL_EVP_NOT_XOF_OR_INVALID_LENGTH', message);
-}
 
-function unfinalized(held: Held<Progress>): Progress {
-  const progress = held.read();
-  if (progress.isFinalized) throw nodeError(Error, 'ERR_CRYPTO_HASH_FINALIZED', 'Digest already called');
-  return progress;
-}
+  /** The digest as a `Buffer`, unless `encoding` names one of its encodings. */
+  private outputIn(encoding: unknown): Buffer | string {
+    const state = BufferedSponge.of(this);
+    if (encoding === 'hex') return toHex(state.digest(this.outputLength));
+    const name = encoding && `${encoding as string}`;
+    // Node's shared pool would show the digest to the holders of other buffers.
+    const buffer = Buffer.alloc(this.outputLength);
+    state.digest(this.outputLength, buffer);
+    return isEncoding(name) ? buffer.toString(name) : buffer;
+  }
 
-// Here Node 20 drops more input in silence, and copies a state that is no longer the hash's.
-function refuseIfEnded({ isFlushed, isFinalized }: Progress): void {
-  if (isFlushed || isFinalized) throw nodeError(Error, 'ERR_CRYPTO_HASH_UPDATE_FAILED', 'Hash update failed');
+  private refuseIfFinalized(): void {
+    if (this.hashPhase === 'finalized')
+      throw nodeError(Error, 'ERR_CRYPTO_HASH_FINALIZED', 'Digest already called');
+  }
+
+  // Here Node 20 drops more input in silence, and copies a state that is no longer the hash's.
+  private refuseIfEnded(): void {
+    if (this.hashPhase !== 'absorbing')
+      throw nodeError(Error, 'ERR_CRYPTO_HASH_UPDATE_FAILED', 'Hash update failed');
+  }
 }

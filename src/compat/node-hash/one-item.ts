@@ -1,35 +1,30 @@
-import type { Bytes } from '../../core/bytes/arrays';
 import type { CheckedInput } from '../../core/bytes/input';
 import { sizeOf } from '../../core/bytes/pieces';
 import { copyOf } from '../../core/bytes/utf8';
-import { leftEncode } from '../../core/keccak/encoders';
-import type { Hasher } from '../hasher';
+import { unframed } from '../../core/sponge/operations';
+import { type Absorbing, type Bytes, leftEncode } from '../../index';
+import { BufferedSponge } from '../common/buffered-sponge';
 
-/** What `createHash` needs of a {@link Hasher}. */
-export interface Running {
-  absorb(caller: string, message: CheckedInput): void;
-  digest(caller: string, length: number, output?: Uint8Array): Bytes;
-  copy(): Running;
-}
-
-/** TupleHash of all the input as one item, as the command has it. The size is hashed first, so the input must wait. */
-export class OneItem implements Running {
+/** TupleHash of all the input as one item, as the command has it. The size is hashed first, so all the input must wait. */
+export class OneItem extends BufferedSponge {
   constructor(
-    private readonly start: Hasher,
+    sponge: Absorbing,
     private readonly pieces: Uint8Array[] = [],
-  ) {}
+  ) {
+    super(unframed('createHash', sponge));
+  }
 
-  absorb(_caller: string, message: CheckedInput): void {
+  override absorb(message: CheckedInput): void {
     this.pieces.push(copyOf(message));
   }
 
-  digest(caller: string, length: number, output?: Uint8Array): Bytes {
-    const hasher = this.start.copy();
-    for (const piece of [leftEncode(8 * sizeOf(this.pieces)), ...this.pieces]) hasher.absorb(caller, piece);
-    return hasher.digest(caller, length, output);
+  override digest(length: number, output?: Uint8Array): Bytes {
+    const state = super.copy();
+    for (const piece of [leftEncode(8 * sizeOf(this.pieces)), ...this.pieces]) state.absorb(piece);
+    return state.digest(length, output);
   }
 
-  copy(): OneItem {
-    return new OneItem(this.start, [...this.pieces]);
+  override copy(): OneItem {
+    return new OneItem(this.sponge as Absorbing, [...this.pieces]);
   }
 }

@@ -1,6 +1,5 @@
 // What `require` gets: `SHA3` itself, whose properties are the named exports and `default`.
-import { SHA3, type Size } from './classes';
-import type { Hasher } from './hasher';
+import { type Hasher, SHA3, type Size } from './classes';
 
 /** SHA-3 (FIPS 202), which carries `SHA3`, `Keccak`, `SHA3Hash` and `SHAKE`. */
 const sha3: typeof SHA3 = SHA3;

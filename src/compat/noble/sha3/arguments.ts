@@ -1,21 +1,19 @@
 // What noble takes. What either of its versions takes passes, and the errors are those of version 2.
 import { tagOf } from '../../../core/bytes/errors';
-import { checkBytes, type CheckedInput, isPlainBytes } from '../../../core/bytes/input';
-import { replacingSurrogates } from '../../surrogates';
-import { isUint8Array } from '../../uint8array';
+import { checkBytes, type CheckedInput } from '../../../core/bytes/input';
+import { isUint8Array, toWellFormed } from '../../common/input';
 
 const titled = (name?: string): string => (name === undefined ? '' : `"${name}" `);
 
 /** A view of a `Uint8Array`. noble would read one that is detached as empty. */
 export function bytesOf(caller: string, value: unknown, name?: string): Uint8Array {
-  if (isPlainBytes(value) && value.length > 0) return value;
   if (isUint8Array(value)) return checkBytes(caller, name ?? 'the array', value);
   throw new TypeError(`${titled(name)}expected Uint8Array, got type=${typeof value}`);
 }
 
 /** The same, or text, which version 1 takes. */
 export function messageOf(caller: string, value: unknown): CheckedInput {
-  return typeof value === 'string' ? replacingSurrogates(value) : bytesOf(caller, value);
+  return typeof value === 'string' ? toWellFormed(value) : bytesOf(caller, value);
 }
 
 /** Returns `value` if it is a whole number. */

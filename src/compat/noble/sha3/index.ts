@@ -4,11 +4,57 @@
  * @module keccak-sponge/noble/sha3
  */
 import * as root from '../../../index';
-import { type FixedHash, fixedHash, type Shake, shake } from './hashes';
+import { oidOf } from '../oids';
+import { lengthOf, messageOf } from './arguments';
+import { Keccak } from './keccak';
 
-export type { ShakeOpts } from './hashes';
-export { Keccak } from './keccak';
-export { keccakP } from './permutation';
+export { Keccak, keccakP } from './keccak';
+
+/** The options of SHAKE. */
+export type ShakeOpts = {
+  /** The length of the output in bytes. */
+  dkLen?: number;
+};
+
+interface Properties {
+  outputLen: number;
+  blockLen: number;
+  canXOF: boolean;
+  /** The algorithm's identifier in DER. Keccak has none. */
+  oid?: root.Bytes;
+}
+
+/** noble's `CHash`. */
+interface FixedHash extends Properties {
+  (msg: Uint8Array | string): root.Bytes;
+  create(): Keccak;
+}
+
+/** noble's `CHashXOF`. */
+interface Shake extends Properties {
+  (msg: Uint8Array | string, opts?: ShakeOpts): root.Bytes;
+  create(opts?: ShakeOpts): Keccak;
+}
+
+/** `hash` as noble has it. One call goes straight to the library's own, and makes no `Keccak`. */
+function fixedHash(hash: root.Hash): FixedHash {
+  const { name, rate: blockLen, suffix, outputLength: outputLen } = hash.params;
+  const call = (msg: Uint8Array | string): root.Bytes => hash(messageOf(name, msg));
+  const create = (): Keccak => new Keccak(blockLen, suffix as number, outputLen);
+  return Object.assign(call, { outputLen, blockLen, canXOF: false, create }, oidOf(name));
+}
+
+/** `xof` as noble has it, with an output of `outputLen` bytes unless the options say otherwise. */
+function shake(xof: root.Xof, outputLen: number): Shake {
+  const { name, rate: blockLen, suffix } = xof.params;
+  function call(msg: Uint8Array | string, opts?: ShakeOpts): root.Bytes {
+    const length = lengthOf(opts, outputLen);
+    return xof(messageOf(name, msg), length);
+  }
+  const create = (opts?: ShakeOpts): Keccak =>
+    new Keccak(blockLen, suffix as number, lengthOf(opts, outputLen), true);
+  return Object.assign(call, { outputLen, blockLen, canXOF: true, create }, oidOf(name));
+}
 
 /** SHA3-224. */
 export const sha3_224: FixedHash = /* @__PURE__ */ fixedHash(root.sha3_224);

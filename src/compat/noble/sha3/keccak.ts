@@ -1,22 +1,44 @@
-// noble's subclasses read and write the state, and may replace any step. So this sponge, alone of the stand-ins, has its
-// state in the open and a loop of its own over blocks.
+// noble's permutation and its class `Keccak`. Subclasses read and write the state, and may replace any step. So this is the
+// one stand-in that has its state in the open, in place of an immutable sponge, and a loop of its own over blocks.
 import { NO_PADDING, STATE_SIZE } from '../../../core/backend/kernel';
-import { permuteBytes } from '../../../core/backend/one-job';
+import { permuteBytes, permuteWords } from '../../../core/backend/one-job';
 import { extractBytes, xorBytes } from '../../../core/backend/word-state';
 import { ByteArray, type Bytes, subarrayOf } from '../../../core/bytes/arrays';
+import { tagOf } from '../../../core/bytes/errors';
 import { recover } from '../../../core/bytes/recovery';
 import { zero } from '../../../core/bytes/secrets';
 import { copyOf } from '../../../core/bytes/utf8';
-import { KeccakMode as KeccakMode } from '../../../core/sponge/modes/keccak';
-import { hideFromLogs } from '../../logs';
+import { cached } from '../../../core/cache';
+import { KeccakMode } from '../../../core/sponge/modes/keccak';
+import { hideFromLogs } from '../../common/state';
 import { bytesOf, countOf, messageOf, roundsOf } from './arguments';
-import { defineWordViews } from './word-views';
 
 // From this many blocks on, input is faster through the kernel than XORed here.
 const BLOCKS_FOR_KERNEL = 2;
 
 // From this many bytes on, output is faster by `set` than by a loop.
 const BYTES_FOR_SET = 64;
+
+const WORDS = 50;
+
+/** Keccak-p[1600] in place, on 50 words: the low and then the high half of each lane. */
+export function keccakP(s: Uint32Array, rounds = 24): void {
+  recover();
+  if (s instanceof Uint32Array && s.length === WORDS) permuteWords(s, roundsOf(rounds));
+  else permuteOtherList(s, rounds);
+}
+
+/** Version 1 takes the start of any list that can hold words, of any realm. */
+function permuteOtherList(s: Uint32Array, rounds: number): void {
+  if (!['Array', 'Uint32Array', 'Int32Array'].includes(tagOf(s))) {
+    throw new TypeError(`"s" expected Uint32Array(50), got type=${typeof s}`);
+  }
+  if (!(s.length >= WORDS)) throw new RangeError(`"s" expected Uint32Array(50), got length=${s.length}`);
+  const words = Uint32Array.from({ length: WORDS }, (_, i) => s[i]);
+  permuteWords(words, roundsOf(rounds));
+  words.forEach((word, i) => (s[i] = word | 0));
+  words.fill(0);
+}
 
 /** noble's sponge on Keccak-p[1600], which changes in place. Sizes are in bytes. */
 export class Keccak {
@@ -56,11 +78,11 @@ export class Keccak {
     const bytes = typeof message === 'string' ? copyOf(message) : message;
     const { state, blockLen } = this;
     const { length } = bytes;
-    const isPlain = this.keccak === OWN_PERMUTATION;
-    if (isPlain) this.destroyed = true;
+    const isStandard = this.keccak === STANDARD_PERMUTATION;
+    if (isStandard) this.destroyed = true;
     for (let at = 0; at < length;) {
       const { pos } = this;
-      if (isPlain && pos === 0 && length - at >= BLOCKS_FOR_KERNEL * blockLen) {
+      if (isStandard && pos === 0 && length - at >= BLOCKS_FOR_KERNEL * blockLen) {
         const size = length - at - ((length - at) % blockLen);
         absorbBlocks(state, blockLen, roundsOf(this.rounds), subarrayOf(bytes, at, size));
         this.posOut = 0;
@@ -72,7 +94,7 @@ export class Keccak {
       this.pos = end;
       if (end === blockLen) this.keccak();
     }
-    if (isPlain) this.destroyed = false;
+    if (isStandard) this.destroyed = false;
     if (bytes !== message) zero(bytes);
     return this;
   }
@@ -150,7 +172,7 @@ export class Keccak {
   protected finish(): void {
     if (this.finished) return;
     const { state, blockLen, suffix, pos } = this;
-    const isMarked = this.keccak === OWN_PERMUTATION && !this.destroyed;
+    const isMarked = this.keccak === STANDARD_PERMUTATION && !this.destroyed;
     if (isMarked) this.destroyed = true;
     this.finished = true;
     state[pos] ^= suffix;
@@ -168,8 +190,8 @@ export class Keccak {
     this.finish();
     const { state, blockLen } = this;
     const size = length ?? target.length;
-    const isMarked = this.keccak === OWN_PERMUTATION;
-    if (isMarked) this.destroyed = true;
+    const isStandard = this.keccak === STANDARD_PERMUTATION;
+    if (isStandard) this.destroyed = true;
     for (let at = 0; at < size;) {
       if (this.posOut >= blockLen) this.keccak();
       const { posOut } = this;
@@ -179,7 +201,7 @@ export class Keccak {
       this.posOut = posOut + count;
       at += count;
     }
-    if (isMarked) this.destroyed = false;
+    if (isStandard) this.destroyed = false;
     return out as Bytes;
   }
 }
@@ -187,7 +209,7 @@ export class Keccak {
 defineWordViews(Keccak.prototype);
 hideFromLogs(Keccak.prototype, 'state');
 
-const OWN_PERMUTATION = Keccak.prototype['keccak'];
+const STANDARD_PERMUTATION = Keccak.prototype['keccak'];
 
 // Copying these costs half as much as a call to `fill`.
 const ZERO_STATE = new ByteArray(STATE_SIZE);
@@ -205,4 +227,29 @@ function refuseIfEnded(isDestroyed: boolean, isFinished: boolean): void {
   recover();
   if (isDestroyed) throw new Error('hash was destroyed');
   if (isFinished) throw new Error('digest() was already called');
+}
+
+/**
+ * Gives `prototype` noble's views of `state` as words. They follow `state`, even in a deep copy, and cost nothing
+ * until a subclass reads one. Where a subclass replaces one, `state` follows that.
+ */
+function defineWordViews(prototype: object): void {
+  const views = { state32: Uint32Array, stateI32Src: Uint32Array, stateI32: Int32Array };
+  for (const [name, View] of Object.entries(views)) {
+    const made = new WeakMap<Uint8Array, ArrayBufferView>();
+    Object.defineProperty(prototype, name, {
+      get(this: { state?: Uint8Array }) {
+        const { state } = this;
+        return (
+          state &&
+          cached(made, state, () => new View(state.buffer as ArrayBuffer, state.byteOffset, STATE_SIZE / 4))
+        );
+      },
+      set(this: { state?: Uint8Array }, { buffer, byteOffset }: ArrayBufferView) {
+        if (this.state?.buffer === buffer && this.state.byteOffset === byteOffset) return;
+        this.state = new ByteArray(buffer, byteOffset, STATE_SIZE);
+      },
+      configurable: true,
+    });
+  }
 }
