@@ -126,7 +126,7 @@ hideFromLogs(JsShaBase.prototype, 'hashState', 'hashSettings', 'hasMacKey', 'has
 /** jssha ignores these options, and so gives a hash with no key or no domain. */
 function refuseDropped({ takes }: Variant, options: Unchecked): void {
   const unused = ['kmacKey', 'customization', 'funcName'].find(
-    (name) => options[name] && !takes?.includes(name),
+    (name) => !takes?.includes(name) && options[name],
   );
   if (unused)
     throw spongeError('OPTION', 'jsSHA', `options must suit the variant, got the unused key "${unused}"`);
