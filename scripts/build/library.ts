@@ -10,8 +10,8 @@ const CORE = { name: 'core', test: /src[\\/]index\.ts$/, priority: 1 };
 // No bundler drops part of a CommonJS file, and the stand-ins for SHA-1 and SHA-2 need no more of the core than this.
 const BYTES = { name: 'bytes', test: /src[\\/]core[\\/]bytes[\\/]/, priority: 2 };
 
-// What the stand-ins share, which would otherwise be a file for each module. It needs no more than BYTES.
-const STAND_INS = { name: 'stand-ins', test: /src[\\/]compat[\\/](?!hasher)[\w-]+\.ts$/ };
+// What all stand-ins share, which would otherwise be a file for each module. It needs no more than BYTES.
+const STAND_INS = { name: 'stand-ins', test: /src[\\/]compat[\\/]common[\\/](input|state)\.ts$/ };
 
 function optionsFor({ name, folder, extensions }: Format): InlineConfig {
   return {

@@ -1,16 +1,23 @@
 // SHA-3, SHAKE, cSHAKE and KMAC, as jssha's variants.
+import type { Strength } from '../../core/algorithms/define';
+import { KMAC } from '../../core/algorithms/kmac';
 import { zeroingAfter } from '../../core/bytes/secrets';
 import { copyOf } from '../../core/bytes/utf8';
+import { digestOf } from '../../core/sponge/digest';
+import { prependTrailer } from '../../core/sponge/trailer';
+import { unwrap } from '../../core/sponge/value';
 import * as root from '../../index';
 import { type HashState, ROUNDS_WITH_MAC, type Variant, type Variants } from './base';
 import { readFormatted } from './input';
 import type { Unchecked } from './types';
 
-// Absorbing nothing copies a sponge.
-function stateOf(sponge: root.Absorbing, digest: typeof kmacDigest = root.digest): HashState {
+type Digest = (sponge: root.Absorbing, length: number) => Uint8Array;
+
+function stateOf(sponge: root.Absorbing, digest: Digest = root.digest): HashState {
   return {
     update: (bytes) => stateOf(root.absorb(sponge, bytes), digest),
     digest: (length) => digest(sponge, length),
+    // Absorbing nothing copies a sponge.
     copy: () => stateOf(root.absorb(sponge, ''), digest),
     wipe: () => root.wipe(sponge),
   };
@@ -52,27 +59,25 @@ function cshakeVariant(cshake: root.Cshake): Variant {
   };
 }
 
-/** `kmac128.sponge` needs the length first, but jssha learns it last. So this builds KMAC on cSHAKE, as SP 800-185 does. */
-function kmacVariant(cshake: root.Cshake): Variant {
+/** jssha learns KMAC's length last. So it runs as KMACXOF, which differs from KMAC in its trailer alone. */
+function kmacVariant(strength: Strength, kmacxof: root.KmacXof): Variant {
+  const digest: Digest = (sponge, length) => {
+    const state = unwrap('digest', sponge).copy();
+    state.trailer = KMAC(strength, '', '', length).trailer.reduceRight(prependTrailer, undefined);
+    const mac = digestOf('digest', state, length);
+    state.wipe();
+    return mac;
+  };
   return {
     takes: ['kmacKey', 'customization'],
     checkRepeatable: refuseKeys,
     start(options) {
-      const encodedKey = root.encodeString(readFormatted('kmacKey', options.kmacKey));
-      const paddedKey = zeroingAfter(encodedKey, () => root.bytepad(encodedKey, cshake.params.rate));
-      const customization = readOptional('Customization', options.customization);
-      const start = cshake.sponge({ functionName: 'KMAC', customization });
-      const keyed = zeroingAfter(paddedKey, () => root.absorb(start, paddedKey));
-      return stateOf(keyed, kmacDigest);
+      const key = copyOf(readFormatted('kmacKey', options.kmacKey));
+      const start = (): root.Absorbing =>
+        kmacxof.sponge(key, { customization: readOptional('Customization', options.customization) });
+      return stateOf(zeroingAfter(key, start), digest);
     },
   };
-}
-
-function kmacDigest(sponge: root.Absorbing, length: number): Uint8Array {
-  const withLength = root.absorb(sponge, root.rightEncode(8 * length));
-  const mac = root.digest(withLength, length);
-  root.wipe(withLength);
-  return mac;
 }
 
 /** The variants of `jssha/sha3`. */
@@ -85,6 +90,6 @@ export const KECCAK_VARIANTS: Variants = new Map([
   ['SHAKE256', plainVariant(root.shake256)],
   ['CSHAKE128', cshakeVariant(root.cshake128)],
   ['CSHAKE256', cshakeVariant(root.cshake256)],
-  ['KMAC128', kmacVariant(root.cshake128)],
-  ['KMAC256', kmacVariant(root.cshake256)],
+  ['KMAC128', kmacVariant(128, root.kmacxof128)],
+  ['KMAC256', kmacVariant(256, root.kmacxof256)],
 ]);

@@ -4,8 +4,7 @@ import { spongeError, wrongType } from './errors';
 import { type BytesLike, checkBytes } from './input';
 import { refuseExtraOptions } from './options';
 
-/** The standard alphabet. */
-export const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 // Engines limit the number of arguments in one call.
 const BYTES_A_CALL = 8192;
