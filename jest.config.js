@@ -4,6 +4,8 @@ import { availableParallelism } from 'node:os';
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test', '<rootDir>/property-tests'],
   testMatch: ['**/*.test.ts'],
+  // These need other programs and the npm registry, and have a config of their own.
+  testPathIgnorePatterns: ['<rootDir>/test/integration/'],
   setupFiles: ['<rootDir>/test/support/seed.ts'],
   testTimeout: 60_000,
   // Jest's default leaves one core free, which on two is half the speed.

@@ -1,7 +1,7 @@
 // Puts a run's figures into the docs, so that none there is typed by hand.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { CLIENTS } from '../scripts/clients/install';
+import { CLIENTS } from '../test/integration/clients/install';
 import { chartOf } from './chart';
 import { AS_IT_COMES, CLIENT_WORKS, NEWEST_NOBLE } from './client-works';
 import { machine, tableLine } from './report';

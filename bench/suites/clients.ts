@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { installClients } from '../../scripts/clients/install';
+import { installClients } from '../../test/integration/clients/install';
 import { AS_IT_COMES, CLIENT_WORKS, NEWEST_NOBLE } from '../client-works';
 import { PROJECT, SCRATCH } from '../processes';
 import type { Row, Side } from '../row';

@@ -1,8 +1,8 @@
 // Builds dist/native/, and tells the library what each file there must be.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { checksumOf } from '../../src/core/backend/native/checksum';
-import { compileAddon } from '../native/compile';
-import { hostCompiler, type Target, TARGETS, zigCompiler } from '../native/targets';
+import { compileAddon } from './compile';
+import { hostCompiler, type Target, TARGETS, zigCompiler } from './targets';
 
 const FOLDER = 'dist/native';
 

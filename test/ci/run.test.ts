@@ -9,9 +9,8 @@ function runCi({ hasVectors, CI, failing }: { hasVectors: boolean; CI?: string; 
   try {
     cpSync('.ci/run', join(folder, 'checkout/.ci/run'));
     writeFileSync(join(folder, 'checkout/.ci/install'), 'npm run tools');
-    writeFileSync(join(folder, 'npm'), `#!/bin/sh\necho "ran $*"\n[ "$2" != "${failing}" ]\n`, {
-      mode: 0o755,
-    });
+    const npm = `#!/bin/sh\n[ "$1" = run ] && shift\necho "ran $*"\n[ "$1" != "${failing}" ]\n`;
+    writeFileSync(join(folder, 'npm'), npm, { mode: 0o755 });
     if (hasVectors) mkdirSync(join(folder, 'shared/vectors'), { recursive: true });
     const env = { PATH: folder + delimiter + process.env.PATH, CI };
     const { status, stdout, stderr } = spawnSync('bash', ['checkout/.ci/run'], {
@@ -19,28 +18,27 @@ function runCi({ hasVectors, CI, failing }: { hasVectors: boolean; CI?: string; 
       env,
       encoding: 'utf8',
     });
-    return { status, stderr, steps: stdout.split('\n').filter((line) => line.startsWith('ran ')) };
+    return { status, stderr, steps: stdout.match(/(?<=^ran ).*/gm) ?? [] };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-const needsVectors = (step: string) => step.includes('../shared/vectors');
+const STEPS = ['ci', 'start', 'tools', 'lint', 'kernels', 'typecheck', 'docs', 'test', 'test:integration'];
 
-test.each([undefined, 'true'])('with the vectors, their steps run (CI=%s)', (CI) => {
+test.each([undefined, 'true'])('with the vectors, every step runs, with no filter (CI=%s)', (CI) => {
   const { status, stderr, steps } = runCi({ hasVectors: true, CI });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  expect(steps.filter(needsVectors)).toEqual([
-    expect.stringContaining('test:large'),
-    expect.stringContaining('test:vectors'),
-  ]);
+  expect(steps.map((step) => step.split(' ')[0])).toEqual(STEPS);
+  expect(steps.at(-1)).toBe('test:integration --');
 });
 
-test('outside CI, absent vectors skip their steps and no other', () => {
+test('outside CI, absent vectors skip their tests and no other', () => {
   const { status, stderr, steps } = runCi({ hasVectors: false });
   expect(status).toBe(0);
   expect(stderr).toMatch(/vectors is absent.*CONTRIBUTING\.md/);
-  expect(steps).toEqual(runCi({ hasVectors: true }).steps.filter((step) => !needsVectors(step)));
+  expect(steps).toHaveLength(STEPS.length);
+  expect(steps.at(-1)).toBe('test:integration -- --testPathIgnorePatterns vectors/published');
 });
 
 test.each(['true', ''])('in CI, absent vectors are a failure (CI=%j)', (CI) => {
@@ -49,16 +47,6 @@ test.each(['true', ''])('in CI, absent vectors are a failure (CI=%j)', (CI) => {
   expect(stderr).toContain('vectors is absent');
 });
 
-describe.each([
-  ['early', ['lint', 'typecheck', 'test:newest']],
-  ['installing', ['tools', 'test:newest']],
-  ['first', ['test:runtimes', 'test:clients', 'test:targets', 'test:large']],
-  ['second', ['test:vectors', 'test:native', 'test:package']],
-])('the %s lane', (_, lane) => {
-  test.each(lane)('stops, and fails the run, if %s fails', (failing) => {
-    const { status, steps } = runCi({ hasVectors: true, failing });
-    expect(status).toBe(1);
-    const ran = lane.filter((script) => steps.some((step) => step.includes(script)));
-    expect(ran).toEqual(lane.slice(0, lane.indexOf(failing) + 1));
-  });
+test.each(STEPS)('the run fails if %s does', (failing) => {
+  expect(runCi({ hasVectors: true, failing }).status).toBe(1);
 });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { INSTALLED } from '../../scripts/runtimes/installed';
+import { INSTALLED } from '../integration/installed';
 import { noise } from '../support/async';
 import { folderWith, withTool } from './support';
 
