@@ -20,7 +20,7 @@ NOINLINE void work_on_jobs(Job *jobs, size_t count, size_t rounds) {
 typedef uint64_t __attribute__((vector_size(SLOTS == 8 ? 64 : 32), aligned(1), may_alias)) Zeros;
 
 // Its frame lies where those of the work did. STACK_USED, a multiple of 64, is about twice what gcc and clang
-// need for them, which `npm run test:native` prints.
+// need for them, which test/integration/native/leftovers.test.ts prints.
 NOINLINE void zero_leftovers(void) {
   zero_registers();
   uint8_t stack[STACK_USED];

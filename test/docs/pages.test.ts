@@ -22,7 +22,7 @@ describe.each(pages)('$path', (page) => {
     expect(brokenLinks(page)).toEqual([]);
   });
 
-  // `npm run test:clients` runs the recipes, which need the clients and the bundlers.
+  // test/integration/clients/ runs the recipes, which need the clients and the bundlers.
   const notRun = ['text', 'diff', ...(page.path === 'docs/recipes.md' ? ['js'] : [])];
   for (const block of page.blocks.filter(({ language }) => !notRun.includes(language)))
     test(`the ${block.language} block at line ${block.line} works`, () => {

@@ -1,4 +1,4 @@
-// `npm run test:clients` compares the tree with OpenZeppelin's own.
+// test/integration/clients/ compares the tree with OpenZeppelin's own.
 import { keccak_256 } from 'noble-hashes-2/sha3.js';
 import { hex, unhex } from '../support/core/samples';
 import { quietly, runExample } from './run-example';

@@ -1,4 +1,4 @@
-// One published value for each algorithm, cut to 16 bytes. `npm run test:vectors` runs them all.
+// One published value for each algorithm, cut to 16 bytes. test/integration/vectors/ runs them all.
 import * as lib from '../../../src/index';
 import { ALGORITHMS, USUAL } from '../../support/core/algorithms';
 import { equalOnEveryBackend } from '../../support/core/laws';
