@@ -57,7 +57,8 @@ function* claimsIn(
   // Remarks wait for the next claim, so that a file that is no list gets one message, and not one for each line.
   const remarks: Remark[] = [];
   // An entry of another algorithm is refused unless its file has a claim too, which may come later.
-  const foreign: { file: number; reason: string; lineNumber: number }[] = [];
+  // Three arrays take far less memory than an object for each.
+  const foreign = { files: [] as number[], reasons: [] as string[], lineNumbers: [] as number[] };
   let [lineNumber, gap] = [0, 0];
   for (const text of splitLines(readChunks(list), endsInNul, request.length)) {
     lineNumber++;
@@ -70,7 +71,9 @@ function* claimsIn(
       yield found;
     } else if (found.kind === 'refused' && line.kind === 'entry' && !isStrict && isForeign(line.tag)) {
       gap = 0;
-      foreign.push({ file: fingerprint(line.name), reason: found.reason, lineNumber });
+      foreign.files.push(fingerprint(line.name));
+      foreign.reasons.push(found.reason);
+      foreign.lineNumbers.push(lineNumber);
     } else if (found.kind !== 'blank') remarks.push({ ...found, lineNumber });
     if (gap > MAX_GAP)
       throw new Error(`1 MiB of it holds no entry that can be checked${firstReason(remarks)}`);
@@ -81,8 +84,10 @@ function* claimsIn(
       lineNumber,
     });
   remarks.forEach(onRemark);
-  for (const { file, ...entry } of foreign)
-    onRemark({ ...entry, kind: claimed.has(file) ? 'foreign' : 'refused' });
+  foreign.files.forEach((file, i) => {
+    const kind = claimed.has(file) ? 'foreign' : 'refused';
+    onRemark({ kind, reason: foreign.reasons[i], lineNumber: foreign.lineNumbers[i] });
+  });
 }
 
 /** Returns the function that reads each line of one list, in the light of those before it. */
