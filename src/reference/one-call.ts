@@ -52,6 +52,9 @@ type TupleHash = (items: Iterable<Input>, length: number, options?: Customized) 
 /** @inline */
 type ParallelHash = (data: Input, length: number, options: Blocked) => Bytes;
 
+/** @inline */
+type Permutation = (state: readonly bigint[], rounds?: number, width?: number) => KeccakState;
+
 /** What HMAC must know about each fixed-length hash. */
 const HASHES = /* @__PURE__ */ new WeakMap<Hash, { H: (M: Bits) => Bits; blockBytes: number }>();
 
@@ -178,15 +181,13 @@ export const expandMessageXof = /* @__PURE__ */ refusingExtras(
 );
 
 /** Keccak-p[width, rounds] (FIPS 202): the last `rounds` rounds of Keccak-f, by default all of them. */
-export const keccakP = /* @__PURE__ */ refusingExtras(
-  (state: readonly bigint[], rounds?: number, width?: number): KeccakState => {
-    const b = width === undefined ? 1600 : readChoice('width', width, [25, 50, 100, 200, 400, 800, 1600]);
-    const nr = rounds === undefined ? fullRounds(b) : readInteger('rounds', rounds, 0, 255);
-    const isBigints = Array.isArray(state) && [...state].every((lane) => typeof lane === 'bigint');
-    check(isBigints, 'INPUT', 'state must be an array of bigints');
-    const fits = state.length === 25 && state.every((lane) => lane === BigInt.asUintN(b / 25, lane));
-    check(fits, 'RANGE', `state must be 25 lanes of ${b / 25} bits`);
-    const S = KeccakP(toBitString(fromLanes(state, b)), nr);
-    return Object.freeze(toLanes(fromBitString(S))) as KeccakState;
-  },
-);
+export const keccakP: Permutation = /* @__PURE__ */ refusingExtras((state, rounds?, width?) => {
+  const b = width === undefined ? 1600 : readChoice('width', width, [25, 50, 100, 200, 400, 800, 1600]);
+  const nr = rounds === undefined ? fullRounds(b) : readInteger('rounds', rounds, 0, 255);
+  const isBigints = Array.isArray(state) && [...state].every((lane) => typeof lane === 'bigint');
+  check(isBigints, 'INPUT', 'state must be an array of bigints');
+  const fits = state.length === 25 && state.every((lane) => lane === BigInt.asUintN(b / 25, lane));
+  check(fits, 'RANGE', `state must be 25 lanes of ${b / 25} bits`);
+  const S = KeccakP(toBitString(fromLanes(state, b)), nr);
+  return Object.freeze(toLanes(fromBitString(S))) as KeccakState;
+});
