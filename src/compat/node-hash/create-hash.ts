@@ -21,7 +21,7 @@ const entriesByName = /* @__PURE__ */ once(
     new Map(catalogue().flatMap((entry) => [entry.name, plainName(entry.name)].map((name) => [name, entry]))),
 );
 
-// The sponges of SHA-3 and Keccak. A short hash stays ahead of Node's only if it starts from a copy of one.
+// The sponges of the algorithms that take no options. A short hash stays ahead of Node's only if it starts from a copy of one.
 const starts = /* @__PURE__ */ new Map<Entry, Absorbing>();
 
 /**
@@ -49,9 +49,13 @@ function entryNamed(name: string): Entry | undefined {
   return entriesByName().get(name) ?? entriesByName().get(plainName(name).replace(SIGNATURE_PREFIX, ''));
 }
 
+/** A hash needs a sponge of its own, since it wipes that, and so may the caller. */
+function copyOf(s: Absorbing): Absorbing {
+  return wrap<'absorbing'>(unwrapForBytes('createHash', s, 'algorithm').copy());
+}
+
 function hashOfSponge(s: Absorbing, options: unknown): SpongeHash {
-  // The hash needs a copy, since both it and the caller may wipe their sponges.
-  const sponge = wrap<'absorbing'>(unwrapForBytes('createHash', s, 'algorithm').copy());
+  const sponge = copyOf(s);
   const length = lengthOf(options, sponge.params.outputLength);
   settingsOf(options);
   return new SpongeHash(new BufferedSponge(sponge), options, length);
@@ -63,13 +67,11 @@ function hashOfEntry(entry: Entry, options: unknown): SpongeHash {
     const got = `${name} (pass its sponge, which has the key)`;
     throw spongeError('UNSUPPORTED', 'createHash', `algorithm must be a name that needs no key, got ${got}`);
   }
-  if (entry.isFixed) {
-    const start = cached(starts, entry, () => entry.start({}, entry.length));
-    return hashOfSponge(start, options);
-  }
   const defaultLength = NODE_LENGTHS[name] ?? entry.length;
-  const length = lengthOf(options, undefined, defaultLength);
-  const sponge = entry.start({ blockSize: DEFAULT_BLOCK_SIZE, ...settingsOf(options, takes) }, length);
+  const length = lengthOf(options, entry.isFixed ? entry.length : undefined, defaultLength);
+  const settings = settingsOf(options, takes);
+  const start = (): Absorbing => entry.start({ blockSize: DEFAULT_BLOCK_SIZE, ...settings }, length);
+  const sponge = takes.length === 0 ? copyOf(cached(starts, entry, start)) : start();
   const state = entry.isTuple ? new OneItem(sponge) : new BufferedSponge(sponge);
   return new SpongeHash(state, options, length, defaultLength);
 }
