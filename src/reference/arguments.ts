@@ -32,12 +32,15 @@ export function check(holds: unknown, kind: keyof typeof ERRORS, rule: string): 
 
 /** Makes `f` refuse extra arguments. It counts them by `f.length`, so no parameter may have a default value. */
 export function refusingExtras<Args extends unknown[], Result>(f: (...args: Args) => Result): typeof f {
-  // `messages.map(sha3_256)` adds an index and an array, which a function of one argument can safely ignore.
-  const isFromMap = (extra: unknown): boolean =>
-    f.length === 1 && (typeof extra === 'number' || Array.isArray(extra));
   return (...args) => {
     const extras = args.slice(f.length).filter((extra) => extra !== undefined);
-    check(extras.every(isFromMap), 'OPTION', `too many arguments for a function that takes ${f.length}`);
+    // `map` adds an index and an array, and `Array.from` an index alone. Those are safe to ignore.
+    const isFromMap = typeof extras[0] === 'number' && (Array.isArray(extras[1]) || f.length === 1);
+    check(
+      extras.length === 0 || isFromMap,
+      'OPTION',
+      `too many arguments for a function that takes ${f.length}`,
+    );
     return f(...args);
   };
 }

@@ -105,3 +105,9 @@ test('an option that is undefined is absent, and map may add its arguments', () 
   expect(r.cshake128('a', 8, { customization: undefined, other: undefined })).toEqual(r.shake128('a', 8));
   expect(['a'].map(r.keccak256)).toEqual([r.keccak256('a')]);
 });
+
+test('the arguments that map and Array.from add are ignored', () => {
+  const expected = [r.hmac(r.sha3_256, 'key', 'a')];
+  expect(['a'].map(r.hmac.bind(null, r.sha3_256, 'key'))).toEqual(expected);
+  expect(Array.from(['a'], r.sha3_256)).toEqual([r.sha3_256('a')]);
+});
