@@ -69,9 +69,12 @@ onEveryBackend(() => {
       const [before, after] = [noise(512 * KIB, 'before'), noise(512 * KIB + change, 'after')];
       for (const name of ['steady', 'changing']) fs.writeFileSync(pathOf(name), before);
       const { readSync } = fs;
-      const spy = jest.spyOn(fs, 'readSync').mockImplementationOnce((...args) => {
-        const count = readSync(...args);
-        fs.writeFileSync(pathOf('changing'), after);
+      let hasChanged = false;
+      const spy = jest.spyOn(fs, 'readSync').mockImplementation((...args: any[]) => {
+        const count = readSync(...(args as Parameters<typeof readSync>));
+        // The first whole chunk that is read is that of the first file.
+        if (count === 128 * KIB && !hasChanged) fs.writeFileSync(pathOf('changing'), after);
+        hasChanged ||= count === 128 * KIB;
         return count;
       });
       const digests = await digestsOf(['changing', 'steady'].map((name) => ({ name: pathOf(name), recipe })));
