@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { ERASE_LINE, folderWith, withTool } from './support';
+import { ABC, ERASE_LINE, folderWith, sha3, withTool } from './support';
 
 withTool('script', '-qc true /dev/null', () => {
   // Each look at this clock takes a second.
@@ -35,6 +35,12 @@ withTool('script', '-qc true /dev/null', () => {
     const shown = lines.map((line) => /(\d+)% {2}([\d.]+) MB/.exec(line)).filter((match) => match !== null);
     expect(shown.length).toBeGreaterThan(1);
     for (const [, percent, megabytes] of shown) expect(Math.abs(+percent - 25 * +megabytes)).toBeLessThan(4);
+  });
+
+  test('a pipe, whose size is unknown, does not hold up the long file after it', () => {
+    const command = 'printf abc | timeout 20 "$NODE" "$CLI" hash -j2 - long > list';
+    expect(folder.shell(`script -qec '${command}' /dev/null`).status).toBe(0);
+    expect(folder.shell('cat list').stdout).toBe(`${ABC}  -\n${sha3(Buffer.alloc(4e6))}  long\n`);
   });
 
   test('the line never wraps, and the wrapping of the terminal stays on', () => {

@@ -60,6 +60,8 @@ export async function digestFiles<J extends Job>(
   const bytesDone = new BigInt64Array(new SharedArrayBuffer(8));
   const [queue, show] = [new Queue(jobs, threads - 1), trackProgress()];
   let filesDone = 0;
+  // The bar's total also needs the bytes of the files that no batch has looked at. A pipe makes them `NaN`.
+  let uncountedBytes = 0;
   let onReply = (): void => undefined;
 
   while (queue.fill()) {
@@ -114,9 +116,8 @@ export async function digestFiles<J extends Job>(
 
   async function stream({ job, size }: Task<J>): Promise<Outcome> {
     output.flush();
-    // No batch has counted the bytes of this file. Those of a pipe cannot be known.
     const stats = show && size === 0 ? statsIfAny(job.name) : undefined;
-    if (stats && !stats.isDirectory()) queue.found.bytes += stats.isFile() ? stats.size : NaN;
+    if (stats && !stats.isDirectory()) uncountedBytes += stats.isFile() ? stats.size : NaN;
     // A bar would overwrite what the user is typing.
     const isTyped = job.name === STDIN && isTerminal(0);
     if (isTyped) hideProgress();
@@ -129,6 +130,8 @@ export async function digestFiles<J extends Job>(
   }
 
   function showProgress(): Promise<void> | void {
-    return show?.({ files: filesDone, bytes: Number(Atomics.load(bytesDone, 0)) }, queue.total);
+    const { total } = queue;
+    const done = { files: filesDone, bytes: Number(Atomics.load(bytesDone, 0)) };
+    return show?.(done, total && { files: total.files, bytes: total.bytes + uncountedBytes });
   }
 }

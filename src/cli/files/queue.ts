@@ -39,7 +39,7 @@ export class Queue<J extends Job> {
   /** All that are not yet reported, oldest first. */
   readonly tasks: Task<J>[] = [];
   /** The work that is known so far. A file's bytes count once it has been looked at. */
-  readonly found = { files: 0, bytes: 0 };
+  readonly #found = { files: 0, bytes: 0 };
   /** How many workers the work has paid for. */
   workers = 0;
   /** What the source threw. It is thrown again once the jobs before it are reported. */
@@ -59,7 +59,7 @@ export class Queue<J extends Job> {
 
   /** All the work, once all the jobs are found. */
   get total(): Amount | undefined {
-    return this.#source ? undefined : this.found;
+    return this.#source ? undefined : this.#found;
   }
 
   /** What the next batch holds, if there is one. Short files go first, since reading them also finds the long ones. */
@@ -69,7 +69,7 @@ export class Queue<J extends Job> {
 
   /** Takes some more jobs from the source, if there is room. Returns whether any task is left. */
   fill(): boolean {
-    const room = (this.found.files < FIRST_JOBS ? FIRST_JOBS : LATER_JOBS) - this.tasks.length;
+    const room = (this.#found.files < FIRST_JOBS ? FIRST_JOBS : LATER_JOBS) - this.tasks.length;
     try {
       for (let left = Math.min(room, JOBS_AT_A_TIME); this.#source && left > 0; left--) {
         const { done, value: job } = this.#source.next();
@@ -106,7 +106,7 @@ export class Queue<J extends Job> {
       task.digest = digest;
       task.size += size;
       task.isReady = digest !== undefined || size === 0 || isLongTree(task.job, size);
-      this.found.bytes += size;
+      this.#found.bytes += size;
       if (task.isReady) return;
       this.#long.push(task);
       this.#waitingLongBytes += size;
@@ -119,12 +119,12 @@ export class Queue<J extends Job> {
     const task: Task<J> = { job, isReady, digest: undefined, size: 0 };
     this.tasks.push(task);
     if (!isReady) this.#unread.push(task);
-    this.found.files++;
+    this.#found.files++;
   }
 
   #workersWorth(): number {
     const files = this.#unread.length + this.#long.length;
-    const meanSize = this.found.bytes / Math.max(this.found.files - this.#unread.length, 1);
+    const meanSize = this.#found.bytes / Math.max(this.#found.files - this.#unread.length, 1);
     const byBytes = (this.#unread.length * meanSize + this.#waitingLongBytes) / BYTES_PER_WORKER;
     // Asking for the accelerator loads it, which little work does not pay for.
     const speedUp = byBytes >= 1 && activeAccelerator() ? Math.min(files, MOST_SPEED_UP) : 1;
