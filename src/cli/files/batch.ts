@@ -45,7 +45,9 @@ export function* digestBatch(batch: Batch): Generator<void, Result[]> {
 export function serveBatches(port: Port): void {
   serve(port, (batch) => {
     const steps = digestBatch(batch as Batch);
-    for (let step; ;) if ((step = steps.next()).done) return step.value;
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    return step.value;
   });
 }
 
@@ -53,6 +55,7 @@ export function serveBatches(port: Port): void {
 function digestShortFiles({ jobs, outputFd, bytesDone }: Batch): Result[] {
   const output = outputFd === undefined ? undefined : fstatSync(outputFd);
   const results: Result[] = [];
+  // Long files come in runs, so after one, the next file's size is asked for before it is read.
   let [used, wasShort] = [0, true];
   const contentOf = ({ name, isRegular }: Job, result: Result): Uint8Array | undefined => {
     // A `stat` adds a third to the cost of a short file, so a regular one is just read, unless it may be the output.
@@ -62,7 +65,8 @@ function digestShortFiles({ jobs, outputFd, bytesDone }: Batch): Result[] {
     const stats = statsIfAny(name);
     // A pipe is not opened before its turn: it can be read only once, and one writer may feed several.
     if (!stats?.isFile() || (stats.ino === output?.ino && stats.dev === output.dev)) return undefined;
-    if ((wasShort = stats.size <= SHORT_FILE)) return readShortFile(name, used, stats.size);
+    wasShort = stats.size <= SHORT_FILE;
+    if (wasShort) return readShortFile(name, used, stats.size);
     result.size = stats.size;
     return undefined;
   };
@@ -76,7 +80,8 @@ function digestShortFiles({ jobs, outputFd, bytesDone }: Batch): Result[] {
       if (!content) continue;
       read.push(result);
       contents.push(content);
-      used += result.size = content.length;
+      result.size = content.length;
+      used += content.length;
     }
     digestsOf(recipe, contents).forEach((bytes, i) => (read[i].digest = toHex(bytes)));
     Atomics.add(bytesDone, 0, BigInt(used));

@@ -74,34 +74,47 @@ export async function digestFiles<J extends Job>(
   hideProgress();
 
   function takeBatch(): [Task<J>[], Batch] {
-    const [isLong, tasks] = [queue.next === 'long', queue.take()];
-    // A job may hold more, which a worker need not be sent.
+    const isLong = queue.next === 'long';
+    const tasks = queue.take();
+    // A job of `check` also holds its digest, which would be copied to a worker for nothing.
     const jobs = tasks.map(({ job: { name, recipe, isRegular } }) => ({ name, recipe, isRegular }));
     return [tasks, { jobs, isLong, outputFd, bytesDone }];
   }
 
   async function digestHere(): Promise<void> {
     const [tasks, batch] = takeBatch();
-    for (const steps = digestBatch(batch); ; await showProgress()) {
+    const steps = digestBatch(batch);
+    for (;;) {
       if (queue.workers > 0) await feedWorkers();
       const step = steps.next();
       if (step.done) return queue.settle(tasks, step.value);
+      await showProgress();
     }
   }
 
   async function feedWorkers(): Promise<void> {
+    // The workers' replies are read only when the event loop turns.
     await nextTurn();
-    // A worker gets one long batch at a time, since the next may be better off with another.
-    for (let send; queue.next && (send = findWorker(queue.workers, queue.next === 'long' ? 1 : undefined));) {
+    while (queue.next) {
+      // A worker gets one long batch at a time, since another thread may be free for the next one sooner.
+      const send = findWorker(queue.workers, queue.next === 'long' ? 1 : undefined);
+      if (!send) return;
       const [tasks, batch] = takeBatch();
       // If the worker dies, its files have no results, and so they are streamed.
       const sent = send({ batch }).catch(() => ({ results: [] }));
-      void sent.then(({ results }) => (queue.settle(tasks, results as Result[]), onReply()));
+      void sent.then(({ results }) => {
+        queue.settle(tasks, results as Result[]);
+        onReply();
+      });
     }
   }
 
+  /** Waits for the next reply, or until the progress bar is due again. */
   function waitForWorkers(): Promise<void> {
-    return new Promise((resolve) => setTimeout((onReply = resolve), LONGEST_WAIT_MS).unref());
+    return new Promise((resolve) => {
+      onReply = resolve;
+      setTimeout(resolve, LONGEST_WAIT_MS).unref();
+    });
   }
 
   async function reportReady(): Promise<void> {

@@ -26,7 +26,7 @@ const MAX_DIGEST = 1024;
 const BATCH_FILES = 256;
 const BATCH_BYTES = 256 << 20;
 
-// A worker pays for its start from so much work on. An accelerator hashes files side by side up to six times as fast.
+// It takes this much work to make up for a worker's start, and up to six times the bytes if there is an accelerator.
 const FILES_PER_WORKER = 28_000;
 const BYTES_PER_WORKER = 48 << 20;
 const MOST_SPEED_UP = 6;
@@ -40,7 +40,7 @@ export class Queue<J extends Job> {
   readonly tasks: Task<J>[] = [];
   /** The work that is known so far. A file's bytes count once it has been looked at. */
   readonly #found = { files: 0, bytes: 0 };
-  /** How many workers the work has paid for. */
+  /** How many workers are worth starting. It never falls. */
   workers = 0;
   /** What the source threw. It is thrown again once the jobs before it are reported. */
   #failure: unknown;
@@ -67,7 +67,7 @@ export class Queue<J extends Job> {
     return this.#unread.length > 0 ? 'short' : this.#long.length > 0 ? 'long' : undefined;
   }
 
-  /** Takes some more jobs from the source, if there is room. Returns whether any task is left. */
+  /** Takes more jobs from the source if there is room, and updates `workers`. Returns whether any task is left. */
   fill(): boolean {
     const room = (this.#found.files < FIRST_JOBS ? FIRST_JOBS : LATER_JOBS) - this.tasks.length;
     try {
