@@ -2,7 +2,7 @@ import { createHash as createInNode, type Hash, type HashOptions } from 'node:cr
 import { catalogue, DEFAULT_BLOCK_SIZE, type Entry, plainName } from '../../core/algorithms/catalogue';
 import { spongeError } from '../../core/bytes/errors';
 import { cached, once } from '../../core/cache';
-import { unwrapForBytes, wrap } from '../../core/sponge/value';
+import { cloneOf } from '../../core/sponge/value';
 import type { Absorbing, CshakeOptions, ParallelHashOptions, TurboShakeOptions } from '../../index';
 import { BufferedSponge } from '../common/buffered-sponge';
 import { lengthOf, settingsOf } from './arguments';
@@ -49,13 +49,9 @@ function entryNamed(name: string): Entry | undefined {
   return entriesByName().get(name) ?? entriesByName().get(plainName(name).replace(SIGNATURE_PREFIX, ''));
 }
 
-/** A hash needs a sponge of its own, since it wipes that, and so may the caller. */
-function copyOf(s: Absorbing): Absorbing {
-  return wrap<'absorbing'>(unwrapForBytes('createHash', s, 'algorithm').copy());
-}
-
 function hashOfSponge(s: Absorbing, options: unknown): SpongeHash {
-  const sponge = copyOf(s);
+  // The hash needs a copy, since both it and the caller may wipe their sponges.
+  const sponge = cloneOf('createHash', s, 'algorithm');
   const length = lengthOf(options, sponge.params.outputLength);
   settingsOf(options);
   return new SpongeHash(new BufferedSponge(sponge), options, length);
@@ -71,7 +67,7 @@ function hashOfEntry(entry: Entry, options: unknown): SpongeHash {
   const length = lengthOf(options, entry.isFixed ? entry.length : undefined, defaultLength);
   const settings = settingsOf(options, takes);
   const start = (): Absorbing => entry.start({ blockSize: DEFAULT_BLOCK_SIZE, ...settings }, length);
-  const sponge = takes.length === 0 ? copyOf(cached(starts, entry, start)) : start();
+  const sponge = takes.length === 0 ? cloneOf('createHash', cached(starts, entry, start)) : start();
   const state = entry.isTuple ? new OneItem(sponge) : new BufferedSponge(sponge);
   return new SpongeHash(state, options, length, defaultLength);
 }

@@ -80,8 +80,8 @@ export function unwrapToWipe(caller: string, value: unknown, name = 's'): Sponge
 }
 
 /** An equal sponge with a state of its own, which stays usable when `s` is wiped. `s` must take bare bytes. */
-export function cloneOf(caller: string, s: Absorbing): Absorbing {
-  return wrap<'absorbing'>(unwrapForBytes(caller, s).copy());
+export function cloneOf(caller: string, s: Absorbing, name?: string): Absorbing {
+  return wrap<'absorbing'>(unwrapForBytes(caller, s, name).copy());
 }
 
 /** Throws if the state of the argument `name` is wiped. */
