@@ -9,9 +9,11 @@ const CORE = ['bytes', 'keccak', 'backend', 'sponge', 'algorithms'];
 const BESIDE_CORE = {
   strobe: ['backend', 'sponge'],
   io: ['backend', 'sponge', 'compat'],
-  fp: ['sponge', 'io'],
+  structured: ['sponge'],
+  sample: ['sponge'],
+  fp: ['sponge', 'io', 'strobe', 'structured', 'sample'],
   ethereum: [],
-  testing: ['backend', 'sponge'],
+  testing: ['backend', 'sponge', 'structured'],
   compat: [...CORE],
   cli: [...CORE, 'io'],
 };

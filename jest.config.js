@@ -21,12 +21,14 @@ export default {
     'Object',
     'String',
   ],
-  // Jest runs CommonJS, and noble 2 and the @scure packages are ESM only, so they are transpiled like our own files.
+  // Jest runs CommonJS, and noble 2, cborg and the @scure packages are ESM only, so they are transpiled like our own files.
   transform: {
-    '\\.ts$|(noble-hashes-2|@scure).*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }],
+    '\\.ts$|(noble-hashes-2|@scure|cborg).*\\.js$': ['ts-jest', { tsconfig: 'tsconfig.jest.json' }],
   },
-  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/|@scure/|@noble/)'],
+  transformIgnorePatterns: ['/node_modules/(?!noble-hashes-2/|@scure/|@noble/|cborg/)'],
   moduleNameMapper: {
+    '^cborg$': '<rootDir>/node_modules/cborg/cborg.js',
+    '^cborg/taglib$': '<rootDir>/node_modules/cborg/lib/taglib.js',
     '^#fp-ts$': '<rootDir>/src/fp/fp-ts-lib.ts',
     '^#native$': '<rootDir>/src/no-addon.ts',
     '^#next-turn$': '<rootDir>/src/io/stream/turn-node.ts',

@@ -1,13 +1,12 @@
 // A Schnorr proof on a Merlin transcript, in fp-ts's State monad. State hands each step the transcript that the one
 // before gave, so no step can use an old one by mistake. The prover and the verifier share their steps.
 import { ed25519, RistrettoPoint as Point } from '@noble/curves/ed25519';
-import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils';
+import { numberToBytesLE } from '@noble/curves/utils';
 import { pipe } from 'fp-ts/lib/function.js';
 import * as S from 'fp-ts/lib/State.js';
-import type { Input } from 'keccak-sponge';
-import * as merlin from 'keccak-sponge/merlin';
+import { append, challengeScalar, randomScalar, rng, start, type Transcript } from 'keccak-sponge/fp/merlin';
 
-type Step<A> = S.State<merlin.Transcript, A>;
+type Step<A> = S.State<Transcript, A>;
 
 /** That the prover knows the x in X = x·G. */
 export interface Proof {
@@ -17,39 +16,24 @@ export interface Proof {
 
 const ORDER = ed25519.CURVE.n;
 
-// Twice the modulus's 32 bytes leave no bias.
-const WIDE = 64;
-const toScalar = (bytes: Uint8Array): bigint => bytesToNumberLE(bytes) % ORDER;
-
-const append = (label: string, data: Input): Step<void> => S.modify((t) => merlin.append(t, label, data));
-
-// fp-ts has the next state last, and the library has it first.
-const challenge: Step<bigint> = (t) => {
-  const [next, bytes] = merlin.challenge(t, 'challenge', WIDE);
-  return [toScalar(bytes), next];
-};
-
-/** A secret nonce. It comes from a fork, so the transcript stays as the verifier has it. */
-const nonce = (x: bigint): Step<bigint> =>
-  S.gets((t) => {
-    const entropy = crypto.getRandomValues(new Uint8Array(32));
-    return toScalar(
-      merlin.random(merlin.rng(t, { witnesses: [['x', numberToBytesLE(x, 32)]], entropy }), WIDE)[1],
-    );
-  });
-
 const challengeTo = (commitment: Uint8Array): Step<bigint> =>
-  pipe(append('commitment', commitment), S.apSecond(challenge));
+  pipe(append('commitment', commitment), S.apSecond(challengeScalar('challenge', ORDER)));
 
 /** The public key of `x`. */
 export const publicKeyOf = (x: bigint): Uint8Array => Point.BASE.multiply(x).toBytes();
 
-/** The prover's side. */
+/** The prover's side. Its nonce comes from a secret fork, so the transcript stays as the verifier has it. */
 export const prove = (x: bigint): Step<Proof> =>
   pipe(
     append('public key', publicKeyOf(x)),
-    S.apSecond(nonce(x)),
-    S.flatMap((r) => {
+    S.flatMap(() =>
+      rng({
+        witnesses: [['x', numberToBytesLE(x, 32)]],
+        entropy: crypto.getRandomValues(new Uint8Array(32)),
+      }),
+    ),
+    S.flatMap((generator) => {
+      const [r] = randomScalar(ORDER)(generator);
       const commitment = publicKeyOf(r);
       return pipe(
         challengeTo(commitment),
@@ -58,19 +42,23 @@ export const prove = (x: bigint): Step<Proof> =>
     }),
   );
 
-/** The verifier's side. */
-export const verify = (X: Uint8Array, { commitment, response }: Proof): Step<boolean> =>
-  pipe(
-    append('public key', X),
-    S.apSecond(challengeTo(commitment)),
-    S.map((c) =>
-      Point.BASE.multiply(response).equals(Point.fromHex(commitment).add(Point.fromHex(X).multiply(c))),
-    ),
-  );
+/** The verifier's side. A proof comes from outside, so a malformed one is `false`, not an error. */
+export const verify =
+  (X: Uint8Array, proof: Proof): Step<boolean> =>
+  (t) => {
+    try {
+      const [R, left] = [Point.fromHex(proof.commitment), Point.BASE.multiply(proof.response)];
+      const [c, next] = pipe(append('public key', X), S.apSecond(challengeTo(proof.commitment)))(t);
+      return [left.equals(R.add(Point.fromHex(X).multiply(c))), next];
+    } catch {
+      return [false, t];
+    }
+  };
 
 const secret = 1234567n;
-const forAlice = merlin.append(merlin.start('schnorr example v1'), 'verifier', 'alice');
-const forBob = merlin.append(merlin.start('schnorr example v1'), 'verifier', 'bob');
+const transcriptFor = (verifier: string): Transcript =>
+  pipe(append('verifier', verifier), S.execute(start('schnorr example v1')));
+const [forAlice, forBob] = [transcriptFor('alice'), transcriptFor('bob')];
 
 // A transcript is a value, so both sides can start from the same one.
 const proof = pipe(prove(secret), S.evaluate(forAlice));

@@ -1,3 +1,5 @@
+import { ed25519 } from '@noble/curves/ed25519';
+import { bytesToNumberLE } from '@noble/curves/utils';
 import { __tests } from '@scure/sr25519';
 import fc from 'fast-check';
 import * as reference from '../src/reference';
@@ -6,6 +8,7 @@ import { checkSeparated, checkUnambiguous } from '../src/testing';
 import { onEveryBackend } from '../test/support/backends';
 import { bytesOf, bytesWith, inputsAt, lengthsAt, noise } from '../test/support/core/samples';
 
+const ED25519_ORDER = ed25519.CURVE.n;
 const labels = fc.oneof(fc.string({ maxLength: 12 }), inputsAt(166));
 const lengths = lengthsAt(166);
 const entropies = fc.nat().map((seed) => noise(32, seed));
@@ -78,6 +81,35 @@ onEveryBackend(() => {
       ),
       { numRuns: 30 },
     );
+  });
+
+  test("scalars equal @scure/sr25519's", () => {
+    const law = fc.property(fc.string(), labels, entropies, entropies, (protocol, label, secret, entropy) => {
+      const [theirs, t] = [new __tests.SigningContext(protocol), merlin.start(protocol)];
+      const g = merlin.rng(t, { witnesses: [[label, secret]], entropy });
+      expect(merlin.randomScalar(g, ED25519_ORDER)[1]).toBe(
+        theirs.witnessScalar(bytesOf(label), entropy, [secret]),
+      );
+      const [next, c] = merlin.challengeScalar(t, label, ED25519_ORDER);
+      expect(c).toBe(theirs.challengeScalar(bytesOf(label)));
+      expect(merlin.challenge(next, 'next', 8)[1]).toEqual(theirs.challengeBytes(bytesOf('next'), 8));
+    });
+    fc.assert(law, { numRuns: 20 });
+  });
+
+  test.each<[bigint, number]>([
+    [1n, 64],
+    [2n ** 384n - 1n, 64],
+    [2n ** 384n, 65],
+    [2n ** 521n - 1n, 82],
+  ])('a scalar below %s comes from %i bytes', (order, length) => {
+    for (const api of [merlin, reference.merlin] as any[]) {
+      const t = api.start('test');
+      const g = () => api.rng(t, { witnesses: [], entropy: noise(32) });
+      const reduced = ([next, bytes]: [unknown, Uint8Array]) => [next, bytesToNumberLE(bytes) % order];
+      expect(api.challengeScalar(t, 'c', order)).toEqual(reduced(api.challenge(t, 'c', length)));
+      expect(api.randomScalar(g(), order)).toEqual(reduced(api.random(g(), length)));
+    }
   });
 
   test('integers and later draws equal those of the reference model', () => {

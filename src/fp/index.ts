@@ -7,6 +7,15 @@
 export { attempt, fromBase64, fromHex, importState } from './either';
 export { BytesEq, BytesMonoid, KeccakStateEq, SpongeEq } from './instances';
 export { digest, duplexing, pad, squeeze, verify } from './output';
+export { choose, shuffle, uniform, uniforms } from './sample';
 export { StepMonoid } from './step-monoid';
-export { absorb, absorbBits, absorbItem, type Step, withOutputLength, withTrailer } from './steps';
+export {
+  absorb,
+  absorbBits,
+  absorbItem,
+  absorbValue,
+  type Step,
+  withOutputLength,
+  withTrailer,
+} from './steps';
 export { absorbStream } from './task';

@@ -14,7 +14,7 @@ import type {
   Sponge,
   Squeezing,
 } from '../index';
-import { snapshot } from './snapshot';
+import { snapshot, swap } from './adapt';
 
 /**
  * Ends the input. It takes nothing but the sponge, so it is the root entry's `pad`.
@@ -34,10 +34,7 @@ export const pad: (s: Absorbing) => Squeezing = core.pad;
 export function squeeze(length: number): State<Squeezing, Bytes> {
   refuseExtraArguments('squeeze', arguments, 1);
   checkLength('squeeze', length);
-  return (s) => {
-    const result = core.squeeze(s, length);
-    return [result[1], result[0]];
-  };
+  return (s) => swap(core.squeeze(s, length));
 }
 
 /**
@@ -77,8 +74,5 @@ export function duplexing(data: Input, length: number, options?: DuplexingOption
   checkLength('duplexing', length);
   const given = readOptions('duplexing', options, ['suffix']).suffix;
   const suffix = given === undefined ? undefined : checkInteger('duplexing', 'suffix', given, 0x01, 0x7f);
-  return (d) => {
-    const [next, bytes] = core.duplexing(d, kept, length, { suffix });
-    return [bytes, next];
-  };
+  return (d) => swap(core.duplexing(d, kept, length, { suffix }));
 }

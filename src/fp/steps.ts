@@ -3,7 +3,9 @@ import { refuseExtraArguments, refuseExtraOptions } from '../core/bytes/options'
 import { byteLengthOf } from '../core/bytes/utf8';
 import * as core from '../index';
 import type { Absorbing, Input } from '../index';
-import { snapshot } from './snapshot';
+import { absorberFor, encode, refuseExtraValues } from '../structured/calls';
+import type { Encodable, Value } from '../structured/value';
+import { snapshot } from './adapt';
 
 /** What to do to a sponge that is absorbing. A step checks and copies its data when it is made. */
 export type Step = (s: Absorbing) => Absorbing;
@@ -43,6 +45,18 @@ export function absorbItem(data: Input): Step {
   refuseExtraOptions('absorbItem', arguments, 1);
   const kept = snapshot('absorbItem', data);
   return (s) => core.absorbItem(s, kept);
+}
+
+/**
+ * Absorbs a record, a list or other plain data, as `keccak-sponge/structured` encodes it.
+ *
+ * @example
+ * pipe(sha3_256.sponge(), absorbValue({ to: 'bob', amount: 10n }), digest());
+ */
+export function absorbValue<T = Value>(value: Value | Encodable<T>): Step {
+  refuseExtraValues('absorbValue', arguments, 1);
+  const kept = encode('absorbValue', value);
+  return (s) => absorberFor(s)(s, kept);
 }
 
 /**

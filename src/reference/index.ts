@@ -19,7 +19,7 @@ import {
 } from './one-call';
 import { KMAC, KMACXOF, ParallelHash, ParallelHashXOF, TupleHash, TupleHashXOF } from './sp800-185';
 
-export { expandMessageXof, hmac, keccakP } from './one-call';
+export { encodeValue, expandMessageXof, hmac, keccakP } from './one-call';
 export { merlin, strobe } from './protocols';
 
 /** SHA3-224 (FIPS 202). */

@@ -14,6 +14,7 @@ import { type Bits, toBytes } from './bits';
 import { HMAC } from './fips198';
 import { type SHA3, SHAKE, type Strength } from './fips202';
 import { fullRounds, KeccakP } from './permutation';
+import { item } from './rfc8949';
 import { expand_message_xof, MAX_DST_BYTES } from './rfc9380';
 import { HopMAC, KT, TurboSHAKE } from './rfc9861';
 import { cSHAKE, type KMACXOF, type ParallelHashXOF, type TupleHashXOF } from './sp800-185';
@@ -191,3 +192,8 @@ export const keccakP: Permutation = /* @__PURE__ */ refusingExtras((state, round
   const S = KeccakP(toBitString(fromLanes(state, b)), nr);
   return Object.freeze(toLanes(fromBitString(S))) as KeccakState;
 });
+
+/** The bytes of a value in deterministic CBOR (RFC 8949), as in `keccak-sponge/structured`. */
+export const encodeValue = /* @__PURE__ */ refusingExtras((value: unknown): Bytes =>
+  Uint8Array.from(item(value).match(/../g) ?? [], (digits) => parseInt(digits, 16)),
+);

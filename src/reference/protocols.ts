@@ -118,6 +118,17 @@ function readWitness(pair: unknown): Merlin.Witness {
   return [readInput('label', pair[0]), readInput('data', pair[1])];
 }
 
+/** A scalar as in sr25519: 64 bytes, or 16 more than `order` has, which are read low byte first and reduced. */
+function drawScalar<Kind>(
+  order: bigint,
+  draw: (length: number) => Step<Kind>,
+): readonly [Value<Kind>, bigint] {
+  check(typeof order === 'bigint', 'INPUT', 'order must be a bigint');
+  check(order >= 1, 'RANGE', 'order must be 1 or more');
+  const [next, bytes] = draw(Math.max(64, Math.ceil(order.toString(16).length / 2) + 16));
+  return [next, bytes.reduceRight((x, byte) => 256n * x + BigInt(byte), 0n) % order];
+}
+
 /** Merlin v1.0, with the functions of `keccak-sponge/merlin`. They take only the reference model's values. */
 export const merlin = {
   /** The first transcript of a protocol. */
@@ -149,6 +160,11 @@ export const merlin = {
       Merlin.challengeBytes(state, readInput('label', label), readLength(length)),
     );
   }),
+  /** Gives a challenge below `order`. */
+  challengeScalar: /* @__PURE__ */ refusingExtras(
+    (t: Value<'Transcript'>, label: Input, order: bigint): readonly [Value<'Transcript'>, bigint] =>
+      drawScalar(order, (length) => merlin.challenge(t, label, length)),
+  ),
   /** Forks the prover's generator, keyed with the witnesses and 32 bytes of entropy. */
   rng: /* @__PURE__ */ refusingExtras((t: Value<'Transcript'>, options: Secrets) => {
     const state = unwrap('Transcript', t);
@@ -161,5 +177,10 @@ export const merlin = {
   /** Draws `length` bytes from a generator. */
   random: /* @__PURE__ */ refusingExtras((g: Value<'TranscriptRng'>, length: number) =>
     wrapStep('TranscriptRng', Merlin.randomBytes(unwrap('TranscriptRng', g), readLength(length))),
+  ),
+  /** Draws a number below `order` from a generator. */
+  randomScalar: /* @__PURE__ */ refusingExtras(
+    (g: Value<'TranscriptRng'>, order: bigint): readonly [Value<'TranscriptRng'>, bigint] =>
+      drawScalar(order, (length) => merlin.random(g, length)),
   ),
 } as const;

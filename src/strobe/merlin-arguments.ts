@@ -4,8 +4,11 @@ import { spongeError, wrongType } from '../core/bytes/errors';
 import { checkBytes, type CheckedInput, checkInput } from '../core/bytes/input';
 import { checkEach } from '../core/bytes/lists';
 import { checkInteger } from '../core/bytes/numbers';
-import { inputChanged } from '../core/bytes/sizes';
+import { readOptions } from '../core/bytes/options';
+import { guardSizes, inputChanged } from '../core/bytes/sizes';
 import { byteLengthOf, maxByteLengthOf } from '../core/bytes/utf8';
+
+type Witness = readonly [label: CheckedInput, data: CheckedInput];
 
 // A length is hashed in four bytes.
 const MAX_MESSAGE = 0xffffffff;
@@ -36,11 +39,15 @@ export function checkU64(caller: string, value: unknown): Bytes {
   return new ByteArray(8).map((_, i) => Number((x >> BigInt(8 * i)) & 0xffn));
 }
 
+/** The options of `rng`. */
+export function checkRngOptions(options: unknown): { witnesses: Witness[]; entropy: Uint8Array } {
+  const given = readOptions('rng', options, ['witnesses', 'entropy']);
+  const witnesses = guardSizes('rng', [given.entropy], () => checkWitnesses('rng', given.witnesses));
+  return { witnesses, entropy: checkEntropy('rng', given.entropy) };
+}
+
 /** An array of `[label, data]`. An element may be a getter, which must leave those before it as they are. */
-export function checkWitnesses(
-  caller: string,
-  witnesses: unknown,
-): (readonly [CheckedInput, CheckedInput])[] {
+function checkWitnesses(caller: string, witnesses: unknown): Witness[] {
   const lengths: (readonly [CheckedInput, number])[] = [];
   const noted = (message: CheckedInput): CheckedInput => (lengths.push([message, message.length]), message);
   const pairs = checkEach(caller, 'witnesses', witnesses, (pair, name) => {
@@ -54,7 +61,7 @@ export function checkWitnesses(
 }
 
 /** Exactly 32 bytes. Text is refused, since that many characters of hex hold half as much. */
-export function checkEntropy(caller: string, entropy: unknown): Uint8Array {
+function checkEntropy(caller: string, entropy: unknown): Uint8Array {
   const bytes = checkBytes(caller, 'entropy', entropy);
   if (bytes.length === ENTROPY_SIZE) return bytes;
   throw spongeError('RANGE', caller, `entropy must have ${ENTROPY_SIZE} bytes, got ${bytes.length}`);

@@ -4,14 +4,14 @@
  * @module keccak-sponge/merlin
  */
 import { ByteArray, type Bytes } from '../core/bytes/arrays';
+import { bitLengthOf, checkPositive, fromLittleEndian } from '../core/bytes/bigints';
 import { type BytesLike, checkInput, type Input } from '../core/bytes/input';
 import { checkLength } from '../core/bytes/numbers';
-import { readOptions, refuseExtraArguments, refuseExtraOptions } from '../core/bytes/options';
-import { zero } from '../core/bytes/secrets';
-import { guardSizes } from '../core/bytes/sizes';
+import { refuseExtraArguments, refuseExtraOptions } from '../core/bytes/options';
+import { zero, zeroingAfter } from '../core/bytes/secrets';
 import { copyOf } from '../core/bytes/utf8';
 import { type Transcript, type TranscriptRng, wrapStrobe } from '../core/sponge/strobe-value';
-import { checkEntropy, checkMessage, checkU64, checkWitnesses } from './merlin-arguments';
+import { checkMessage, checkRngOptions, checkU64 } from './merlin-arguments';
 import {
   appendMessage,
   challengeBytes,
@@ -67,10 +67,19 @@ export function appendU64(t: Transcript, label: Input, value: number | bigint): 
  */
 export function challenge(t: Transcript, label: Input, length: number): readonly [Transcript, Bytes] {
   refuseExtraArguments('challenge', arguments, 3);
-  const state = unwrap('challenge', 't', 'Transcript', t);
-  const name = checkInput('challenge', 'label', label);
-  const output = new ByteArray(checkLength('challenge', length));
-  return [wrapStrobe('Transcript', state.after(challengeBytes(name, output))), output];
+  return challengeFor('challenge', t, label, length);
+}
+
+/**
+ * Draws a challenge below `order`, as sr25519 does: 64 bytes, or 16 more than `order` has if that is more, read low byte
+ * first and reduced. The bias is under 2^-128.
+ *
+ * @example
+ * const [next, c] = challengeScalar(append(t, 'commitment', commitment), 'c', ed25519.CURVE.n);
+ */
+export function challengeScalar(t: Transcript, label: Input, order: bigint): readonly [Transcript, bigint] {
+  refuseExtraArguments('challengeScalar', arguments, 3);
+  return scalarBelow('challengeScalar', order, (length) => challengeFor('challengeScalar', t, label, length));
 }
 
 /**
@@ -79,9 +88,7 @@ export function challenge(t: Transcript, label: Input, length: number): readonly
  */
 export function rng(t: Transcript, options: RngOptions): TranscriptRng {
   refuseExtraOptions('rng', arguments, 2);
-  const given = readOptions('rng', options, ['witnesses', 'entropy']);
-  const witnesses = guardSizes('rng', [given.entropy], () => checkWitnesses('rng', given.witnesses));
-  const entropy = checkEntropy('rng', given.entropy);
+  const { witnesses, entropy } = checkRngOptions(options);
   const state = unwrap('rng', 't', 'Transcript', t);
   const secrets = [copyOf(entropy), ...witnesses.map(([, data]) => copyOf(data))];
   const rekeying = witnesses.flatMap(([label], i) => rekeyWithWitness(label, secrets[i + 1]));
@@ -96,8 +103,43 @@ export function rng(t: Transcript, options: RngOptions): TranscriptRng {
  */
 export function random(g: TranscriptRng, length: number): readonly [TranscriptRng, Bytes] {
   refuseExtraArguments('random', arguments, 2);
-  const state = unwrap('random', 'g', 'TranscriptRng', g);
-  const output = new ByteArray(checkLength('random', length));
-  recordDraw(state);
+  return randomFor('random', g, length);
+}
+
+/**
+ * Draws a secret number below `order`, from as many bytes as {@link challengeScalar} does. As with {@link random}, `g` draws only
+ * once. A bigint is not constant time, and cannot be zeroed.
+ */
+export function randomScalar(g: TranscriptRng, order: bigint): readonly [TranscriptRng, bigint] {
+  refuseExtraArguments('randomScalar', arguments, 2);
+  return scalarBelow('randomScalar', order, (length) => randomFor('randomScalar', g, length));
+}
+
+function challengeFor(
+  caller: string,
+  t: Transcript,
+  label: Input,
+  length: number,
+): readonly [Transcript, Bytes] {
+  const state = unwrap(caller, 't', 'Transcript', t);
+  const name = checkInput(caller, 'label', label);
+  const output = new ByteArray(checkLength(caller, length));
+  return [wrapStrobe('Transcript', state.after(challengeBytes(name, output))), output];
+}
+
+function randomFor(caller: string, g: TranscriptRng, length: number): readonly [TranscriptRng, Bytes] {
+  const state = unwrap(caller, 'g', 'TranscriptRng', g);
+  const output = new ByteArray(checkLength(caller, length));
+  recordDraw(caller, state);
   return [wrapStrobe('TranscriptRng', state.after(fillBytes(output))), output];
+}
+
+function scalarBelow<Next>(
+  caller: string,
+  order: bigint,
+  draw: (length: number) => readonly [Next, Bytes],
+): readonly [Next, bigint] {
+  const size = Math.ceil(bitLengthOf(checkPositive(caller, 'order', order)) / 8);
+  const [next, bytes] = draw(Math.max(64, size + 16));
+  return [next, zeroingAfter(bytes, fromLittleEndian) % order];
 }

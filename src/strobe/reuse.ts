@@ -21,8 +21,8 @@ export function recordEncryption(state: StrobeState, next: StrobeState, cipherte
 }
 
 /** Records that a generator has drawn. It may not repeat, since one nonce under two challenges reveals the key. */
-export function recordDraw(state: StrobeState): void {
-  if (state.use) throw spongeError('PHASE', 'random', `g ${REUSE} has drawn already: ${ADVICE}`);
+export function recordDraw(caller: string, state: StrobeState): void {
+  if (state.use) throw spongeError('PHASE', caller, `g ${REUSE} has drawn already: ${ADVICE}`);
   state.use = {};
 }
 

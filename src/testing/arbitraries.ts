@@ -2,6 +2,8 @@ import * as fc from 'fast-check';
 import { checkChoice, checkInteger } from '../core/bytes/numbers';
 import { readOptions, refuseExtraOptions } from '../core/bytes/options';
 import type { Bytes, KeccakState } from '../index';
+import type { Value } from '../structured/value';
+import { structureOf } from './structure';
 
 /** Which messages to draw. */
 export interface MessageOptions {
@@ -90,4 +92,54 @@ export function keccakStates(width = 1600): fc.Arbitrary<KeccakState> {
   return fc
     .array(fc.bigInt(0n, (1n << laneBits) - 1n), { minLength: 25, maxLength: 25 })
     .map((lanes) => Object.freeze(lanes) as KeccakState);
+}
+
+/**
+ * Nested values of every kind that `keccak-sponge/structured` encodes, often at the edge of a size in CBOR. The same data always
+ * comes in one form, such as `10` and never `10n`, so `checkInjective` can take these.
+ *
+ * @example
+ * checkInjective(values(), (value) => digest(absorbValue(s, value), 32));
+ */
+export function values(): fc.Arbitrary<Value> {
+  refuseExtraOptions('values', arguments, 0);
+  const few = { maxLength: 4 };
+  const points = [fc.nat(0x7f), fc.nat(0xd7ff), fc.integer({ min: 0xe000, max: 0x10ffff })];
+  const texts = fc.oneof(
+    fc.string(),
+    fc.array(fc.oneof(...points)).map((all) => String.fromCodePoint(...all)),
+  );
+  const edges = fc.constantFrom(0n, 24n, ...[8n, 16n, 32n, 53n, 64n].map((bits) => 2n ** bits));
+  const nearEdges = fc
+    .tuple(edges, fc.bigInt(-2n, 1n), fc.boolean())
+    .map(([x, step, isNegative]) => (isNegative ? -x : x) + step);
+  const integers = fc
+    .oneof(nearEdges, fc.bigInt())
+    .map((x) => (Number.isSafeInteger(Number(x)) ? Number(x) : x));
+  const halfFloats = fc.tuple(fc.integer({ min: -2048, max: 2048 }), fc.nat(25)).map(([m, e]) => m / 2 ** e);
+  const leaves = fc.oneof(
+    fc.constantFrom(null, false, true),
+    integers,
+    // Adding zero turns −0 into 0.
+    fc.oneof(halfFloats, fc.float(), fc.double()).map((x) => x + 0),
+    texts,
+    fc.uint8Array(),
+    fc.integer({ min: -8.64e15, max: 8.64e15 }).map((time) => new Date(time)),
+  );
+  const entries = <Key>(
+    keys: fc.Arbitrary<Key>,
+    members: fc.Arbitrary<Value>,
+  ): fc.Arbitrary<[Key, Value][]> =>
+    fc.uniqueArray(fc.tuple(keys, members), { ...few, selector: ([key]) => structureOf(key) });
+  const around = (inner: fc.Arbitrary<Value>): fc.Arbitrary<Value> =>
+    fc.oneof(
+      { weight: 3, arbitrary: leaves },
+      fc.array(inner, few),
+      entries(texts, inner).map((pairs) => Object.fromEntries(pairs)),
+      entries(inner, inner).map((pairs) =>
+        pairs.every(([key]) => typeof key === 'string') ? Object.fromEntries(pairs) : new Map(pairs),
+      ),
+      fc.uniqueArray(inner, { ...few, selector: structureOf }).map((members) => new Set(members)),
+    );
+  return around(around(around(leaves)));
 }

@@ -8,7 +8,7 @@
 // what the function hashes: recorder.ts records that, tracer.ts finds the fields in it, and solver.ts computes
 // the fields that would collide.
 export { absorbedBy } from './absorbed-by';
-export { chunked, keccakStates, messages, type MessageOptions } from './arbitraries';
+export { chunked, keccakStates, messages, type MessageOptions, values } from './arbitraries';
 export { checkAgreement } from './check-agreement';
 export { checkInjective } from './check-injective';
 export { checkSeparated } from './check-separated';

@@ -29,3 +29,22 @@ test('both sides end on one transcript, no nonce repeats, and another key fails'
   expect(prove(7n)(t)[0].commitment).not.toEqual(proof.commitment);
   expect(verify(publicKeyOf(8n), proof)(t)[0]).toBe(false);
 });
+
+test('a malformed proof is false', async () => {
+  const { prove, publicKeyOf, verify } = await example;
+  const [proof] = prove(7n)(t);
+  const malformed: any[] = [
+    null,
+    ...[new Uint8Array(31), new Uint8Array(32).fill(255), undefined].map((commitment) => ({
+      ...proof,
+      commitment,
+    })),
+    ...[-1n, proof.response + ed25519.CURVE.n, 1].map((response) => ({ ...proof, response })),
+  ];
+  expect(malformed.map((bad) => verify(publicKeyOf(7n), bad)(t)[0])).toEqual(malformed.map(() => false));
+});
+
+test('one prover that runs twice draws fresh nonces', async () => {
+  const prover = (await example).prove(7n);
+  expect(prover(t)[0].commitment).not.toEqual(prover(t)[0].commitment);
+});

@@ -3,7 +3,7 @@ import { NEWEST_NODE } from './installed';
 import { outputsOf } from './run';
 
 // These use the engine's strings, buffers and WebAssembly, or Node's streams, files, workers and `crypto`.
-const PATHS = ['test/core/', 'test/io/', 'test/cli/', 'property-tests/core/', 'create-hash'];
+const PATHS = ['test/core/', 'test/io/', 'test/cli/', 'property-tests/core/', 'create-hash', 'structured'];
 
 // These are slow, and test our own logic: calls that a simulation cuts off, and the rules for checksum lists.
 const LEFT_OUT = 'interruptions|cli/check|cli/real-tools';

@@ -111,3 +111,12 @@ describe('a Merlin generator', () => {
     expect(merlin.random(g, 64)).toEqual(merlin.random(generator(), 64));
   });
 });
+
+test('a generator gives one scalar, and a bad order does not use it up', () => {
+  const g = merlin.rng(merlin.start('test'), { witnesses: [], entropy: new Uint8Array(32) });
+  refuses(() => merlin.randomScalar(g, 0n), 'RANGE', 'randomScalar: order');
+  refuses(() => merlin.randomScalar(g, 7 as any), 'INPUT', 'randomScalar: order');
+  merlin.randomScalar(g, 7n);
+  refuses(() => merlin.randomScalar(g, 7n), 'PHASE', 'randomScalar: g');
+  refuses(() => merlin.random(g, 64), 'PHASE', 'random: g');
+});

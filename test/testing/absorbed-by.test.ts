@@ -6,6 +6,8 @@ import { observer } from '../../src/core/sponge/observer';
 import { id } from '../../src/ethereum';
 import * as inPlace from '../../src/in-place';
 import * as k from '../../src/index';
+import * as sample from '../../src/sample/index';
+import * as structured from '../../src/structured/index';
 import * as strobe from '../../src/strobe';
 import * as merlin from '../../src/strobe/merlin';
 import { absorbedBy, checkUnambiguous } from '../../src/testing';
@@ -115,7 +117,7 @@ test('what takes and gives in turns has an entry for each output, with the input
   ]);
 });
 
-test.each(Object.entries(callsOn({ ...k, ...inPlace, strobe, merlin })))(
+test.each(Object.entries(callsOn({ ...k, ...inPlace, strobe, merlin, structured, sample })))(
   '%s gives the same while it is watched',
   (_, call) => {
     let watched: unknown;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { chunked, keccakStates, messages } from '../../src/testing';
+import { checkInjective, chunked, keccakStates, messages, values } from '../../src/testing';
 
 const lengthsOf = (options?: object, count = 600) =>
   fc.sample(messages(options), count).map((message) => message.length);
@@ -39,4 +39,18 @@ test.each([undefined, 25, 200, 800] as const)('keccakStates(%s) fills its lanes,
   const states = fc.sample(keccakStates(width), 20);
   expect(states.every((state) => state.length === 25 && Object.isFrozen(state))).toBe(true);
   expect(states.flat().reduce((a, b) => a | b)).toBe(2n ** BigInt((width ?? 1600) / 25) - 1n);
+});
+
+test('values come in every kind, also inside one another', () => {
+  const kindOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
+  const kinds = 'Array BigInt Boolean Date Map Null Number Object Set String Uint8Array'.split(' ');
+  const samples = fc.sample(values(), 1500);
+  const inArrays = samples.filter(Array.isArray).flat();
+  for (const some of [samples, inArrays]) expect([...new Set(some.map(kindOf))].sort()).toEqual(kinds);
+});
+
+test('values show what JSON loses', () => {
+  const json = (value: unknown) =>
+    Buffer.from(JSON.stringify(value, (_, x) => (typeof x === 'bigint' ? `${x}n` : x)));
+  expect(() => checkInjective(values(), json, { numRuns: 0 })).toThrow('different values give one output');
 });

@@ -1,7 +1,7 @@
 // The kinds of input that several of the originals take, and the library does not.
 import { ByteArray } from '../../core/bytes/arrays';
 import { spongeError, tagOf } from '../../core/bytes/errors';
-import { checkBytes, forgetLastMatch, LONE_SURROGATE } from '../../core/bytes/input';
+import { checkBytes, forgetLastMatch, isWellFormed } from '../../core/bytes/input';
 
 /** Whether `value` is a `Uint8Array` or a `Buffer`, of any realm. The tag is slow to read, so it comes second. */
 export function isUint8Array(value: unknown): value is Uint8Array {
@@ -30,7 +30,7 @@ export function bytesOfList(caller: string, name: string, list: ArrayLike<unknow
 
 /** Replaces each lone surrogate by U+FFFD, as `TextEncoder` and `Buffer` do, and so noble and Node. */
 export function toWellFormed(text: string): string {
-  if ((text as { isWellFormed?: () => boolean }).isWellFormed?.() ?? !LONE_SURROGATE.test(text)) return text;
+  if (isWellFormed(text)) return text;
   const wellFormed = text.replace(/[\ud800-\udfff]/gu, '\ufffd');
   forgetLastMatch();
   return wellFormed;

@@ -32,12 +32,18 @@ export function matchesSecretly(pattern: RegExp, text: string): boolean {
   return true;
 }
 
+/** Whether `text` has no lone surrogate. */
+export function isWellFormed(text: string): boolean {
+  // On text beyond Latin-1, the pattern takes half as long as the hash. The method is faster, but older engines lack it.
+  return (
+    (text as { isWellFormed?: () => boolean }).isWellFormed?.() ?? !matchesSecretly(LONE_SURROGATE, text)
+  );
+}
+
 /** Checks an `Input`, without copying or encoding it. */
 export function checkInput(caller: string, name: string, value: unknown): CheckedInput {
   if (typeof value !== 'string') return checkBytes(caller, name, value, 'a string, a view or a buffer');
-  // On text beyond Latin-1, the pattern takes half as long as the hash. `isWellFormed` is faster, but older engines lack it.
-  if ((value as { isWellFormed?: () => boolean }).isWellFormed?.()) return value;
-  if (!matchesSecretly(LONE_SURROGATE, value)) return value;
+  if (isWellFormed(value)) return value;
   throw spongeError('INPUT', caller, `${name} must be well-formed text, got a string with a lone surrogate`);
 }
 

@@ -29,6 +29,7 @@ const load = interruptible<Full>(
     export { default as jsSHA } from './compat/jssha/index'; export { SHA3 } from './compat/sha3/index';
     export { createAddon } from './core/backend/native/accelerator';
     export * as strobe from './strobe/index'; export * as merlin from './strobe/merlin';
+    export * as structured from './structured/index'; export * as sample from './sample/index';
     export * as noble from './compat/noble/sha3/index'; export * as jsSha3 from './compat/js-sha3/index';`),
 );
 

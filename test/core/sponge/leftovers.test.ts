@@ -5,8 +5,10 @@ import { SHA3 } from '../../../src/compat/sha3/index';
 import { unwrapToWipe } from '../../../src/core/sponge/value';
 import * as inPlace from '../../../src/in-place';
 import * as lib from '../../../src/index';
+import * as sample from '../../../src/sample/index';
 import * as strobe from '../../../src/strobe/index';
 import * as merlin from '../../../src/strobe/merlin';
+import * as structured from '../../../src/structured/index';
 import { callsOn, type Keep } from '../../support/core/calls';
 import { movedTo } from '../../support/core/positions';
 import { thrownBy, untyped } from '../../support/core/refusals';
@@ -55,7 +57,7 @@ function custom(secret: Uint8Array, fails = false) {
 }
 
 const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
-  ...callsOn({ ...lib, ...inPlace, strobe, merlin }, keep),
+  ...callsOn({ ...lib, ...inPlace, strobe, merlin, structured, sample }, keep),
   'a custom sponge': (secret) => lib.digest(keep(lib.absorb(custom(secret), hex(secret).slice(0, 70))), 4),
   'a custom sponge in place': (secret) => inPlace.digestInto(custom(secret), keep(new Uint8Array(4))),
   'the noble stand-in': (secret) => {
@@ -69,6 +71,17 @@ const CALLS: Record<string, (secret: Uint8Array) => unknown> = {
     hash.reset();
   },
   'concat of a list': (secret) => lib.concat([secret, hex(secret)]),
+  'encodeValue that throws': failing((secret) =>
+    structured.encodeValue([secret, new Map([[secret, untyped(undefined)]])]),
+  ),
+  // An error drops the buffer that calls share, so the next call makes one that this test can see.
+  'the buffer for values': (secret) => {
+    thrownBy(() => structured.encodeValue(untyped(undefined)));
+    return structured.absorbValue(keyed(secret), {
+      short: hex(secret).slice(0, 9),
+      last: 'é' + hex(secret).slice(0, 9),
+    });
+  },
   'concat that throws': failing((secret) => lib.concat([secret, untyped(1)])),
   'absorb that throws': failing((secret) => lib.absorb(keyed(secret), '\ud800')),
   'absorbItem that throws': failing((secret) => lib.absorbItem(keyed(secret), untyped(1))),

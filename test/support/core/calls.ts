@@ -21,7 +21,16 @@ export function callsOn(
     Array.from({ length: 25 }, (_, i) => BigInt(secret[i % secret.length]));
   const narrow = (width: number) => (secret: Uint8Array) =>
     k.digest(holding(k.keccakSponge({ rate: 13, width, rounds: 3 }), secret), 30);
-  const { strobe, merlin } = k;
+  const { strobe, merlin, structured, sample } = k;
+  // Each way to write is here. The keys that are not ASCII, and the members of the set, are sorted in a copy.
+  const valueOf = (secret: Uint8Array) => {
+    const text = textOf(secret);
+    return {
+      text,
+      set: new Set([secret, text]),
+      [`é${text}`]: [secret[0] + 0.1, BigInt(secret[0] | 256) << 64n],
+    };
+  };
   const cipher = (secret: Uint8Array) => keep(strobe.key(keep(strobe.start('test')), secret));
   return {
     'one call': (secret) => k.sha3_256(secret),
@@ -63,6 +72,21 @@ export function callsOn(
       const entropy = keep(new Uint8Array(32).fill(secret[0]));
       return merlin.random(keep(merlin.rng(t, { witnesses: [['x', textOf(secret)]], entropy })), 8);
     },
+    "Merlin's scalars": (secret) => {
+      const t = keep(merlin.append(keep(merlin.start('test')), 'label', secret));
+      const g = keep(merlin.rng(t, { witnesses: [], entropy: keep(new Uint8Array(32)) }));
+      return [merlin.challengeScalar(t, 'c', 101n), merlin.randomScalar(g, 101n)];
+    },
+    encodeValue: (secret) => structured.encodeValue(valueOf(secret)),
+    absorbValue: (secret) => structured.absorbValue(keyed(secret), valueOf(secret)),
+    digestValues: (secret) =>
+      structured.digestValues(keep(k.tuplehash128.sponge(16, { customization: secret })), [
+        secret,
+        textOf(secret),
+      ]),
+    // No try below a power of two fails, so each secret takes the same steps.
+    uniforms: (secret) =>
+      [2 ** 40, 2n ** 70n].map((bound) => sample.uniforms(keep(k.pad(keyed(secret))), bound, 2)),
     leafDigests: (secret) =>
       k.absorbLeafDigests(tree(secret.length), keep(k.leafDigests(tree(secret.length), textOf(secret))), 0),
     'width 200': narrow(200),

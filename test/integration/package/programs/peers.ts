@@ -4,6 +4,8 @@ import { createHash } from 'node:crypto';
 import * as fc from 'fast-check';
 import { concat, cshake128, sha3_256, shake128, toHex, tuplehash128 } from 'keccak-sponge';
 import * as fp from 'keccak-sponge/fp';
+import * as merlin from 'keccak-sponge/fp/merlin';
+import { encodeValue } from 'keccak-sponge/structured';
 import * as kit from 'keccak-sponge/testing';
 
 const openssl = (data: string | Uint8Array): Buffer => createHash('sha3-256').update(data).digest();
@@ -15,6 +17,7 @@ kit.checkAgreement(sha3_256, openssl, options);
 kit.checkSeparated({ leaf: named('leaf'), node: named('node') }, options);
 kit.checkUnambiguous((fields) => tuplehash128(fields, 32), options);
 kit.checkInjective(pairs, (pair) => tuplehash128(pair, 32), options);
+kit.checkInjective(kit.values(), encodeValue, options);
 
 // No fixed case is this long, so only a random one can find it.
 const wrongWhenLong = (data: Uint8Array): Uint8Array => sha3_256(data.length > 400 ? '' : data);
@@ -25,6 +28,8 @@ assert.throws(
 );
 assert.throws(() => kit.checkUnambiguous((fields) => sha3_256(concat(...fields)), options), /seed: 1/);
 assert.throws(() => kit.checkInjective(pairs, ([a, b]) => sha3_256(a + b), options), /seed: 1/);
+const numbers = fc.tuple(fc.bigInt({ min: 1000n }), fc.integer({ min: 1000 }));
+assert.throws(() => kit.checkInjective(numbers, (both) => sha3_256(both.join('')), options), /seed: 1/);
 
 function messagesAt(seed: number): string[] {
   const seen: string[] = [];
@@ -35,6 +40,7 @@ assert.deepEqual(messagesAt(1), messagesAt(1));
 assert.notDeepEqual(messagesAt(1), messagesAt(2));
 
 assert.equal(fp.fromHex('no hex')._tag, 'Left');
+assert.equal(merlin.challengeScalar('c', 1n)(merlin.start(''))[0], 0n);
 
 async function checkAsynchronous(): Promise<void> {
   await fc.assert(

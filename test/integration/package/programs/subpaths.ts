@@ -4,10 +4,20 @@ import { createHash, createHmac } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { hmac } from '@noble/hashes/hmac';
 import { parallelhash256 as nobleParallel } from '@noble/hashes/sha3-addons';
-import { type Absorbing, absorb, digest, pad, parallelhash256, sha3_256, toHex } from 'keccak-sponge';
+import {
+  type Absorbing,
+  absorb,
+  digest,
+  pad,
+  parallelhash256,
+  sha3_256,
+  shake128,
+  toHex,
+} from 'keccak-sponge';
 import { activeBackend } from 'keccak-sponge/backend';
 import { id, keccak256 } from 'keccak-sponge/ethereum';
 import * as fp from 'keccak-sponge/fp';
+import * as fpMerlin from 'keccak-sponge/fp/merlin';
 import { digestInto } from 'keccak-sponge/in-place';
 import jsSha3, { sha3_256 as jsSha3_256 } from 'keccak-sponge/js-sha3';
 import jsSHA from 'keccak-sponge/jssha';
@@ -24,9 +34,11 @@ import { toNoble } from 'keccak-sponge/noble';
 import * as noble from 'keccak-sponge/noble/sha3';
 import { absorbFile, createHash as ourHash } from 'keccak-sponge/node';
 import * as reference from 'keccak-sponge/reference';
+import { uniform } from 'keccak-sponge/sample';
 import DefaultSha3, { SHA3 } from 'keccak-sponge/sha3';
 import { absorbStream, absorbThrough } from 'keccak-sponge/stream';
 import * as strobe from 'keccak-sponge/strobe';
+import { absorbValue, encodeValue } from 'keccak-sponge/structured';
 import { absorbedBy, checkAgreement } from 'keccak-sponge/testing';
 import { absorbParallel } from 'keccak-sponge/threads';
 
@@ -61,8 +73,19 @@ assert.deepEqual(
 );
 const expected = reference.merlin.challenge(reference.merlin.start('abc'), 'c', 16)[1];
 assert.deepEqual(merlin.challenge(merlin.start('abc'), 'c', 16)[1], expected);
+assert.deepEqual(fpMerlin.challenge('c', 16)(merlin.start('abc'))[0], expected);
 // @ts-expect-error The two kinds of value do not mix.
 assert.throws(() => strobe.prf(merlin.start('abc'), 16), { code: 'ERR_SPONGE_INPUT' });
+
+interface Payment {
+  readonly to: string;
+  readonly amount: bigint;
+}
+const payment: Payment = { to: 'bob', amount: 10n };
+assert.deepEqual(digest(absorbValue(start, payment)), sha3_256(reference.encodeValue(payment)));
+// @ts-expect-error A function is no data.
+assert.throws(() => encodeValue({ payment, openssl }), { code: 'ERR_SPONGE_INPUT' });
+assert.equal(uniform(pad(absorb(shake128.sponge(), 'seed')), 1000)[1], 549);
 
 const tag = createHmac('sha3-256', 'key').update('abc').digest('hex');
 assert.equal(toHex(hmac(toNoble(sha3_256), 'key', 'abc')), tag);

@@ -13,7 +13,7 @@ import { checkAgainstModel } from './differential';
 import { expectBytes } from './expect';
 import { checkKnownAnswers, LONG, pattern } from './known-answers';
 import { checkSources, checkStreams, checkThrough } from './streams';
-import { checkProtocols, checkStandIns } from './subpaths';
+import { checkProtocols, checkStandIns, checkValuesAndDraws } from './subpaths';
 
 /** What a runtime gave the library. */
 export interface Report {
@@ -60,6 +60,7 @@ export async function conform(workerClass: WorkerClass | undefined): Promise<Rep
   await checkSources();
   await checkThrough();
   checkStandIns();
+  checkValuesAndDraws();
   checkProtocols();
   if (messages.length > 0) throw new Error(`The console got: ${messages.join('\n')}`);
   return { ...picked, usesWorkers };

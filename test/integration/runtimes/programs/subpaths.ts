@@ -1,10 +1,13 @@
 // The smaller subpaths that need no Node API.
-import { concat, fromHex, toHex } from 'keccak-sponge';
+import { absorb, concat, fromHex, pad, shake128, toHex } from 'keccak-sponge';
 import { id, keccak256 } from 'keccak-sponge/ethereum';
 import * as jsSha3 from 'keccak-sponge/js-sha3';
 import * as merlin from 'keccak-sponge/merlin';
 import * as noble from 'keccak-sponge/noble/sha3';
+import * as reference from 'keccak-sponge/reference';
+import { shuffle } from 'keccak-sponge/sample';
 import * as strobe from 'keccak-sponge/strobe';
+import { encodeValue } from 'keccak-sponge/structured';
 import { expectBytes } from './expect';
 import { ABC } from './known-answers';
 
@@ -26,6 +29,20 @@ export function checkProtocols(): void {
     }
     expectBytes('/strobe', cipher(keyed(), concat(part, part, part, part))[1], toHex(expected));
   }
+}
+
+/** Each engine has its own classes, its own sort and its own order of keys. */
+export function checkValuesAndDraws(): void {
+  const numbers = new Set([2n ** 70n, -1, 0.1, 1.5, NaN, 2 ** 40]);
+  const value = {
+    é: 'é'.repeat(60),
+    bb: [new Date(1500), new ArrayBuffer(1)],
+    10: new Map([[numbers, fromHex('01')]]),
+    a: null,
+  };
+  expectBytes('/structured', encodeValue(value), toHex(reference.encodeValue(value)));
+  const [, order] = shuffle(pad(absorb(shake128.sponge(), 'seed')), [0xa, 0xb, 0xc, 0xd, 0xe]);
+  expectBytes('/sample', Uint8Array.from(order), '0c0e0a0d0b');
 }
 
 /** Checks the stand-ins, also on text that is not well-formed, which takes another path on some hosts. */
