@@ -1,9 +1,10 @@
-import * as fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { wrongType } from '../core/bytes/errors';
 import { readOptions, refuseExtraOptions } from '../core/bytes/options';
 import { collision, failure, showText, threw } from './failure';
+import { joinedNumbers } from './flaws/joined-numbers';
 import { underTest } from './function-under-test';
-import { type CheckOptions, draw, type Run, startRun } from './run';
+import { type CheckOptions, draw, drawing, type Run, startRun } from './run';
 import { structureOf } from './structure';
 
 const FIXED_CASES = { seed: 1600, numRuns: 200 };
@@ -12,7 +13,7 @@ const SHRINK_CHOICES = 16;
 
 /**
  * Throws if `f` gives one output for two structurally different `values`. All samples are pooled, and with
- * them the smaller values that they shrink to, since those are the ones that collide.
+ * them the ones that collide most often: the smaller values that they shrink to, and numbers that could run together.
  *
  * @example
  * const users = fc.record({ name: fc.string(), role: fc.string() });
@@ -49,11 +50,11 @@ export function checkInjective<A>(
 /** The distinct values to try, smallest first, so that the first collision needs no shrinking. */
 function poolOf<A>(values: fc.Arbitrary<A>, run: Run): [structure: string, value: A][] {
   const pool = new Map<string, A>();
-  for (const part of [{ ...run, ...FIXED_CASES }, run]) {
-    for (const drawn of draw(new WithSmallerValues(values), part)) {
-      for (const value of drawn) pool.set(structureOf(value), value);
-    }
-  }
+  const add = (value: A): unknown => pool.set(structureOf(value), value);
+  const fixed = { ...run, ...FIXED_CASES };
+  for (const value of joinedNumbers(values, fixed)) add(value);
+  for (const part of [fixed, run])
+    for (const drawn of draw(withSmallerValues(values), part)) drawn.forEach(add);
   return [...pool].sort(([a], [b]) => a.length - b.length);
 }
 
@@ -62,34 +63,17 @@ function poolOf<A>(values: fc.Arbitrary<A>, run: Run): [structure: string, value
  * by luck, but small ones do, such as ['a', ''] and ['', 'a']. For a type that the kit knows nothing about,
  * the arbitrary's own shrinker is the only way to reach them.
  */
-class WithSmallerValues<A> extends fc.Arbitrary<A[]> {
-  readonly #values: fc.Arbitrary<A>;
-
-  constructor(values: fc.Arbitrary<A>) {
-    super();
-    this.#values = values;
-  }
-
-  generate(random: fc.Random, bias: number | undefined): fc.Value<A[]> {
-    let current = this.#values.generate(random, bias);
+function withSmallerValues<A>(values: fc.Arbitrary<A>): fc.Arbitrary<A[]> {
+  return drawing((random, bias) => {
+    let current = values.generate(random, bias);
     const drawn = [current.value];
     for (let step = 0; step < MAX_SHRINK_STEPS; step++) {
-      const smaller = [...this.#values.shrink(current.value_, current.context).take(SHRINK_CHOICES)];
+      const smaller = [...values.shrink(current.value_, current.context).take(SHRINK_CHOICES)];
       if (smaller.length === 0) break;
       drawn.push(smaller[0].value);
       current = smaller[random.nextInt(0, smaller.length - 1)];
       drawn.push(current.value);
     }
-    return new fc.Value(drawn, undefined);
-  }
-
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- A type guard has to name its argument.
-  canShrinkWithoutContext(_value: unknown): _value is A[] {
-    return false;
-  }
-
-  // Versions of fast-check differ in how to say that there is nothing smaller.
-  shrink(): ReturnType<fc.Arbitrary<A[]>['shrink']> {
-    return fc.constant<A[]>([]).shrink([], undefined);
-  }
+    return drawn;
+  });
 }

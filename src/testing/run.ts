@@ -46,6 +46,25 @@ export function* draw<A>(values: fc.Arbitrary<A>, { numRuns, seed }: Run): Gener
   }
 }
 
+/** An arbitrary that draws with `generate`, and never shrinks. */
+export function drawing<A>(generate: (random: fc.Random, bias: number | undefined) => A): fc.Arbitrary<A> {
+  return new (class extends fc.Arbitrary<A> {
+    generate(random: fc.Random, bias: number | undefined): fc.Value<A> {
+      return new fc.Value(generate(random, bias), undefined);
+    }
+
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- A type guard has to name its argument.
+    canShrinkWithoutContext(_value: unknown): _value is A {
+      return false;
+    }
+
+    // Versions of fast-check differ in how to say that there is nothing smaller.
+    shrink(): ReturnType<fc.Arbitrary<A>['shrink']> {
+      return fc.constant(0).shrink(0, undefined) as ReturnType<fc.Arbitrary<A>['shrink']>;
+    }
+  })();
+}
+
 /** The checks are synchronous. From version 5 on `fc.sample` is not, so there this calls the arbitrary itself. */
 function sample<A>(values: fc.Arbitrary<A>, count: number, seed: number): A[] {
   if (parseInt(fc.__version, 10) < 5) return fc.sample(values, { numRuns: count, seed, examples: [] });

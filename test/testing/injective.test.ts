@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { absorb, digest, encodeString, sha3_256 } from '../../src';
+import { absorb, concat, digest, encodeString, leftEncode, sha3_256 } from '../../src';
 import { checkInjective } from '../../src/testing';
 import { refuses } from '../support/core/refusals';
 import { hash, messageOf, SEEDS } from './support';
@@ -30,6 +30,56 @@ test.each(
 )('catches %s with the fixed cases, so on any seed', (_, check) => {
   expect(() => check({ numRuns: 0 })).toThrow('different values give one output');
   expect(() => check()).toThrow('different values give one output');
+});
+
+describe('joined numbers in a record', () => {
+  const dates = fc.date({ noInvalidDate: true });
+  const orders = fc.record({ to: fc.string(), amount: fc.bigInt(), at: dates });
+  const pairs = (a: fc.Arbitrary<number | bigint>, b: fc.Arbitrary<number | bigint>) =>
+    fc.record({ note: fc.string(), a, b });
+  const minimalBytes = (n: number | bigint) => leftEncode(n).subarray(1);
+  type Join = (a: number | bigint, b: number | bigint) => string | Uint8Array;
+  const joining = (values: ReturnType<typeof pairs>, join: Join = (a, b) => `${a}${b}`) =>
+    flaw(values, ({ note, a, b }) => framed(note, join(a, b)));
+
+  test.each(
+    Object.entries({
+      'a bigint and a date': flaw(orders, (o) => framed(o.to, String(o.amount) + String(+o.at))),
+      'in hex': joining(pairs(fc.bigInt(), fc.maxSafeNat()), (a, b) => a.toString(16) + b.toString(16)),
+      'as bytes': joining(pairs(fc.maxSafeNat(), fc.maxSafeNat()), (a, b) =>
+        concat(minimalBytes(a), minimalBytes(b)),
+      ),
+      'in ranges far from zero': joining(
+        pairs(fc.bigInt(10n ** 6n, 10n ** 18n), fc.integer({ min: 2000, max: 50_000 })),
+      ),
+      'behind a map and a filter': joining(
+        pairs(
+          fc.maxSafeNat().map(BigInt),
+          fc.maxSafeNat().filter((n) => n > 0),
+        ),
+      ),
+      'in one case of a union, in a list': flaw(
+        fc.array(fc.oneof(fc.string(), fc.boolean(), orders)),
+        (list) =>
+          framed(
+            ...list.map((x) => (typeof x === 'object' ? `${x.amount}${+x.at} ${x.to}` : JSON.stringify(x))),
+          ),
+      ),
+    }),
+  )('are caught on any seed: %s', (_, check) => {
+    expect(() => check({ numRuns: 0 })).toThrow('different values give one output');
+  });
+
+  test('pass if they are apart, or if their ranges fix their lengths', () => {
+    checkInjective(orders, (o) => framed(o.to, String(o.amount), String(+o.at)));
+    joining(pairs(fc.bigInt(), fc.integer({ min: 1000, max: 9999 })))();
+    joining(
+      pairs(
+        fc.bigInt(),
+        fc.nat().filter((n) => n >= 1e9),
+      ),
+    )();
+  });
 });
 
 test.each(SEEDS.slice(0, 3))('passes a sound encoding on seed %i', (seed) => {
