@@ -1,8 +1,8 @@
 // Times work inside this process, in short slices.
 import type { Side } from './row';
 
-/** Bytes, text, or digests. */
-export type Output = Uint8Array | ArrayBuffer | string | readonly Uint8Array[];
+/** Bytes, text, digests or numbers. */
+export type Output = Uint8Array | ArrayBuffer | string | readonly Uint8Array[] | readonly number[];
 
 /** One run of the work. */
 export type Work = () => Output | Promise<Output>;
@@ -40,5 +40,6 @@ export function timed(work: Work, sliceMs = 20, warmUpMs = 5 * sliceMs): Side {
 function textOf(output: Output): string {
   if (typeof output === 'string') return output;
   if (output instanceof ArrayBuffer) return Buffer.from(output).toString('hex');
-  return Buffer.concat(output instanceof Uint8Array ? [output] : output).toString('hex');
+  if (output instanceof Uint8Array) return Buffer.from(output).toString('hex');
+  return output.map((part) => (typeof part === 'number' ? `${part} ` : textOf(part))).join('');
 }

@@ -1,10 +1,16 @@
 // Whether ten times the work takes ten times as long. Linear cost has a ratio of just 10, so noise can mark a miss.
 import * as k from 'keccak-sponge';
+import { shuffle, uniforms } from 'keccak-sponge/sample';
+import { absorbValue, digestValues } from 'keccak-sponge/structured';
 import type { Row } from '../row';
+import { LARGE_VALUES, ordersOf } from '../values';
 import { type Output, timed } from '../timing';
 
 const bytes = (length: number): Uint8Array => new Uint8Array(length).fill(7);
 const messages = (count: number): Uint8Array[] => Array.from({ length: count }, () => bytes(32));
+const digestOf = (value: unknown): Uint8Array => k.digest(absorbValue(k.sha3_256.sponge(), value));
+const indexes = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+const stream = k.pad(k.shake128.sponge());
 
 function tenfold<T>(work: string, make: (size: number) => T, size: number, run: (input: T) => Output): Row {
   return {
@@ -38,4 +44,12 @@ export const rows = [
   tenfold('ParallelHash128 of 100 MB, `blockSize` 2^30', bytes, 1e8, (data) =>
     k.parallelhash128(data, 32, { blockSize: 2 ** 30 }),
   ),
+  ...Object.entries(LARGE_VALUES).map(([name, make]) =>
+    tenfold(`\`absorbValue\` of ${name}`, make, 1e6, digestOf),
+  ),
+  tenfold('`digestValues` of 1,000,000 orders', ordersOf, 1e6, (all) =>
+    digestValues(k.sha3_256.sponge(), all),
+  ),
+  tenfold('10,000,000 `uniforms`', Number, 1e7, (count) => uniforms(stream, 1000, count)[1].slice(-1)),
+  tenfold('`shuffle` of 1,000,000 items', indexes, 1e6, (items) => shuffle(stream, items)[1].slice(-1)),
 ];
