@@ -4,7 +4,7 @@ import { byteLengthOf } from '../core/bytes/utf8';
 import * as core from '../index';
 import type { Absorbing, Input } from '../index';
 import { absorberFor, encode, refuseExtraValues } from '../structured/calls';
-import type { Encodable, Value } from '../structured/value';
+import type { Encodable } from '../structured/value';
 import { snapshot } from './adapt';
 
 /** What to do to a sponge that is absorbing. A step checks and copies its data when it is made. */
@@ -53,7 +53,7 @@ export function absorbItem(data: Input): Step {
  * @example
  * pipe(sha3_256.sponge(), absorbValue({ to: 'bob', amount: 10n }), digest());
  */
-export function absorbValue<T = Value>(value: Value | Encodable<T>): Step {
+export function absorbValue<T>(value: Encodable<T>): Step {
   refuseExtraValues('absorbValue', arguments, 1);
   const kept = encode('absorbValue', value);
   return (s) => absorberFor(s)(s, kept);

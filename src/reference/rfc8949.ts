@@ -62,9 +62,10 @@ export function item(value: unknown, depth = 0): string {
   check(typeof value === 'object', 'INPUT', 'value must be plain data');
 
   const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
-  const type = prototype.constructor?.name;
-  if (['Uint8Array', 'Buffer', 'ArrayBuffer'].includes(type)) return string(2, readBinary('value', value));
   const isRecord = Object.hasOwn(prototype, 'isPrototypeOf');
+  // The fake clocks of test runners replace `Date` with a subclass.
+  const type = isRecord ? 'Object' : value.constructor === Date ? 'Date' : value.constructor?.name;
+  if (['Uint8Array', 'Buffer', 'ArrayBuffer'].includes(type)) return string(2, readBinary('value', value));
   const expectedKeys = isRecord ? Object.keys(value).length : Array.isArray(value) ? value.length : 0;
   check(
     Reflect.ownKeys({ ...value }).length === expectedKeys,

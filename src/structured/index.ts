@@ -27,7 +27,7 @@ const BATCH_SIZE = FIRST_CAPACITY / 2;
  * @example
  * toHex(encodeValue({ to: 'bob', amount: 10n })); // 'a262746f63626f6266616d6f756e740a'
  */
-export function encodeValue<T = Value>(value: Value | Encodable<T>): Bytes {
+export function encodeValue<T>(value: Encodable<T>): Bytes {
   refuseExtraValues('encodeValue', arguments, 1);
   return encode('encodeValue', value);
 }
@@ -39,7 +39,7 @@ export function encodeValue<T = Value>(value: Value | Encodable<T>): Bytes {
  * const orders = cshake128.sponge({ customization: 'orders v1' });
  * const id = digest(absorbValue(orders, { to: 'bob', amount: 10n, at: new Date(0) }), 32);
  */
-export function absorbValue<T = Value>(s: Absorbing, value: Value | Encodable<T>): Absorbing {
+export function absorbValue<T>(s: Absorbing, value: Encodable<T>): Absorbing {
   refuseExtraValues('absorbValue', arguments, 2);
   const absorb = absorberFor(s);
   return withEncoder('absorbValue', (encoder) => {
@@ -54,11 +54,7 @@ export function absorbValue<T = Value>(s: Absorbing, value: Value | Encodable<T>
  * @example
  * const ids = digestValues(cshake128.sponge({ customization: 'orders v1' }), orders, 32);
  */
-export function digestValues<T = Value>(
-  s: Absorbing,
-  values: readonly (Value | Encodable<T>)[],
-  length?: number,
-): Bytes[] {
+export function digestValues<T>(s: Absorbing, values: readonly Encodable<T>[], length?: number): Bytes[] {
   const caller = 'digestValues';
   refuseExtraArguments(caller, arguments, 3);
   const { params, inputUnit } = unwrap(caller, s, 'absorbing');

@@ -18,22 +18,26 @@ export type Value =
   | { readonly [key: string]: Value | undefined };
 
 /**
- * `T`, with `never` for each part that is no data, such as a function. Unlike {@link Value}, it fits an `interface`. It leaves
- * `unknown` to be checked at run time.
+ * `T`, unless a part of it is no data, such as a function. Unlike {@link Value}, it fits an `interface`. It leaves `unknown` to
+ * be checked at run time.
  */
-export type Encodable<T> = unknown extends T
+// The index does what `NoInfer` would in a newer TypeScript. Without it, `T` is inferred as one member of a union.
+export type Encodable<T> = T & (Value | [DataOf<T>][T extends unknown ? 0 : never]);
+
+/** `T`, with `never` for each part that is no data. */
+type DataOf<T> = unknown extends T
   ? T
   : T extends Value
     ? T
     : T extends readonly (infer Element)[]
-      ? readonly Encodable<Element>[]
+      ? readonly DataOf<Element>[]
       : T extends ReadonlyMap<infer Key, infer Member>
-        ? ReadonlyMap<Encodable<Key>, Encodable<Member>>
+        ? ReadonlyMap<DataOf<Key>, DataOf<Member>>
         : T extends ReadonlySet<infer Member>
-          ? ReadonlySet<Encodable<Member>>
+          ? ReadonlySet<DataOf<Member>>
           : T extends undefined | symbol | CallableFunction | NewableFunction
             ? never
-            : { readonly [Key in keyof T]: Encodable<T[Key]> | undefined };
+            : { readonly [Key in keyof T]: DataOf<T[Key]> | undefined };
 
 /** The kinds of object that have an encoding. */
 export type Kind = 'Object' | 'Array' | 'Map' | 'Set' | 'Date' | 'bytes';
@@ -55,10 +59,8 @@ export function kindOf(value: object): Kind | undefined {
 /** Says what the encoding of an object would leave out, if anything, and what to do about it. */
 export function lostPartOf(value: object, kind: Kind | undefined): string | undefined {
   if (kind === undefined) {
-    const advice = ArrayBuffer.isView(value)
-      ? 'use a Uint8Array or an array'
-      : 'copy its data into a plain object';
-    return `an instance of ${value.constructor?.name || 'a class'}: ${advice}`;
+    const name = value.constructor?.name || 'a class';
+    return `an instance of ${name}: copy its data into a plain object, an array or a Uint8Array`;
   }
   // Listing the properties of a byte array would list every byte.
   if (kind === 'bytes') return undefined;

@@ -97,7 +97,18 @@ test("a date from jest's fake clock is a date", () => {
   jest.useFakeTimers({ now: 1500 });
   const date = new Date();
   jest.useRealTimers();
-  expect(hexOf(date)).toBe('c1f93e00');
+  expect([hexOf(date), hex(reference.encodeValue(date))]).toEqual(['c1f93e00', 'c1f93e00']);
+});
+
+test('so is one from a subclass that has replaced Date, as under vitest', () => {
+  const Real = Date;
+  globalThis.Date = class MockDate extends Real {} as DateConstructor;
+  try {
+    const date = new Date(1500);
+    expect([hexOf(date), hex(reference.encodeValue(date))]).toEqual(['c1f93e00', 'c1f93e00']);
+  } finally {
+    globalThis.Date = Real;
+  }
 });
 
 test("Vue's reactive data is data", () => {

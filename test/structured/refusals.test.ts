@@ -1,6 +1,6 @@
 import { absorbItem, digest, pad, sha3_256, shake128, tuplehash128, wipe } from '../../src';
 import * as reference from '../../src/reference';
-import { absorbValue, digestValues, encodeValue, type Value } from '../../src/structured';
+import { absorbValue, digestValues, type Encodable, encodeValue, type Value } from '../../src/structured';
 import { code, detachedBytes, refuses, shrunk, untyped } from '../support/core/refusals';
 import { hex, range } from '../support/core/samples';
 
@@ -34,7 +34,7 @@ describe.each<[string, unknown, string]>([
   ['a sponge', s, 'an instance of'],
   ['shared memory', new SharedArrayBuffer(1), 'an instance of SharedArrayBuffer'],
   ...[new Int8Array(1), new Uint8ClampedArray(1), new Uint32Array(1), new DataView(new ArrayBuffer(1))].map(
-    (view): [string, unknown, string] => [`a ${view.constructor.name}`, view, 'use a Uint8Array'],
+    (view): [string, unknown, string] => [`a ${view.constructor.name}`, view, 'or a Uint8Array'],
   ),
   ...[[1], new Map(), new Set(), new Date(0)].map((value): [string, unknown, string] => [
     `a property on a ${value.constructor.name}`,
@@ -146,7 +146,7 @@ test('the sponge and the length are checked, even for no values', () => {
 });
 
 // `npm run typecheck` checks these.
-test('the types take interfaces, and refuse what is no data', () => {
+test('the types take interfaces and their unions, and refuse what is no data', () => {
   interface Line {
     readonly sku: string;
     note?: string;
@@ -176,6 +176,11 @@ test('the types take interfaces, and refuse what is no data', () => {
   expect(anyValue(1)).toHaveLength(1);
   expect([order].map(encodeValue)).toEqual([encodeValue(order as Order | null)]);
   expect(digestValues(s, [order], 8)).toEqual([digest([order].reduce(absorbValue, s), 8)]);
+
+  const entries: (Line | Order | Line[] | null)[] = [line, order, null];
+  const generic = <T>(value: Encodable<T>) => encodeValue(value);
+  expect(entries.map(encodeValue)).toEqual(entries.map((entry) => generic(entry)));
+  expect(digestValues(s, entries, 8)[1]).toEqual(digest(absorbValue(s, entries[1]), 8));
 
   const mistakes = [
     // @ts-expect-error: a function

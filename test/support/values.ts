@@ -26,12 +26,10 @@ const keys = fc.oneof(
   fc.string({ minLength: 126, maxLength: 131 }),
 );
 
-/** Objects of few and of many keys, which are sorted in different ways. */
-export const dictionaries = fc.dictionary(keys, fc.nat(), {
-  maxKeys: 90,
-  size: 'max',
-  noNullPrototype: true,
-});
+/** Objects of few and of many keys, which are sorted in different ways. Shrinking one of many would take minutes. */
+export const dictionaries = fc.noShrink(
+  fc.dictionary(keys, fc.nat(), { maxKeys: 90, size: 'max', noNullPrototype: true }),
+);
 
 /** Values on which other libraries' canonical CBOR is the same as ours. */
 export const portableValues = fc.oneof(

@@ -17,8 +17,8 @@ const prototypeOf = Object.getPrototypeOf;
 const UINT8ARRAY_PROTOTYPE = ByteArray.prototype;
 const BUFFER_PROTOTYPE = (globalThis as { Buffer?: { prototype: unknown } }).Buffer?.prototype;
 
-/** Matches half of a surrogate pair. With the `u` flag, a whole pair is one code point, and does not match. */
-export const LONE_SURROGATE: RegExp = /[\ud800-\udfff]/u;
+// This matches half of a surrogate pair. With the `u` flag, a whole pair is one code point, and does not match.
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** Overwrites `RegExp.input`, where any code can read the last string that matched a pattern. */
 export function forgetLastMatch(): void {

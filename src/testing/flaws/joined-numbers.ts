@@ -11,16 +11,21 @@ const SHAPES = 4;
 // A filter may refuse the steered numbers for ever, so those after this many are random.
 const MAX_STEERED = 128;
 
+// Each byte or character of a value takes a random number, so this keeps the search short on large values.
+const MAX_NUMBERS = 100_000;
+
 /** Values whose numbers all repeat one digit, and in which each number in turn has one digit more. */
 export function* joinedNumbers<A>(values: fc.Arbitrary<A>, run: Run): Generator<A> {
-  const ways = RADIXES.flatMap((radix) => DIGITS.map((digit) => ({ radix, digit })));
+  const ways = DIGITS.flatMap((digit) => RADIXES.map((radix) => ({ radix, digit })));
   const sources = drawing((random) => random.clone());
-  let way = 0;
+  let [way, numbers] = [0, 0];
   for (const source of draw(sources, { ...run, numRuns: SHAPES * ways.length })) {
+    if (numbers > MAX_NUMBERS) return;
     const { radix, digit } = ways[way++ % ways.length];
     for (let longer = 0, steered = 1; longer < steered; longer++) {
       steered = 0;
       const random = steer(source, (min, max) => {
+        numbers++;
         let short = digit;
         while (short < min) short = radix * short + digit;
         const long = radix * short + digit;
