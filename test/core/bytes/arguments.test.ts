@@ -34,6 +34,7 @@ const WRONG: Record<Role, unknown[]> = {
   ],
   array: [SECRET, secretBytes, new Set(), { length: 0 }],
   number: ['8', true, [8], { length: 8 }],
+  bigint: [8, '8', true, [8n], Object(8n)],
   options: [SECRET, 8, secretBytes, [], new Map(), new Date(), Object.create({ customization: 'x' })],
   other: [SECRET, 7, secretBytes, secretBytes.buffer, Object(SECRET), {}, () => secretBytes],
 };
@@ -163,6 +164,8 @@ test.each(Object.entries(SIGNATURES))(
       for (const value of [...WRONG[role], null, ...missing])
         isRefused(replaced(index, value), 'INPUT', parameter.name);
       if (role === 'options') checkOptions(index, parameter);
+      if (role === 'bigint')
+        for (const value of details) isRefused(replaced(index, value), 'RANGE', parameter.name);
       if (role === 'number') {
         const isMessage = parameter.name === 'value';
         for (const value of [...details, 1.5, NaN, Infinity])
@@ -176,7 +179,7 @@ test.each(Object.entries(SIGNATURES))(
     for (const data of [SECRET, secretBytes, secretBytes.buffer])
       isRefused([...valid, data], 'OPTION', takes);
     // What `map` and `reduce` add is harmless, unless a function could take it for its last number.
-    const endsInNumber = parameters.at(-1)?.role === 'number' && valid.length > 1;
+    const endsInNumber = ['number', 'bigint'].includes(parameters.at(-1)?.role ?? '') && valid.length > 1;
     if (endsInNumber) isRefused([...valid, 0], 'OPTION', takes, `got ${valid.length + 1}$`);
     expect(outcome(endsInNumber ? valid : [...valid, 0, []])).toBe(expected);
     expect(lib.sha3_256('abc')).toEqual(ABC);

@@ -8,7 +8,7 @@ import { bytesOf } from '../../support/core/samples';
 /** Every key and message here. No error may show it. */
 export const SECRET = 'hunter22';
 
-export type Role = 'input' | 'bytes' | 'text' | 'value' | 'array' | 'number' | 'options' | 'other';
+export type Role = 'input' | 'bytes' | 'text' | 'value' | 'array' | 'number' | 'bigint' | 'options' | 'other';
 
 export interface Parameter {
   name: string;
@@ -54,7 +54,9 @@ const shape = { rate: 8, rounds: 1, width: 200, state: lib.zeroState };
 const exchange = value('s', () => strobe.start(SECRET));
 const mode = optional(options({ meta: true, more: false }));
 const [t, label] = [value('t', () => merlin.start(SECRET)), input('label')];
+const order = parameter('bigint')('order', () => 2n ** 255n - 19n, 0n, -1n);
 const secrets = { witnesses: [[SECRET, SECRET] as const], entropy: bytesOf(SECRET.repeat(4)) };
+const g = value('g', () => merlin.rng(merlin.start(SECRET), secrets));
 
 const algorithm = (name: string, oneCall: Parameter[], sponge: Parameter[]) => ({
   [name]: oneCall,
@@ -137,8 +139,10 @@ export const SIGNATURES: Record<string, Parameter[]> = Object.assign(
     'merlin.append': [t, label, data],
     'merlin.appendU64': [t, label, number('value', 1, -1, 2 ** 53)],
     'merlin.challenge': [t, label, length],
+    'merlin.challengeScalar': [t, label, order],
     'merlin.rng': [t, options(secrets)],
-    'merlin.random': [value('g', () => merlin.rng(merlin.start(SECRET), secrets)), length],
+    'merlin.random': [g, length],
+    'merlin.randomScalar': [g, order],
   },
   ...['ad', 'key', 'sendClr', 'recvClr', 'sendEnc', 'recvEnc'].map((name) => ({
     [`strobe.${name}`]: [exchange, data, mode],
