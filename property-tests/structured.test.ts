@@ -9,7 +9,7 @@ import { checkInjective, checkUnambiguous, values } from '../src/testing';
 import { ALGORITHMS, USUAL } from '../test/support/core/algorithms';
 import { equalOnEveryBackend, forAll } from '../test/support/core/laws';
 import { bytesOf, hex, noise, range } from '../test/support/core/samples';
-import { dictionaries, isRecord, portableValues } from '../test/support/values';
+import { dictionaries, isRecord, portable } from '../test/support/values';
 
 const hexOf = (value: unknown) => hex(encodeValue(value));
 
@@ -65,7 +65,7 @@ test("the bytes are the reference model's", () => {
 });
 
 test("the bytes are cborg's", () => {
-  forAll(portableValues, (value) => expect(hexOf(value)).toBe(hex(encode(value, { typeEncoders }))), 10);
+  forAll(portable(values()), (value) => expect(hexOf(value)).toBe(hex(encode(value, { typeEncoders }))), 10);
 });
 
 test('the same data gives the same bytes', () => {

@@ -2,8 +2,9 @@
 import fc from 'fast-check';
 import { sha3_256 } from 'keccak-sponge';
 import { digestValues, encodeValue } from 'keccak-sponge/structured';
+import { values } from 'keccak-sponge/testing';
 import { hex } from '../support/core/samples';
-import { isRecord, portableValues } from '../support/values';
+import { isRecord, portable } from '../support/values';
 import '../support/seed';
 import { run } from './run';
 
@@ -29,7 +30,7 @@ for line in sys.stdin:
     print(encoded.hex(), hashlib.sha3_256(encoded).hexdigest())`;
 
 test("the bytes and the digests of 5,000 values are Python's", () => {
-  const all = fc.sample(portableValues, 5000);
+  const all = fc.sample(portable(values()), 5000);
   const theirs = run({ input: all.map(python).join('\n') }, '/usr/bin/python3', '-c', PROGRAM);
   const digests = digestValues(sha3_256.sponge(), all);
   expect(all.map((value, i) => `${hex(encodeValue(value))} ${hex(digests[i])}`)).toEqual(

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { values } from '../../src/testing';
 
 /** Other libraries sort keys by length first, which is the RFC's order just where the keys have one type. */
 function withKeysOfOneType(value: any): any {
@@ -31,10 +30,11 @@ export const dictionaries = fc.noShrink(
   fc.dictionary(keys, fc.nat(), { maxKeys: 90, size: 'max', noNullPrototype: true }),
 );
 
-/** Values on which other libraries' canonical CBOR is the same as ours. */
-export const portableValues = fc.oneof(
-  { weight: 8, arbitrary: values().map(withKeysOfOneType) },
-  dictionaries,
-  fc.uniqueArray(fc.maxSafeNat()).map((members) => new Set(members)),
-  fc.array(fc.tuple(fc.maxSafeNat(), fc.string())).map((pairs) => new Map(pairs)),
-);
+/** Values on which other libraries' canonical CBOR is the same as ours. `values` is the kit's, from the source or the build. */
+export const portable = (values: fc.Arbitrary<unknown>) =>
+  fc.oneof(
+    { weight: 8, arbitrary: values.map(withKeysOfOneType) },
+    dictionaries,
+    fc.uniqueArray(fc.maxSafeNat()).map((members) => new Set(members)),
+    fc.array(fc.tuple(fc.maxSafeNat(), fc.string())).map((pairs) => new Map(pairs)),
+  );
