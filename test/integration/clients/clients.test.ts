@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { parsePage } from '../../docs/page';
+import { parsePage } from '../docs/page';
 import { scratchFolder } from '../../support/scratch';
 import { NEWEST_NODE, NODE_22 } from '../installed';
 import { copyPackageInto } from '../projects';

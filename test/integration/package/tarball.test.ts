@@ -1,8 +1,8 @@
 // What a user does with the tarball: install it, compile against it, and run it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { brokenLinks } from '../../docs/links';
-import { PAGES, parsePage } from '../../docs/page';
+import { brokenLinks } from '../docs/links';
+import { PAGES, parsePage } from '../docs/page';
 import { scratchFolder } from '../../support/scratch';
 import { hostAccelerators } from '../host';
 import { ABC, createProject, ENTRIES, install, manifest, pack, PEERS } from '../projects';
