@@ -1,17 +1,17 @@
 /**
- * Keccak-256 as ethers and viem have it: hex in, and hex out.
+ * Keccak-256 as ethers and viem have it, and OpenZeppelin's Merkle tree: hex in, and hex out.
  *
  * @module keccak-sponge/ethereum
  */
-import { spongeError, wrongType } from '../core/bytes/errors';
-import { readHex } from '../core/bytes/hex';
-import { checkBytes, checkInput } from '../core/bytes/input';
+import { wrongType } from '../core/bytes/errors';
+import { checkInput } from '../core/bytes/input';
 import { refuseExtraOptions } from '../core/bytes/options';
 import { zeroingAfter } from '../core/bytes/secrets';
-import { type BytesLike, keccak256 as hash, toHex } from '../index';
+import { type BytesLike, keccak256 as hash } from '../index';
+import { type Hex, hexOf, readData } from './hex';
 
-/** Hex with its prefix. */
-export type Hex = `0x${string}`;
+export type { Hex };
+export { type MerkleTree, merkleTree, verifyMerkleProof } from './merkle-tree';
 
 /**
  * Keccak-256 of some bytes, or of those that `0x` hex spells. Any other string throws `ERR_SPONGE_FORMAT`: for text,
@@ -22,13 +22,8 @@ export type Hex = `0x${string}`;
  */
 export function keccak256(data: Hex | BytesLike): Hex {
   refuseExtraOptions('keccak256', arguments, 1);
-  if (typeof data !== 'string') return hexOfHash(checkBytes('keccak256', 'data', data, '0x hex or bytes'));
-  // Of `0X12`, ethers hashes one byte and viem four.
-  if (!data.startsWith('0x')) {
-    const got = 'a string with no 0x at its start (for text, use id)';
-    throw spongeError('FORMAT', 'keccak256', `data must be hex, got ${got}`);
-  }
-  return zeroingAfter(readHex('keccak256', 'data', data, 2), hexOfHash);
+  const bytes = readData('keccak256', 'data', data, ' (for text, use id)');
+  return typeof data === 'string' ? zeroingAfter(bytes, hexOfHash) : hexOfHash(bytes);
 }
 
 /**
@@ -44,5 +39,5 @@ export function id(text: string): Hex {
 }
 
 function hexOfHash(message: string | Uint8Array): Hex {
-  return `0x${toHex(hash(message))}`;
+  return hexOf(hash(message));
 }

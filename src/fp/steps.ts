@@ -1,9 +1,9 @@
 import { checkInteger, MAX_TOTAL } from '../core/bytes/numbers';
-import { refuseExtraArguments, refuseExtraOptions } from '../core/bytes/options';
+import { refuseExtraArguments, refuseExtraOptions, refuseExtraValues } from '../core/bytes/options';
 import { byteLengthOf } from '../core/bytes/utf8';
 import * as core from '../index';
 import type { Absorbing, Input } from '../index';
-import { absorberFor, encode, refuseExtraValues } from '../structured/calls';
+import { absorberFor, encode, USE_AN_ARRAY } from '../structured/calls';
 import type { Encodable } from '../structured/value';
 import { snapshot } from './adapt';
 
@@ -54,7 +54,7 @@ export function absorbItem(data: Input): Step {
  * pipe(sha3_256.sponge(), absorbValue({ to: 'bob', amount: 10n }), digest());
  */
 export function absorbValue<T>(value: Encodable<T>): Step {
-  refuseExtraValues('absorbValue', arguments, 1);
+  refuseExtraValues('absorbValue', arguments, 1, USE_AN_ARRAY);
   const kept = encode('absorbValue', value);
   return (s) => absorberFor(s)(s, kept);
 }

@@ -19,6 +19,7 @@ import {
 } from './one-call';
 import { KMAC, KMACXOF, ParallelHash, ParallelHashXOF, TupleHash, TupleHashXOF } from './sp800-185';
 
+export { merkle } from './merkle';
 export { encodeValue, expandMessageXof, hmac, keccakP } from './one-call';
 export { merlin, strobe } from './protocols';
 

@@ -1,10 +1,11 @@
 // What the functions of /structured share with the step of /fp.
-import { spongeError } from '../core/bytes/errors';
-import { recover } from '../core/bytes/recovery';
 import { unwrap } from '../core/sponge/value';
 import { absorb, type Absorbing, absorbItem, type Bytes } from '../index';
 import { FIRST_CAPACITY } from './cbor';
 import { Encoder } from './encoder';
+
+/** The advice to a caller who passes several values. */
+export const USE_AN_ARRAY = ': put the values in one array';
 
 // Making a buffer takes longer than encoding a record, so calls pass one encoder on. A call takes it away until it is
 // zero again. So a getter that hashes gets another, and a call that is cut off leaves nothing here.
@@ -36,16 +37,4 @@ export function encode(caller: string, value: unknown): Bytes {
 /** The function by which `s` takes an encoding. TupleHash takes only items. */
 export function absorberFor(s: Absorbing): typeof absorb {
   return unwrap('absorbValue', s, 'absorbing').inputUnit === 'items' ? absorbItem : absorb;
-}
-
-/**
- * Refuses arguments after the first `arity`, since any of them could be a value that the caller meant to hash. It allows just
- * the index and the list that `map` and `reduce` pass.
- */
-export function refuseExtraValues(caller: string, args: ArrayLike<unknown>, arity: number): void {
-  recover();
-  if (args.length <= arity) return;
-  const [value, index, list] = [args[arity - 1], args[arity], args[arity + 1] as unknown[] | undefined];
-  if (args.length === arity + 2 && typeof index === 'number' && Object.is(list?.[index], value)) return;
-  throw spongeError('OPTION', caller, 'takes one value, got more: put them in an array');
 }

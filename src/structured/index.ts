@@ -5,13 +5,13 @@
  * @module keccak-sponge/structured
  */
 import { wrongType } from '../core/bytes/errors';
-import { refuseExtraArguments } from '../core/bytes/options';
+import { refuseExtraArguments, refuseExtraValues } from '../core/bytes/options';
 import { zero } from '../core/bytes/secrets';
 import { checkDigestLength } from '../core/sponge/digest';
 import { unframed } from '../core/sponge/operations';
 import { unwrap } from '../core/sponge/value';
 import { type Absorbing, type Bytes, digestMany, encodeString, wipe } from '../index';
-import { absorberFor, encode, refuseExtraValues, withEncoder } from './calls';
+import { absorberFor, encode, USE_AN_ARRAY, withEncoder } from './calls';
 import { FIRST_CAPACITY } from './cbor';
 import type { Encoder } from './encoder';
 import type { Encodable, Value } from './value';
@@ -28,7 +28,7 @@ const BATCH_SIZE = FIRST_CAPACITY / 2;
  * toHex(encodeValue({ to: 'bob', amount: 10n })); // 'a262746f63626f6266616d6f756e740a'
  */
 export function encodeValue<T>(value: Encodable<T>): Bytes {
-  refuseExtraValues('encodeValue', arguments, 1);
+  refuseExtraValues('encodeValue', arguments, 1, USE_AN_ARRAY);
   return encode('encodeValue', value);
 }
 
@@ -40,7 +40,7 @@ export function encodeValue<T>(value: Encodable<T>): Bytes {
  * const id = digest(absorbValue(orders, { to: 'bob', amount: 10n, at: new Date(0) }), 32);
  */
 export function absorbValue<T>(s: Absorbing, value: Encodable<T>): Absorbing {
-  refuseExtraValues('absorbValue', arguments, 2);
+  refuseExtraValues('absorbValue', arguments, 2, USE_AN_ARRAY);
   const absorb = absorberFor(s);
   return withEncoder('absorbValue', (encoder) => {
     encoder.write('value', value);

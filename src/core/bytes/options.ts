@@ -1,5 +1,5 @@
 // The checks that begin a public call: of options, and of extra arguments. An ignored option could be lost domain separation, so none is ignored.
-// Each public function starts with one of the two `refuseExtra` functions, so those also run `recover` of recovery.ts.
+// Each public function starts with one of the `refuseExtra` functions, so those also run `recover` of recovery.ts.
 import { spongeError, tagOf, wrongType } from './errors';
 import { recover } from './recovery';
 import { checkSize, currentSize, withSizes } from './sizes';
@@ -54,6 +54,18 @@ export function refuseExtraOptions(caller: string, args: ArrayLike<unknown>, ari
 export function refuseExtraArguments(caller: string, args: ArrayLike<unknown>, arity: number): void {
   recover();
   if (args.length > arity) checkExtraArguments(caller, args, arity);
+}
+
+/**
+ * Refuses arguments after the first `arity`, since any of them could be a value or a list that the caller meant to hash. It allows
+ * just the index and the list that `map` and `reduce` pass. `hint` ends the error.
+ */
+export function refuseExtraValues(caller: string, args: ArrayLike<unknown>, arity: number, hint = ''): void {
+  recover();
+  if (args.length <= arity) return;
+  const [value, index, list] = [args[arity - 1], args[arity], args[arity + 1] as unknown[] | undefined];
+  if (args.length === arity + 2 && typeof index === 'number' && Object.is(list?.[index], value)) return;
+  throw extraArgument(caller, arity, `${args.length}${hint}`);
 }
 
 // These two are apart from their callers, which are then short enough to be inlined into every hash.

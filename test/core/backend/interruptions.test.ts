@@ -18,6 +18,7 @@ type Full = Copy &
     toNoble: typeof import('../../../src/compat/noble/index').toNoble;
     setAddon: typeof import('../../../src/core/backend/active').setAddon;
     createAddon: typeof import('../../../src/core/backend/native/accelerator').createAddon;
+    merkle: typeof import('../../../src/merkle/index');
     SHA3: typeof import('../../../src/compat/sha3/index').SHA3;
     noble: typeof import('../../../src/compat/noble/sha3/index');
     jsSha3: typeof import('../../../src/compat/js-sha3/index');
@@ -30,6 +31,7 @@ const load = interruptible<Full>(
     export { createAddon } from './core/backend/native/accelerator';
     export * as strobe from './strobe/index'; export * as merlin from './strobe/merlin';
     export * as structured from './structured/index'; export * as sample from './sample/index';
+    export * as merkle from './merkle/index';
     export * as noble from './compat/noble/sha3/index'; export * as jsSha3 from './compat/js-sha3/index';`),
 );
 
@@ -71,6 +73,10 @@ const allCalls = (k: Full): Record<string, (secret: Uint8Array) => unknown> => (
     words.set(secret.subarray(0, 50));
     k.noble.keccakP(words);
     return words;
+  },
+  'a Merkle log': (secret) => {
+    const log = k.merkle.append(k.merkle.empty(k.sha3_256.sponge()), [secret, TEXT]);
+    return k.merkle.head(log).root;
   },
   'long input': () => {
     const s = k.withTrailer(k.absorb(k.shake128.sponge(), LONG), 'end');

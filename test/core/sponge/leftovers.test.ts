@@ -5,6 +5,7 @@ import { SHA3 } from '../../../src/compat/sha3/index';
 import { unwrapToWipe } from '../../../src/core/sponge/value';
 import * as inPlace from '../../../src/in-place';
 import * as lib from '../../../src/index';
+import * as merkle from '../../../src/merkle/index';
 import * as sample from '../../../src/sample/index';
 import * as strobe from '../../../src/strobe/index';
 import * as merlin from '../../../src/strobe/merlin';
@@ -140,6 +141,29 @@ describe('a sponge that can take no more', () => {
       destroy(data);
       expect(made.filter((array) => Array.from(array).some(Boolean))).toEqual([]);
     }
+  });
+});
+
+// A log's hashes depend on its secrets and are not zeroed, so these tests look for the secrets themselves.
+describe('a Merkle log', () => {
+  const s = lib.kmac128.sponge('key', 32);
+  const secret = noise(40, 1);
+  const start = merkle.empty(s);
+  const log = merkle.append(start, [secret, 'b', 'c']);
+  const [old, now] = [merkle.head(log, 1), merkle.head(log)];
+
+  test.each<[string, () => unknown]>([
+    ['entries of one length', () => merkle.append(log, new Array(9).fill(secret))],
+    ['entries of several lengths', () => merkle.append(log, [secret, noise(500), secret])],
+    ['an append that throws', () => thrownBy(() => merkle.append(log, [secret, untyped(1)]))],
+    ['verifyInclusion', () => merkle.verifyInclusion(s, now, 0, secret, merkle.proveInclusion(log, 0))],
+    ['verifyConsistency', () => merkle.verifyConsistency(s, old, now, merkle.proveConsistency(log, 1))],
+  ])('leaves no copy of an entry or of its sponge after %s', (_, call) => {
+    const made = madeDuring(call);
+    const states = made.filter((array) => Array.isArray(array));
+    expect(states.length).toBeGreaterThan(0);
+    expect(states.filter((words) => words.some(Boolean))).toEqual([]);
+    expect(made.filter((array) => hex(array as Uint8Array).includes(hex(secret)))).toEqual([]);
   });
 });
 

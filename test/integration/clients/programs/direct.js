@@ -5,10 +5,10 @@ import { ml_dsa44 } from '@noble/post-quantum/ml-dsa.js';
 import { StandardMerkleTree } from '@openzeppelin/merkle-tree';
 import * as ethers from 'ethers';
 import { sha3_256 } from 'keccak-sponge';
-import { id, keccak256 } from 'keccak-sponge/ethereum';
+import { id, keccak256, merkleTree } from 'keccak-sponge/ethereum';
 import { toNoble } from 'keccak-sponge/noble';
 import * as viem from 'viem';
-import { airdropOf, CLAIMS } from './airdrop-tree.js';
+import { CLAIMS, encodeClaim } from './airdrop-tree.js';
 import { findSalt } from './create2-salt.js';
 import { ADDRESS, bytes, hex, MESSAGES, TEXT } from './inputs.js';
 
@@ -24,9 +24,17 @@ assert.deepEqual(signWith(toNoble(sha3_256)), signWith(nobleSha3));
 const { salt, address } = findSalt(ADDRESS, '0x1234', 'abcd');
 assert.equal(address, ethers.getCreate2Address(ADDRESS, salt, ethers.keccak256('0x1234')).toLowerCase());
 
-for (const claims of [1, 2, 3, 6, 7, 8, 9, CLAIMS.length].map((count) => CLAIMS.slice(0, count))) {
-  const [ours, theirs] = [airdropOf(claims), StandardMerkleTree.of(claims, ['address', 'uint256'])];
-  assert.equal(ours.root, theirs.root);
-  const step = Math.ceil(claims.length / 500);
-  for (let i = claims.length - 1; i >= 0; i -= step) assert.deepEqual(ours.proofOf(i), theirs.getProof(i));
+const TYPES = ['address', 'uint256'];
+const [ours, theirs] = [merkleTree(CLAIMS.map(encodeClaim)), StandardMerkleTree.of(CLAIMS, TYPES)];
+assert.equal(ours.root, theirs.root);
+for (let i = CLAIMS.length - 1; i >= 0; i -= 200) assert.deepEqual(ours.proof(i), theirs.getProof(i));
+
+// The docs name these two ways to encode a leaf.
+const few = CLAIMS.slice(0, 7);
+const parameters = TYPES.map((type) => ({ type }));
+for (const encode of [
+  (claim) => viem.encodeAbiParameters(parameters, claim),
+  (claim) => ethers.AbiCoder.defaultAbiCoder().encode(TYPES, claim),
+]) {
+  assert.equal(merkleTree(few.map(encode)).root, StandardMerkleTree.of(few, TYPES).root);
 }

@@ -15,7 +15,7 @@ import {
   toHex,
 } from 'keccak-sponge';
 import { activeBackend } from 'keccak-sponge/backend';
-import { id, keccak256 } from 'keccak-sponge/ethereum';
+import { id, keccak256, merkleTree, verifyMerkleProof } from 'keccak-sponge/ethereum';
 import * as fp from 'keccak-sponge/fp';
 import * as fpMerlin from 'keccak-sponge/fp/merlin';
 import { digestInto } from 'keccak-sponge/in-place';
@@ -29,6 +29,7 @@ import Sha1 from 'keccak-sponge/jssha/sha1';
 import Sha256 from 'keccak-sponge/jssha/sha256';
 import Sha3 from 'keccak-sponge/jssha/sha3';
 import Sha512 from 'keccak-sponge/jssha/sha512';
+import * as merkle from 'keccak-sponge/merkle';
 import * as merlin from 'keccak-sponge/merlin';
 import { toNoble } from 'keccak-sponge/noble';
 import * as noble from 'keccak-sponge/noble/sha3';
@@ -86,6 +87,15 @@ assert.deepEqual(digest(absorbValue(start, payment)), sha3_256(reference.encodeV
 // @ts-expect-error A function is no data.
 assert.throws(() => encodeValue({ payment, openssl }), { code: 'ERR_SPONGE_INPUT' });
 assert.equal(uniform(pad(absorb(shake128.sponge(), 'seed')), 1000)[1], 549);
+
+const log: merkle.Log = merkle.append(merkle.empty(start), ['a', 'b', 'c']);
+const model = reference.merkle.append(reference.merkle.empty(reference.sha3_256), ['a', 'b', 'c']);
+const known: merkle.Head = reference.merkle.head(model);
+assert.ok(merkle.verifyInclusion(start, known, 1, 'b', merkle.proveInclusion(log, 1)));
+// @ts-expect-error A string is no list of entries.
+assert.throws(() => merkle.append(log, 'abc'), { code: 'ERR_SPONGE_INPUT' });
+const tree = merkleTree(['0x12', '0x34']);
+assert.ok(verifyMerkleProof(tree.root, '0x34', tree.proof(1)));
 
 const tag = createHmac('sha3-256', 'key').update('abc').digest('hex');
 assert.equal(toHex(hmac(toNoble(sha3_256), 'key', 'abc')), tag);

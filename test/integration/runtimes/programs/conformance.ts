@@ -13,7 +13,7 @@ import { checkAgainstModel } from './differential';
 import { expectBytes } from './expect';
 import { checkKnownAnswers, LONG, pattern } from './known-answers';
 import { checkSources, checkStreams, checkThrough } from './streams';
-import { checkProtocols, checkStandIns, checkValuesAndDraws } from './subpaths';
+import { checkMerkleTrees, checkProtocols, checkStandIns, checkValuesAndDraws } from './subpaths';
 
 /** What a runtime gave the library. */
 export interface Report {
@@ -61,6 +61,7 @@ export async function conform(workerClass: WorkerClass | undefined): Promise<Rep
   await checkThrough();
   checkStandIns();
   checkValuesAndDraws();
+  checkMerkleTrees();
   checkProtocols();
   if (messages.length > 0) throw new Error(`The console got: ${messages.join('\n')}`);
   return { ...picked, usesWorkers };

@@ -1,7 +1,8 @@
 // The smaller subpaths that need no Node API.
-import { absorb, concat, fromHex, pad, shake128, toHex } from 'keccak-sponge';
-import { id, keccak256 } from 'keccak-sponge/ethereum';
+import { absorb, concat, fromHex, pad, sha3_256, shake128, toHex } from 'keccak-sponge';
+import { id, keccak256, merkleTree } from 'keccak-sponge/ethereum';
 import * as jsSha3 from 'keccak-sponge/js-sha3';
+import { append, empty, head } from 'keccak-sponge/merkle';
 import * as merlin from 'keccak-sponge/merlin';
 import * as noble from 'keccak-sponge/noble/sha3';
 import * as reference from 'keccak-sponge/reference';
@@ -43,6 +44,18 @@ export function checkValuesAndDraws(): void {
   expectBytes('/structured', encodeValue(value), toHex(reference.encodeValue(value)));
   const [, order] = shuffle(pad(absorb(shake128.sponge(), 'seed')), [0xa, 0xb, 0xc, 0xd, 0xe]);
   expectBytes('/sample', Uint8Array.from(order), '0c0e0a0d0b');
+}
+
+/** The roots are those of pymerkle 6.1 and of @openzeppelin/merkle-tree 1.0.8. */
+export function checkMerkleTrees(): void {
+  const { root } = head(append(empty(sha3_256.sponge()), [...'abcde']));
+  expectBytes('/merkle', root, '04b3459e5304b52b7f4c3b194457faec34d9fc0168dcf838f3cd0f4a9a65321f');
+  const tree = merkleTree([1, 2, 3, 2, 1].map((n) => `0x${`${n}`.padStart(64, '0')}`));
+  expectBytes(
+    'merkleTree',
+    fromHex(tree.root),
+    '006769a43ff3a7e74fdbacc941acaa558f004f8199be1ea80df92c49367ac852',
+  );
 }
 
 /** Checks the stand-ins, also on text that is not well-formed, which takes another path on some hosts. */
