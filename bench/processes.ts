@@ -52,13 +52,13 @@ export function peakIn(output: string): Reading {
   return { cost: (Number(lines.pop()) * 1024) / 1e6, result: lines.join('\n') };
 }
 
-/** A row that holds peak memory to 200 MB. One reading will do, since memory does not drift. */
-export function memoryRow(work: string, peak: () => Reading): Row {
+/** A row that holds peak memory to `limit` MB. One reading will do, since memory does not drift. */
+export function memoryRow(work: string, peak: () => Reading, limit = 200): Row {
   return {
     work,
     ours: () => peak,
     peer: 'the limit',
-    theirs: () => () => ({ cost: 200, result: '' }),
+    theirs: () => () => ({ cost: limit, result: '' }),
     atMost: 1,
     isMemory: true,
     ratioOfCosts: true,

@@ -1,4 +1,4 @@
-// Whether memory stays bounded on long input, and grows in step with a value.
+// Whether memory stays bounded on long input, and grows in step with a value or a log.
 import { join } from 'node:path';
 import { GIB, randomFile } from '../inputs';
 import { memoryRow, node, peakIn, PROJECT, REPORT_PEAK } from '../processes';
@@ -33,5 +33,11 @@ const values = Object.keys(LARGE_VALUES).map((name): Row => ({
   pairs: 1,
 }));
 
-/** A row for each way of programs/hash-file.ts, and for each shape of large value. */
-export const rows = [...files, ...values];
+const log = memoryRow(
+  'Peak memory of a log of 10,000,000 entries from a generator',
+  () => peakIn(node(...REPORT_PEAK, join(PROJECT, 'build-log.js'), '1e7')),
+  800,
+);
+
+/** A row for each way of programs/hash-file.ts, for each shape of large value, and for a log at 80 bytes an entry. */
+export const rows = [...files, ...values, log];

@@ -1,5 +1,6 @@
 // Whether ten times the work takes ten times as long. Linear cost has a ratio of just 10, so noise can mark a miss.
 import * as k from 'keccak-sponge';
+import { append, empty, head } from 'keccak-sponge/merkle';
 import { shuffle, uniforms } from 'keccak-sponge/sample';
 import { absorbValue, digestValues } from 'keccak-sponge/structured';
 import type { Row } from '../row';
@@ -49,6 +50,12 @@ export const rows = [
   ),
   tenfold('`digestValues` of 1,000,000 orders', ordersOf, 1e6, (all) =>
     digestValues(k.sha3_256.sponge(), all),
+  ),
+  tenfold(
+    'A log of 1,000,000 entries',
+    messages,
+    1e6,
+    (all) => head(append(empty(k.sha3_256.sponge()), all)).root,
   ),
   tenfold('10,000,000 `uniforms`', Number, 1e7, (count) => uniforms(stream, 1000, count)[1].slice(-1)),
   tenfold('`shuffle` of 1,000,000 items', indexes, 1e6, (items) => shuffle(stream, items)[1].slice(-1)),
