@@ -1,7 +1,7 @@
 // OpenZeppelin's `StandardMerkleTree`, whose proofs a contract checks with `MerkleProof`. A leaf is hashed twice, so that no
 // pair of nodes can pass for one. A pair is hashed with the smaller node first, so that a proof needs no sides.
 import { ByteArray, type Bytes } from '../core/bytes/arrays';
-import { spongeError } from '../core/bytes/errors';
+import { spongeError, wrongType } from '../core/bytes/errors';
 import { checkInteger } from '../core/bytes/numbers';
 import { refuseExtraArguments } from '../core/bytes/options';
 import { join } from '../core/bytes/pieces';
@@ -32,7 +32,7 @@ export function merkleTree(leaves: Iterable<string | BytesLike> & object): Merkl
   const caller = 'merkleTree';
   refuseExtraArguments(caller, arguments, 1);
   const [s, batches] = [keccak256.sponge(), [] as Bytes[]];
-  const inputs = { caller, name: 'leaves', inputs: leaves, check: readData };
+  const inputs = { caller, name: 'leaves', inputs: leaves, check: readLeaf };
   digestInBatches(s, inputs, (digests) => batches.push(digestChunks(s, digests, WORD)));
   if (batches.length === 0) throw spongeError('RANGE', caller, 'leaves must have 1 or more leaves, got 0');
   const { nodes, places } = treeOn(join(caller, batches));
@@ -66,6 +66,12 @@ export function verifyMerkleProof(
     hash = parentsOf(concat(hash, readData(caller, 'proof', each)));
   }
   return hexOf(hash) === expected;
+}
+
+function readLeaf(caller: string, name: string, leaf: unknown): Uint8Array {
+  // `StandardMerkleTree.of` takes an array of values, and encodes it itself.
+  if (Array.isArray(leaf)) throw wrongType(caller, name, 'the result of abi.encode', leaf);
+  return readData(caller, name, leaf);
 }
 
 /** The joined nodes over the joined `hashes` of the leaves, and the place of each leaf among the nodes. */

@@ -28,7 +28,7 @@ export function digestInBatches(
   { caller, name, inputs, check }: Inputs,
   take: (digests: Bytes) => void,
 ): void {
-  if (!isIterable(inputs)) throw wrongType(caller, name, 'a list (for one, write [x])', inputs);
+  if (!isIterable(inputs)) throw wrongType(caller, name, 'a synchronous iterable, such as [x]', inputs);
   let [buffer, end, index] = [EMPTY, 0, -1];
   const ends: number[] = [];
 

@@ -29,7 +29,7 @@ import { addLeaves, hashOf, levelOf } from './subtrees';
 export type { Log };
 
 /** What a verifier knows of a log. It must get both parts from a source that it trusts, since a root does not show its size. */
-export interface Head<Root extends BytesLike = Bytes> {
+export interface Head<Root extends BytesLike = Uint8Array> {
   /** The number of entries. */
   readonly size: number;
   /** The hash of the whole tree. */
@@ -52,7 +52,7 @@ export function empty(s: Absorbing): Log {
 /**
  * The log with more entries. `log` stays as it was, and shares its nodes with the result.
  *
- * @param entries - Any iterable of inputs, which is read once. For one entry, write `[entry]`.
+ * @param entries - Any synchronous iterable of inputs, which is read once. For one entry, write `[entry]`.
  */
 export function append(log: Log, entries: Iterable<Input> & object): Log {
   refuseExtraValues('append', arguments, 2);
@@ -66,7 +66,7 @@ export function append(log: Log, entries: Iterable<Input> & object): Log {
 }
 
 /** The size and the root of the log, now or when it had `size` entries. */
-export function head(log: Log, size?: number): Head {
+export function head(log: Log, size?: number): Head<Bytes> {
   refuseExtraArguments('head', arguments, 2);
   const { s, subtrees } = unwrapLog('head', log);
   const end = checkSize('head', log, size);

@@ -9,6 +9,8 @@ import { sizeOf, type Subtree } from './subtrees';
 export interface Log {
   /** The number of entries. */
   readonly size: number;
+  /** This keeps a head, which also has a size, from passing for a log. */
+  readonly [Symbol.toStringTag]: `Log${string}`;
 }
 
 /** What a log holds. Its versions share the sponge, which no user can reach. */
@@ -53,12 +55,13 @@ const LogValue = /* @__PURE__ */ opaque(
 
 /** Makes a value of `state`. */
 export function wrapLog(state: LogState): Log {
-  return new LogValue(state);
+  return new LogValue(state) as unknown as Log;
 }
 
 /** The state of the argument `log`. */
 export function unwrapLog(caller: string, log: unknown): LogState {
   const state = LogValue.stateOf(log);
-  if (state === undefined) throw wrongType(caller, 'log', 'a log made by this copy of keccak-sponge', log);
-  return state;
+  if (state !== undefined) return state;
+  const expected = 'from empty or append (between threads or copies of the library, send its leafHashes)';
+  throw wrongType(caller, 'log', expected, log);
 }

@@ -50,13 +50,13 @@ export function nodeHash(s: Absorbing, left: Uint8Array, right: Uint8Array): Byt
   return parentsOf(s, concat(left, right));
 }
 
-/** Section 2.1.3: the path from the leaf at `index`. Its siblings are the proof of inclusion. */
+/** Section 2.1.3: the path from the leaf at an `index` below `size`. Its siblings are the proof of inclusion. */
 export function inclusionPath(index: number, size: number): Path {
   return descend(index, size, ({ start, end }) => end - start === 1);
 }
 
 /**
- * Section 2.1.4: the path from the largest node that ends where the old tree ends, for an `oldSize` of 1 or more. The proof of
+ * Section 2.1.4: the path from the largest node that ends where the old tree ends, for an `oldSize` from 1 to `size`. The proof of
  * consistency is that node and its siblings. If the node starts at 0, it is the old root, which the proof leaves out.
  */
 export function consistencyPath(oldSize: number, size: number): Path {

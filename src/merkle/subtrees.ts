@@ -3,7 +3,7 @@
 import { subarrayOf } from '../core/bytes/arrays';
 import { join } from '../core/bytes/pieces';
 import { copyOf } from '../core/bytes/utf8';
-import { type Absorbing, type Bytes } from '../index';
+import type { Absorbing, Bytes } from '../index';
 import { hashLengthOf, nodeHash, parentsOf, type Range } from './rfc9162';
 
 // An object for each node would take several times the memory of its hash. So every subtree of this size is flat, and so are

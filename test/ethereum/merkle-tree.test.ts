@@ -67,7 +67,7 @@ test('what cannot make a tree is refused', () => {
   for (const leaf of ['12', '0x1', '0xzz'])
     refuses(() => merkleTree(['0x', leaf]), 'FORMAT', 'merkleTree: leaves[1]');
   // These are the arguments of `StandardMerkleTree.of`.
-  refuses(() => merkleTree(untyped([['0x12', 5n]])), 'INPUT', 'merkleTree: leaves[0]', '0x hex or bytes');
+  refuses(() => merkleTree(untyped([['0x12', 5n]])), 'INPUT', 'merkleTree: leaves[0]', 'abi.encode');
   expect(() => untyped(merkleTree)(leaves, ['bytes'])).toThrow(code('OPTION'));
 });
 

@@ -44,18 +44,21 @@ test('the entries may be any iterable of any inputs', () => {
   }
 });
 
-test.each([0, 1, 100])('a generator may reuse its buffer of %i bytes, and may use another log', (size) => {
-  function* entries() {
-    const buffer = new Uint8Array(size);
-    for (const i of range(5)) {
-      yield buffer.fill(i);
-      append(five, ['meanwhile']);
+test.each([0, 1, 100, 2 ** 19])(
+  'a generator may reuse its buffer of %i bytes, and may use another log',
+  (size) => {
+    function* entries() {
+      const buffer = new Uint8Array(size);
+      for (const i of range(5)) {
+        yield buffer.fill(i);
+        append(five, ['meanwhile']);
+      }
+      buffer.fill(9);
     }
-    buffer.fill(9);
-  }
-  const expected = range(5).map((i) => leafOf(new Uint8Array(size).fill(i)));
-  expect(leafHashes(append(empty(s), entries()))).toEqual(joined(expected));
-});
+    const expected = range(5).map((i) => leafOf(new Uint8Array(size).fill(i)));
+    expect(leafHashes(append(empty(s), entries()))).toEqual(joined(expected));
+  },
+);
 
 test('an append that fails closes its generator, and leaves the log as it was', () => {
   let isClosed = false;
@@ -133,6 +136,8 @@ describe('what is refused', () => {
   });
 
   test('what is no log', () => {
+    // @ts-expect-error: a head has a size, but is no log
+    refuses(() => proveInclusion(head(five), 0), 'INPUT', 'proveInclusion: log', 'leafHashes');
     const calls = { append, appendLeafHashes, head, leafHashes, proveConsistency, proveInclusion };
     for (const [name, call] of Object.entries(calls)) {
       for (const log of [undefined, s, head(five), { ...five }, Object.create(five)]) {
@@ -143,7 +148,7 @@ describe('what is refused', () => {
 
   test('a lone entry, which would be read as its characters or its bytes', () => {
     // @ts-expect-error: a string is no list of entries
-    refuses(() => append(five, 'abc'), 'INPUT', 'append: entries', 'for one, write [x]');
+    refuses(() => append(five, 'abc'), 'INPUT', 'append: entries', 'such as [x]');
     const later = (async function* () {})();
     for (const entries of [
       '',
