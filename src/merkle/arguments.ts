@@ -1,9 +1,10 @@
 // The checks of arguments. A sponge and a head are the verifier's own, so a mistake in them throws. All else that a verifier
 // gets is the prover's, so its checks give an answer instead.
-import { spongeError, wrongType } from '../core/bytes/errors';
+import { wrongType } from '../core/bytes/errors';
 import { checkBytes, type Input, isBytesLike, isWellFormed } from '../core/bytes/input';
 import { currentSize } from '../core/bytes/sizes';
 import { copyOf } from '../core/bytes/utf8';
+import { requireOutputLength } from '../core/sponge/digest';
 import { unsupported, unwrap } from '../core/sponge/value';
 import type { Absorbing, Bytes } from '../index';
 
@@ -14,11 +15,7 @@ const MIN_HASH_LENGTH = 16;
 export function checkHash(caller: string, s: Absorbing): number {
   const state = unwrap(caller, s, 'absorbing');
   if (state.inputUnit === 'items') throw unsupported(caller, 'a sponge that takes unframed bytes', state);
-  const { outputLength } = state.params;
-  if (outputLength !== undefined && outputLength >= MIN_HASH_LENGTH) return outputLength;
-  const got = outputLength ?? 'an endless output (see withOutputLength)';
-  const problem = `s must have an outputLength of ${MIN_HASH_LENGTH} or more, got ${got}`;
-  throw spongeError('UNSUPPORTED', caller, problem);
+  return requireOutputLength(caller, state.params, MIN_HASH_LENGTH);
 }
 
 /** A copy of the argument `name`, which must have a head's types. It is undefined if no log with hashes of `length` has that head. */

@@ -58,6 +58,12 @@ export function readOptions<T extends object>(options: T | undefined, ...keys: (
   return options;
 }
 
+/** Whether `value` can be a list of inputs. Text and bytes are iterable too, but each is one input. */
+export function isList(value: unknown): boolean {
+  const iterator = (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator];
+  return typeof value === 'object' && typeof iterator === 'function' && !ArrayBuffer.isView(value);
+}
+
 /** An integer from `min` to `max`. */
 export function readInteger(name: string, value: unknown, min: number, max: number): number {
   check(typeof value === 'number', 'INPUT', `${name} must be a number`);

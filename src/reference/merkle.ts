@@ -3,6 +3,7 @@ import {
   type Binary,
   check,
   type Input,
+  isList,
   readBinary,
   readInput,
   readInteger,
@@ -49,9 +50,7 @@ export const merkle = {
   }),
   /** The log with more entries. */
   append: /* @__PURE__ */ refusingExtras((log: Log, entries: Iterable<Input>): Log => {
-    const isList =
-      typeof entries === 'object' && Symbol.iterator in Object(entries) && !ArrayBuffer.isView(entries);
-    check(isList, 'INPUT', 'entries must be a list of inputs');
+    check(isList(entries), 'INPUT', 'entries must be a list of inputs');
     const all = [...log.entries, ...Array.from(entries, readEntry)];
     return { size: all.length, hash: log.hash, entries: all };
   }),

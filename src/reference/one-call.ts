@@ -3,6 +3,7 @@
 import {
   check,
   type Input,
+  isList,
   readChoice,
   readInput,
   readInteger,
@@ -104,9 +105,7 @@ export function kmac(F: typeof KMACXOF, strength: Strength): Kmac {
 /** TupleHash or TupleHashXOF. */
 export function tuplehash(F: typeof TupleHashXOF, strength: Strength): TupleHash {
   return refusingExtras((items, length, options?) => {
-    // Text and bytes are iterable too, but each is one item and not a tuple.
-    const isTuple = typeof items === 'object' && items?.[Symbol.iterator] && !ArrayBuffer.isView(items);
-    check(isTuple, 'INPUT', 'items must be an iterable of inputs');
+    check(isList(items), 'INPUT', 'items must be an iterable of inputs');
     const X = Array.from(items, (item) => readInput('each item', item));
     return toBytes(F(strength, X, readLength(length), readCustomization(options)));
   });

@@ -33,15 +33,7 @@ export function digest(s: Sponge, length?: number): Bytes {
 export function verify(s: Sponge, tag: BytesLike): boolean {
   refuseExtraOptions('verify', arguments, 2);
   const state = unwrapForDigest('verify', s);
-  const { outputLength } = state.params;
-  if (outputLength === undefined || outputLength < MIN_TAG_LENGTH) {
-    const got = outputLength ?? 'an endless output (see withOutputLength)';
-    throw spongeError(
-      'UNSUPPORTED',
-      'verify',
-      `s must have an outputLength of ${MIN_TAG_LENGTH} or more, got ${got}`,
-    );
-  }
+  const outputLength = requireOutputLength('verify', state.params, MIN_TAG_LENGTH);
   const given = checkBytes('verify', 'tag', tag);
   if (given.length !== outputLength) return false;
   const expected = digestOf('verify', state, checkLength('verify', outputLength, 'outputLength'));
@@ -78,6 +70,13 @@ export function padAndSqueeze(caller: string, state: SpongeState, output: Uint8A
     if (output.length !== length) throw inputChanged(caller);
     output.set(temporary);
   });
+}
+
+/** Returns the `outputLength` of the argument `s`, which must have one of `min` or more. */
+export function requireOutputLength(caller: string, { outputLength }: Params, min: number): number {
+  if (outputLength !== undefined && outputLength >= min) return outputLength;
+  const got = outputLength ?? 'an endless output (see withOutputLength)';
+  throw spongeError('UNSUPPORTED', caller, `s must have an outputLength of ${min} or more, got ${got}`);
 }
 
 /** Checks the argument `name`, which is the length of a digest, and returns the length that applies. */
