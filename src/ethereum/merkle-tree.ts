@@ -1,5 +1,6 @@
 // OpenZeppelin's `StandardMerkleTree`, whose proofs a contract checks with `MerkleProof`. A leaf is hashed twice, so that no
-// pair of nodes can pass for one. A pair is hashed with the smaller node first, so that a proof needs no sides.
+// pair of nodes can pass for one. A pair is hashed with the smaller node first, so a proof need not say
+// whether a sibling is on the left or the right.
 import { ByteArray, type Bytes } from '../core/bytes/arrays';
 import { spongeError, wrongType } from '../core/bytes/errors';
 import { checkInteger } from '../core/bytes/numbers';

@@ -1,5 +1,5 @@
-// The checks of arguments. A sponge and a head are the verifier's own, so a mistake in them throws. All else that a verifier
-// gets is the prover's, so its checks give an answer instead.
+// The checks of arguments. A verifier chooses its sponge and its heads, so a bad sponge or a head of the wrong types throws.
+// The index, the entry and the proof come from a prover, so their checks return a result, and the verifier then says `false`.
 import { wrongType } from '../core/bytes/errors';
 import { checkBytes, type Input, isBytesLike, isWellFormed } from '../core/bytes/input';
 import { currentSize } from '../core/bytes/sizes';

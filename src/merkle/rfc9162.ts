@@ -1,11 +1,12 @@
 // The tree of RFC 9162, section 2.1: how its nodes are hashed, and which of them make a proof. Sizes go up to 2^53 − 1, so
-// nothing here shifts. Arguments are already checked, and each hash has the sponge's `outputLength`.
+// this uses no bit shifts, which keep only 32 bits.
+// Arguments are already checked, and each hash has the sponge's `outputLength`.
 import { absorb, type Absorbing, type Bytes, concat, digest, digestChunks, type Input, wipe } from '../index';
 
 /** The byte before an entry. */
 export const LEAF = '\x00';
 
-// The byte before two children differs from it, so that no node can pass for a leaf.
+// The byte before two children differs from `LEAF`, so that no node can pass for a leaf.
 const NODE = '\x01';
 
 /** The node that covers the entries from `start` to `end − 1`. The RFC writes it MTH(D[start:end]). */
@@ -79,7 +80,10 @@ function descend(index: number, size: number, isGoal: (node: Range) => boolean):
   return { node, siblings: siblings.reverse() };
 }
 
-/** The root that `hash` of a path's node and the `hashes` of its siblings give. Siblings from `size` on are left out. */
+/**
+ * Computes a root from the hash of a path's node, followed by the hashes of its siblings. It skips the siblings that start at
+ * `size` or later, so one path of consistency gives the root of the old tree and that of the new one.
+ */
 export function rootFrom(
   s: Absorbing,
   { node, siblings }: Path,

@@ -6,8 +6,8 @@ import { copyOf } from '../core/bytes/utf8';
 import type { Absorbing, Bytes } from '../index';
 import { hashLengthOf, nodeHash, parentsOf, type Range } from './rfc9162';
 
-// An object for each node would take several times the memory of its hash. So every subtree of this size is flat, and so are
-// the smaller ones that were hashed in one go.
+// A flat subtree keeps each level in one array, since an object for each node would take several times the memory of its hash.
+// Every subtree of `FLAT_SIZE` leaves is flat, and so is a smaller one whose leaves were added together.
 const FLAT_HEIGHT = 10;
 const FLAT_SIZE = 2 ** FLAT_HEIGHT;
 
@@ -55,7 +55,7 @@ function flatOn(s: Absorbing, leaves: Uint8Array): Flat {
   return { size, root, levels };
 }
 
-/** Puts a root over two subtrees of one size. */
+/** Puts a root over two subtrees of one size. A result of `FLAT_SIZE` leaves is made flat. */
 function branchOn(s: Absorbing, left: Subtree, right: Subtree): Subtree {
   const [size, root] = [2 * left.size, nodeHash(s, left.root, right.root)];
   const branch: Branch = { size, root, halves: [left, right] };
