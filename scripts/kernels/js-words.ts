@@ -7,7 +7,7 @@ function unrolled(statement: (index: string) => string): string {
   return `for (let i = 0; i < words.length; i += ${STEP}) { ${body.join('\n')} }`;
 }
 
-/** The source of `writeWords`, `readWords` and `clearWords`. */
+/** The source of `writeWords`, `takeWords` and `clearWords`. */
 export function jsWords(): string {
   return `/** Stores a state's words at \`address\`, a multiple of 4. The memory there must be zero, since there may be fewer than 50. */
     export function writeWords(memory: Int32Array, address: number, words: readonly number[]): void {
@@ -15,10 +15,12 @@ export function jsWords(): string {
       ${unrolled((i) => `memory[at + ${i}] = words[${i}];`)}
     }
 
-    /** The 50 words of the state at \`address\`, a multiple of 4. */
-    export function readWords(memory: Int32Array, address: number): number[] {
+    /** Returns the 50 words of the state at \`address\`, a multiple of 4, and zeroes them there. */
+    export function takeWords(memory: Int32Array, address: number): number[] {
       const at = address >>> 2;
-      return [${Array.from({ length: 50 }, (_, i) => `memory[at + ${i}]`).join(', ')}];
+      const words = [${Array.from({ length: 50 }, (_, i) => `memory[at + ${i}]`).join(', ')}];
+      ${unrolled((i) => `memory[at + ${i}] = 0;`)}
+      return words;
     }
 
     /** Zeroes a state's words. */

@@ -75,8 +75,8 @@ export function defineHash<Options = undefined>(definition: Definition<Options>)
   const spongeArity = keyCount + (hashesLength ? 1 : 0) + (checkOptions ? 1 : 0);
   const endsInLength = fixedLength === undefined && !checkOptions;
 
-  // With no key, no options and no length to hash, the plan is always the same, and holds no secret.
-  let constantPlan: AnyPlan | undefined;
+  // With no key and no options, a plan depends on its length alone, and holds no secret. So the last one is kept.
+  let lastPlan: AnyPlan | undefined;
 
   function planFor(
     caller: string,
@@ -85,13 +85,13 @@ export function defineHash<Options = undefined>(definition: Definition<Options>)
     length: number | undefined,
     data?: unknown,
   ): AnyPlan {
-    const isConstant = !takesKey && !hashesLength && rawOptions === undefined;
-    if (isConstant && constantPlan) return constantPlan;
+    const mayKeep = !takesKey && rawOptions === undefined;
+    if (mayKeep && lastPlan && (!hashesLength || lastPlan.outputLength === length)) return lastPlan;
     // TupleHash's data is a list of inputs.
     const inputs = Array.isArray(data) ? data : [key, data];
     const options = checkOptions?.(caller, rawOptions, inputs) as Options;
     const plan = definition.plan({ key, options, length });
-    return isConstant ? (constantPlan = plan) : plan;
+    return mayKeep ? (lastPlan = plan) : plan;
   }
 
   function hash(...args: unknown[]): Bytes {

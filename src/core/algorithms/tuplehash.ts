@@ -3,6 +3,7 @@ import type { Bytes } from '../bytes/arrays';
 import { wrongType } from '../bytes/errors';
 import { type CheckedInput, checkInput, type Input } from '../bytes/input';
 import { isIterable } from '../bytes/lists';
+import { cachedBelow } from '../cache';
 import { rightEncode } from '../keccak/encoders';
 import { digestOf } from '../sponge/digest';
 import type { Params } from '../sponge/params';
@@ -47,6 +48,9 @@ function TUPLEHASH(strength: Strength, S: CheckedInput, length?: number): Plan {
     .withOutputLength(length);
 }
 
+// Only an error needs an item's name, and making one for each item would slow a short tuple by a tenth.
+const itemName = /* @__PURE__ */ cachedBelow(64, (index) => `items[${index}]`);
+
 // Each item is absorbed as soon as it comes, since a generator may reuse its buffer for the next.
 const ITEMS: DataKind<Iterable<unknown>> = {
   check(caller, items) {
@@ -58,7 +62,7 @@ const ITEMS: DataKind<Iterable<unknown>> = {
     const state = plan.toSpongeState(params);
     try {
       let index = 0;
-      for (const item of items) absorbEncoded(name, state, checkInput(name, `items[${index++}]`, item));
+      for (const item of items) absorbEncoded(name, state, checkInput(name, itemName(index++), item));
       return digestOf(name, state, length);
     } finally {
       state.wipe();

@@ -2,7 +2,7 @@
 import { ByteArray } from '../bytes/arrays';
 import type { CheckedInput } from '../bytes/input';
 import { claim, registerScratch, release } from '../bytes/recovery';
-import { readWords, writeWords } from './generated/js-words';
+import { takeWords, writeWords } from './generated/js-words';
 import * as K from './kernel';
 
 /** The most input or output in one job of any kernel. It is long enough to hide the cost of a call. */
@@ -70,10 +70,10 @@ export function writeState(kernel: K.Kernel, at: number, words: readonly number[
   swapIfBigEndian(kernel, at, K.STATE_SIZE);
 }
 
-/** Reads the words of the state at the address `at`. On a big-endian host, that leaves it unfit for another job. */
-export function readState(kernel: K.Kernel, at: number): number[] {
+/** Returns the words of the state at the address `at`, and zeroes them there. */
+export function takeState(kernel: K.Kernel, at: number): number[] {
   swapIfBigEndian(kernel, at, K.STATE_SIZE);
-  return readWords(kernel.words, at);
+  return takeWords(kernel.words, at);
 }
 
 /** Converts the words in `size` bytes at `at` between the host's byte order and little-endian, in either direction. */

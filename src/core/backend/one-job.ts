@@ -1,14 +1,14 @@
 // The operations that are a single job: a whole short hash, padding, and the bare permutation.
 import { ByteArray, type Bytes } from '../bytes/arrays';
 import { maxSizeOf, type Pieces, writePieces } from '../bytes/pieces';
-import { claim } from '../bytes/recovery';
+import { claim, release } from '../bytes/recovery';
 import { cached } from '../cache';
 import { singleKernel } from './active';
 import {
   aligned,
   MAX_JOB_CAPACITY,
   outputView,
-  readState,
+  takeState,
   releaseKernel,
   swapIfBigEndian,
   writeJob,
@@ -63,8 +63,8 @@ export function paddedWords(state: ReadonlyWordState, suffix: number): number[] 
   claim(kernel);
   writeState(kernel, DATA, state.words);
   runOnStateAtData(kernel, state.rounds, state.rate, state.offset, suffix);
-  const words = readState(kernel, DATA);
-  releaseKernel(kernel, AFTER_STATE);
+  const words = takeState(kernel, DATA);
+  release(kernel);
   return words;
 }
 

@@ -2,7 +2,7 @@
 // memory between them.
 import { claim } from '../bytes/recovery';
 import { countWork, singleKernel } from './active';
-import { readState, releaseKernel, swapIfBigEndian, writeState } from './job-table';
+import { takeState, releaseKernel, swapIfBigEndian, writeState } from './job-table';
 import { DATA, type Kernel, STATE_SIZE } from './kernel';
 import { DECRYPT, MIX, type Rule } from './native/addon';
 import { runOnStateAtData } from './one-job';
@@ -27,7 +27,7 @@ export function duplexBlocks(state: WordState, rule: Rule, data: Uint8Array): vo
       permuteAtData(kernel, rounds);
     }
   }
-  replaceWords(state, readState(kernel, DATA));
+  replaceWords(state, takeState(kernel, DATA));
   releaseKernel(kernel, DATA + STATE_SIZE);
 }
 

@@ -6,7 +6,7 @@ import {
   aligned,
   hasCapacity,
   readField,
-  readState,
+  takeState,
   readsUncopied,
   releaseKernel,
   writeJob,
@@ -109,7 +109,7 @@ function writeNextJob(kernel: K.Kernel, index: number, at: number, task: Task): 
 function readResults(kernel: K.Kernel, index: number, task: Task): boolean {
   const { state, input, output } = task;
   const at = readField(kernel, index, K.SAVE);
-  replaceWords(state, readState(kernel, at));
+  replaceWords(state, takeState(kernel, at));
   state.offset = readField(kernel, index, K.OFFSET);
   const data = at + K.STATE_SIZE;
   const length = nextOutputLength(kernel, task);

@@ -39,12 +39,17 @@ export function replaceWords(state: WordState, words: number[]): void {
   state.words = words;
 }
 
+/** A state's words, once there are enough of them to hold its first `end` bytes. */
+export function wordsUpTo(state: WordState, end: number): number[] {
+  if (state.words.length === 0) state.words = ZEROS_20.slice();
+  if (end > 4 * state.words.length) replaceWords(state, state.words.concat(ZEROS_30));
+  return state.words;
+}
+
 /** XORs `bytes` into a state, from its byte `start`. */
 export function xorBytes(state: WordState, start: number, bytes: Uint8Array): void {
   const { length } = bytes;
-  if (state.words.length === 0) state.words = ZEROS_20.slice();
-  if (start + length > 4 * state.words.length) replaceWords(state, state.words.concat(ZEROS_30));
-  const { words } = state;
+  const words = wordsUpTo(state, start + length);
   const wholeWords = start % 4 === 0 ? length & -4 : 0;
   for (let i = 0, word = start >> 2; i < wholeWords; i += 4, word++) {
     words[word] ^= bytes[i] | (bytes[i | 1] << 8) | (bytes[i | 2] << 16) | (bytes[i | 3] << 24);

@@ -47,7 +47,10 @@ export function readOptions<Key extends string>(
  */
 export function refuseExtraOptions(caller: string, args: ArrayLike<unknown>, arity: number): void {
   recover();
-  if (args.length > arity) checkExtraOptions(caller, args, arity);
+  if (args.length <= arity) return;
+  // The whole check would slow `items.reduce(absorbItem, s)` by a tenth, and always passes an index and an array.
+  if (args.length === arity + 2 && typeof args[arity] === 'number' && Array.isArray(args[arity + 1])) return;
+  checkExtraOptions(caller, args, arity);
 }
 
 /** Refuses every extra argument. A function that ends in a number needs this, or `map` would pass its index as that. */

@@ -91,7 +91,8 @@ function encodeInChunks(text: string, buffer: Uint8Array, use: (bytes: Uint8Arra
   }
 }
 
-function writeText(target: Uint8Array, at: number, text: string): number {
+/** {@link writeAt}, for text alone. */
+export function writeText(target: Uint8Array, at: number, text: string): number {
   if (text.length >= ENCODE_INTO_FROM) {
     // jsdom has no `TextEncoder`, and the usual polyfills have no `encodeInto`.
     encoder ??= globalThis.TextEncoder && new TextEncoder();

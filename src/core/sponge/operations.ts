@@ -1,5 +1,5 @@
 // The pure functions that move one sponge along. Each checks its arguments, and wraps a changed copy of the state.
-// `absorb` and `squeeze` spell out what `changedCopy` does, since its callback would slow a short hash.
+// `absorbed` and `squeeze` spell out what `changedCopy` does, since its callback would slow a short hash.
 import { ByteArray, type Bytes } from '../bytes/arrays';
 import { spongeError } from '../bytes/errors';
 import { checkInput, type Input } from '../bytes/input';
@@ -33,16 +33,7 @@ import { unsupported, unwrap, unwrapForBytes, wrap } from './value';
  */
 export function absorb(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('absorb', arguments, 2);
-  const state = unwrapForBytes('absorb', s);
-  const message = checkInput('absorb', 'data', data);
-  const copy = state.copy();
-  try {
-    absorbMessage('absorb', copy, message);
-  } catch (error) {
-    copy.wipe();
-    throw error;
-  }
-  return wrap<'absorbing'>(copy);
+  return absorbed('absorb', unwrapForBytes('absorb', s), data, false);
 }
 
 /**
@@ -64,9 +55,7 @@ export function absorbBits(s: Absorbing, data: Input, bitLength: number): Absorb
  */
 export function absorbItem(s: Absorbing, data: Input): Absorbing {
   refuseExtraOptions('absorbItem', arguments, 2);
-  const state = unwrap('absorbItem', s, 'absorbing');
-  const message = checkInput('absorbItem', 'data', data);
-  return wrap<'absorbing'>(changedCopy(state, (copy) => absorbEncoded('absorbItem', copy, message)));
+  return absorbed('absorbItem', unwrap('absorbItem', s, 'absorbing'), data, true);
 }
 
 /** Ends the input: absorbs the trailer, the domain suffix and the padding. */
@@ -157,4 +146,18 @@ export function checkOutputLeft(
     caller,
     `${name} must be at most the ${left} bytes of output left, got ${length}`,
   );
+}
+
+/** The sponge that has taken `data`, or with `isItem` its encode_string. */
+function absorbed(caller: string, state: Immutable<SpongeState>, data: unknown, isItem: boolean): Absorbing {
+  const message = checkInput(caller, 'data', data);
+  const copy = state.copy();
+  try {
+    if (isItem) absorbEncoded(caller, copy, message);
+    else absorbMessage(caller, copy, message);
+  } catch (error) {
+    copy.wipe();
+    throw error;
+  }
+  return wrap<'absorbing'>(copy);
 }

@@ -7,12 +7,13 @@ import type { CheckedInput } from '../bytes/input';
 import { MAX_TOTAL } from '../bytes/numbers';
 import { zeroingAfter } from '../bytes/secrets';
 import { inputChanged } from '../bytes/sizes';
-import { forEachChunk } from '../bytes/utf8';
-import { encodeString } from '../keccak/encoders';
+import { byteLengthOf, forEachChunk } from '../bytes/utf8';
+import { leftEncode } from '../keccak/encoders';
 import type { KeccakMode } from './modes/keccak';
 import type { Immutable, Mode } from './modes/mode';
 import { observer } from './observer';
 import type { Params } from './params';
+import { absorbInsideBlock } from './short-text';
 import { type Trailer, trailerPieces } from './trailer';
 import type { Phase } from './types';
 
@@ -93,12 +94,12 @@ export function absorbMessage(
 
 /** Absorbs encode_string(message). */
 export function absorbEncoded(caller: string, state: SpongeState, message: CheckedInput): void {
+  if (typeof message === 'string' && tryAbsorbShortText(state, message, true)) return;
   const { length } = message;
-  for (const piece of encodeString(message)) {
-    // A custom permutation may have resized the message since its length was encoded.
-    if (message.length !== length) throw inputChanged(caller);
-    absorbMessage(caller, state, piece);
-  }
+  absorbMessage(caller, state, leftEncode(8 * byteLengthOf(message)));
+  // A custom permutation may have resized the message since its length was encoded.
+  if (message.length !== length) throw inputChanged(caller);
+  absorbMessage(caller, state, message);
 }
 
 /** Absorbs the first `bitLength` bits of a message. */
@@ -164,7 +165,14 @@ export function isPlainState(
   );
 }
 
+function tryAbsorbShortText(state: SpongeState, text: string, isItem: boolean): boolean {
+  const length = isPlainState(state) ? absorbInsideBlock(state.mode, text, isItem) : -1;
+  if (length >= 0) state.position += length;
+  return length >= 0;
+}
+
 function absorbText(caller: string, state: SpongeState, text: string): void {
+  if (tryAbsorbShortText(state, text, false)) return;
   forEachChunk(text, (bytes) => absorbMessage(caller, state, bytes), state.mode.kind === 'custom');
 }
 

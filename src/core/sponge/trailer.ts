@@ -15,7 +15,9 @@ export function prependTrailer(next: Trailer | undefined, message: CheckedInput)
 
 /** The bytes of a trailer, as pieces. They must not be changed. */
 export function trailerPieces(trailer: Trailer | undefined): Uint8Array[] {
-  const pieces: Uint8Array[] = [];
-  for (let link = trailer; link; link = link.next) pieces.push(link.bytes as Uint8Array);
+  if (!trailer) return [];
+  // An empty array would grow by 17 elements at its first `push`.
+  const pieces = [trailer.bytes as Uint8Array];
+  for (let link = trailer.next; link; link = link.next) pieces.push(link.bytes as Uint8Array);
   return pieces;
 }

@@ -54,8 +54,9 @@ export function wrap<P extends Phase>(state: SpongeState): Phases[P] {
 
 /** The state of the argument `name`, which must be a sponge that is not wiped, and in `phase` if that is given. */
 export function unwrap(caller: string, value: unknown, phase?: Phase, name = 's'): Immutable<SpongeState> {
-  const state = unwrapToWipe(caller, value, name);
-  checkNotWiped(caller, state, name);
+  const state = Sponge.stateOf(value);
+  if (state === undefined) throw notASponge(caller, name, value);
+  if (state.isWiped) throw wiped(caller, name);
   if (phase !== undefined && state.phase !== phase) throw wrongPhase(caller, name, phase, state.phase);
   return state;
 }
@@ -86,7 +87,7 @@ export function cloneOf(caller: string, s: Absorbing, name?: string): Absorbing 
 
 /** Throws if the state of the argument `name` is wiped. */
 export function checkNotWiped(caller: string, state: { readonly isWiped: boolean }, name = 's'): void {
-  if (state.isWiped) throw spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
+  if (state.isWiped) throw wiped(caller, name);
 }
 
 /** The error for a value in another phase than the one needed. */
@@ -103,6 +104,10 @@ export function unsupported(
   name = 's',
 ): Error {
   return spongeError('UNSUPPORTED', caller, `${name} must be ${expected}, got ${params.name}`);
+}
+
+function wiped(caller: string, name: string): Error {
+  return spongeError('PHASE', caller, `${name} must be usable, got a wiped value`);
 }
 
 function notASponge(caller: string, name: string, value: unknown): Error {

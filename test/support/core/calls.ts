@@ -39,6 +39,12 @@ export function callsOn(
     'three calls': (secret) => k.squeeze(keep(k.pad(holding(k.shake128.sponge(), secret))), 200),
     'absorb of text': (secret) => k.absorb(keyed(secret), textOf(secret)),
     absorbItem: (secret) => k.absorbItem(keyed(secret), textOf(secret)),
+    // The first item ends inside its block. The second has few enough characters for that, but too many bytes.
+    'short items': (secret) =>
+      k.absorbItem(
+        keep(k.absorbItem(keyed(secret), textOf(secret).slice(0, 9))),
+        textOf(secret).slice(0, 9) + '€'.repeat(55),
+      ),
     absorbBits: (secret) =>
       k.absorbBits(keep(k.absorbBits(keyed(secret), secret, 5)), textOf(secret), 8 * secret.length - 1),
     'a last byte of 3 bits': (secret) => k.digest(keep(k.absorbBits(keep(k.sha3_256.sponge()), secret, 3))),

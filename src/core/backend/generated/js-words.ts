@@ -17,10 +17,10 @@ export function writeWords(memory: Int32Array, address: number, words: readonly 
   }
 }
 
-/** The 50 words of the state at `address`, a multiple of 4. */
-export function readWords(memory: Int32Array, address: number): number[] {
+/** Returns the 50 words of the state at `address`, a multiple of 4, and zeroes them there. */
+export function takeWords(memory: Int32Array, address: number): number[] {
   const at = address >>> 2;
-  return [
+  const words = [
     memory[at + 0],
     memory[at + 1],
     memory[at + 2],
@@ -72,6 +72,19 @@ export function readWords(memory: Int32Array, address: number): number[] {
     memory[at + 48],
     memory[at + 49],
   ];
+  for (let i = 0; i < words.length; i += 10) {
+    memory[at + i] = 0;
+    memory[at + i + 1] = 0;
+    memory[at + i + 2] = 0;
+    memory[at + i + 3] = 0;
+    memory[at + i + 4] = 0;
+    memory[at + i + 5] = 0;
+    memory[at + i + 6] = 0;
+    memory[at + i + 7] = 0;
+    memory[at + i + 8] = 0;
+    memory[at + i + 9] = 0;
+  }
+  return words;
 }
 
 /** Zeroes a state's words. */
