@@ -2,9 +2,13 @@
 // do, since Turbopack and `@vercel/nft` do not know it, and would leave out the file that Node then asks for.
 import type { Addon } from './core/backend/native/accelerator';
 import { addonIn } from './core/backend/native/load';
+import type { CompiledModules } from './core/backend/wasm/kernel';
 
 /** The addon that the build put in dist/native/. */
 export const addon: Addon | undefined = /* @__PURE__ */ addonIn(nativeFolder);
+
+/** The library compiles its WebAssembly itself. */
+export const compiled: CompiledModules | undefined = undefined;
 
 // The path is right both from src/ and from dist/. `@vercel/nft` finds it in a `return` statement, but not in an arrow function.
 function nativeFolder(): string {

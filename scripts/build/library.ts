@@ -25,7 +25,7 @@ function optionsFor({ name, folder, extensions }: Format): InlineConfig {
     tsconfig: 'tsconfig.src.json',
     clean: false,
     treeshake: { moduleSideEffects: false },
-    deps: { neverBundle: [/^node:/, ...importsOf(name)] },
+    deps: { neverBundle: [/^node:/, /\.wasm$/, ...importsOf(name)] },
     logLevel: 'warn',
     checks: { pluginTimings: false },
   };

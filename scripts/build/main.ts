@@ -1,6 +1,8 @@
 // Builds dist/: the addon, every subpath as ESM and CommonJS with types, and the command as one file.
 import { rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { SCALAR_MODULE } from '../../src/core/backend/generated/wasm-scalar';
+import { SIMD_MODULE } from '../../src/core/backend/generated/wasm-simd';
 import { buildAddons } from './addons';
 import { buildCommand } from './command';
 import { completeCommonJs } from './commonjs';
@@ -26,6 +28,12 @@ function embedWorker(): void {
   );
 }
 
+/** Writes the files that src/workerd.ts imports. */
+function writeWasmFiles(): void {
+  for (const [name, json] of Object.entries({ scalar: SCALAR_MODULE, simd: SIMD_MODULE }))
+    writeFileSync(`dist/${name}.wasm`, Uint8Array.from(JSON.parse(json) as number[]));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await buildAddons();
 embedWorker();
@@ -33,5 +41,6 @@ for (const format of [ESM, CJS]) {
   await buildCode(format);
   await buildDeclarations(format);
 }
+writeWasmFiles();
 completeCommonJs();
 await buildCommand();

@@ -18,7 +18,9 @@ export function jsWords(): string {
     /** Returns the 50 words of the state at \`address\`, a multiple of 4, and zeroes them there. */
     export function takeWords(memory: Int32Array, address: number): number[] {
       const at = address >>> 2;
-      const words = [${Array.from({ length: 50 }, (_, i) => `memory[at + ${i}]`).join(', ')}];
+      // Fifty equal elements compress better than fifty offsets.
+      let next = at;
+      const words = [${'memory[next++],'.repeat(50)}];
       ${unrolled((i) => `memory[at + ${i}] = 0;`)}
       return words;
     }

@@ -3,7 +3,7 @@
 // - A backend is a pair of portable kernels, in WebAssembly or JavaScript: one for a single state, and one for batches.
 // - An accelerator is a native kernel for one set of instructions. While one is active, it takes over from the backend.
 // - The addon is the file that holds the accelerators.
-import { addon as packagedAddon } from '#native';
+import { addon as packagedAddon, compiled } from '#native';
 import { once } from '../cache';
 import { SCALAR_MODULE } from './generated/wasm-scalar';
 import { SIMD_MODULE } from './generated/wasm-simd';
@@ -18,10 +18,14 @@ import type { ReadonlyWordState } from './word-state';
 export type Backend = 'wasm-simd' | 'wasm' | 'js';
 
 /** The WebAssembly kernel for one state, if it loads. */
-export const wasmKernel: () => Kernel | undefined = /* @__PURE__ */ once(() => loadWasm(SCALAR_MODULE, 1));
+export const wasmKernel: () => Kernel | undefined = /* @__PURE__ */ once(() =>
+  loadWasm(SCALAR_MODULE, 1, compiled?.scalar),
+);
 
 /** The WebAssembly kernel for two states at once, if it loads. */
-export const simdKernel: () => Kernel | undefined = /* @__PURE__ */ once(() => loadWasm(SIMD_MODULE, 2));
+export const simdKernel: () => Kernel | undefined = /* @__PURE__ */ once(() =>
+  loadWasm(SIMD_MODULE, 2, compiled?.simd),
+);
 
 /** The kernel that runs everywhere. */
 export const jsKernel: () => Kernel = /* @__PURE__ */ once(() => createJsKernel(keccakP1600()));

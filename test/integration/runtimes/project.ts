@@ -23,9 +23,7 @@ export function fillProject(project: string) {
     ),
   };
   buildSync({
-    entryPoints: ['page', 'process', 'workerd', 'workerd-start-up'].map(
-      (name) => `${__dirname}/programs/${name}.ts`,
-    ),
+    entryPoints: ['page', 'process', 'workerd'].map((name) => `${__dirname}/programs/${name}.ts`),
     outdir: project,
     bundle: true,
     packages: 'external',

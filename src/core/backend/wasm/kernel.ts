@@ -5,13 +5,16 @@ import { roundConstantsBefore } from '../../keccak/constants';
 import { createKernel, passesSelfTest, swapIfBigEndian } from '../job-table';
 import { CONSTANTS, type Kernel } from '../kernel';
 
+/** Both modules, from a host that has compiled them. */
+export type CompiledModules = Readonly<Record<'scalar' | 'simd', WebAssembly.Module>>;
+
 /**
- * Compiles a module, given as a JSON array of its bytes, synchronously. Returns `undefined` if WebAssembly is missing,
- * forbidden or too old for it, or if it gives a wrong answer.
+ * Starts a module, which `json` gives as an array of bytes unless it is `compiled` already. Returns `undefined` if
+ * WebAssembly is missing, forbidden or too old for it, or if it gives a wrong answer.
  */
-export function loadWasm(json: string, slots: number): Kernel | undefined {
+export function loadWasm(json: string, slots: number, compiled?: WebAssembly.Module): Kernel | undefined {
   try {
-    const module = new WebAssembly.Module(new ByteArray(JSON.parse(json) as number[]));
+    const module = compiled ?? new WebAssembly.Module(new ByteArray(JSON.parse(json) as number[]));
     const { memory, run } = new WebAssembly.Instance(module).exports;
     const kernel = createKernel((memory as WebAssembly.Memory).buffer, slots, run as Kernel['run']);
     const constants = roundConstantsBefore(24);
