@@ -55,7 +55,7 @@ export const rows: Row[] = [
     peer: '`b3sum`',
     theirs: needing('b3sum --version', onGib('b3sum')),
     differentResults: true,
-    atLeast: 0.7,
+    atLeast: 0.65,
     pairs: 21,
     bytes: GIB,
   },

@@ -11,7 +11,12 @@ import { inPlace } from './in-place';
 import { chunks, many, simd, tree } from './simd';
 import { oneLong, oneShort, single } from './single';
 
+const TARGETS: Readonly<Record<string, number>> = {
+  'SHA3-256, 32 B, native ÷ hash-wasm': 1.5,
+};
+
 const AVX512_TARGETS: Readonly<Record<string, number>> = {
+  ...TARGETS,
   'SHA3-256, 1 MiB, native ÷ node:crypto': 1.1,
   '`digestMany`, 64 × 16 KiB, native ÷ node:crypto': 7.5,
   "KT128, 1 MiB, native ÷ node:crypto's SHA3-256": 16,
@@ -31,7 +36,7 @@ const THREADED: Record<string, (options: { threads: number }) => Promise<Output>
     digest(await absorbFile(kt128.sponge(), randomFile(100 * MIB), options), 32),
 };
 
-// To copy a job for a worker takes about as long as to hash it, so a second thread need only do no harm.
+// Work that would gain nothing stays on one thread, so in general a second need only do no harm.
 const threaded = Object.entries(THREADED).map(([work, run]) => ({
   work,
   ours: timed(() => run({ threads: 2 })),
@@ -44,8 +49,9 @@ function againstWebAssembly({ work, ours, bytes }: Pick<Row, 'work' | 'ours' | '
   return { work, ours, peer: 'WebAssembly', theirs: sideOn('wasm-simd', ours), bytes };
 }
 
-function withAvx512Target(row: Row): Row {
-  return { ...row, atLeast: AVX512_TARGETS[`${row.work} ÷ ${row.peer}`] ?? row.atLeast };
+function withNativeTarget(row: Row): Row {
+  const targets = accelerators()[0] === 'avx512' ? AVX512_TARGETS : TARGETS;
+  return { ...row, atLeast: targets[`${row.work} ÷ ${row.peer}`] ?? row.atLeast };
 }
 
 /** The rows that switch kernels follow the others, since from then on the engine's code must serve both. */
@@ -57,4 +63,5 @@ export const rows = [
     { ...againstWebAssembly(oneLong), atLeast: 1 },
   ]),
   ...rowsOn('native', threaded),
-].map((row) => (accelerators()[0] === 'avx512' ? withAvx512Target(row) : row));
+  ...rowsOn('avx2', [{ ...threaded[0], atLeast: 1.1 }]),
+].map(withNativeTarget);

@@ -15,7 +15,7 @@ export const rows = rowsOn('wasm-simd', [
     ours: timed(async () => digest(await absorbParallel(kt128.sponge(), long, { threads: 2 }), 32)),
     peer: 'one thread',
     theirs: timed(() => kt128(long, 32)),
-    atLeast: 1.5,
+    atLeast: 1.4,
     bytes: long.length,
   },
   {

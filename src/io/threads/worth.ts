@@ -6,7 +6,7 @@ import type { Params } from '../../index';
 const BYTES_A_ROUND = 64;
 
 // To pack a message and unpack its digest costs as much as to copy about this many.
-const MESSAGE_COST = 256;
+const MESSAGE_COST = 512;
 
 /** Whether the leaves of a tree take longer to hash than to send. */
 export function areLeavesWorthSending(params: Params, leafSize: number): boolean {

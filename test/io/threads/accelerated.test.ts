@@ -62,13 +62,20 @@ onEveryAccelerator((accelerator) => {
     expect(await askWorker(request)).toEqual([expectedSha3(data.subarray(0, 5000)), used]);
   });
 
-  if (accelerator !== 'avx512') return;
+  if (accelerator === 'arm-sha3') return;
 
-  test('what is hashed faster than it is copied stays on the calling thread', async () => {
+  test('short messages, which are hashed faster than they are packed, stay on the calling thread', async () => {
     const jobs = watchJobs();
     const short = chunksOf(data.subarray(0, MIB), 32);
-    expect(hexOf(await absorbParallel(lib.kt128.sponge(), data, { threads: 2 }))).toBe(expectedKt(data));
     const digests = await digestManyParallel(lib.sha3_256.sponge(), short, 32, { threads: 2 });
     expect([hex(digests.at(-1)!), jobs.mock.calls.length]).toEqual([expectedSha3(short.at(-1)!), 0]);
+  });
+
+  if (accelerator !== 'avx512') return;
+
+  test('so do the leaves of KT, which are hashed faster than they are copied', async () => {
+    const jobs = watchJobs();
+    const result = await absorbParallel(lib.kt128.sponge(), data, { threads: 2 });
+    expect([hexOf(result), jobs.mock.calls.length]).toEqual([expectedKt(data), 0]);
   });
 });
