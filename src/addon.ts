@@ -2,7 +2,7 @@
 // do, since Turbopack and `@vercel/nft` do not know it, and would leave out the file that Node then asks for.
 import type { Addon } from './core/backend/native/accelerator';
 import { addonIn } from './core/backend/native/load';
-import type { CompiledModules } from './core/backend/wasm/kernel';
+import type { CompiledModules } from './workerd';
 
 /** The addon that the build put in dist/native/. */
 export const addon: Addon | undefined = /* @__PURE__ */ addonIn(nativeFolder);

@@ -1,6 +1,6 @@
 // What `#native` is in a browser or a bundle.
 import type { Addon } from './core/backend/native/accelerator';
-import type { CompiledModules } from './core/backend/wasm/kernel';
+import type { CompiledModules } from './workerd';
 
 /** There is none. */
 export const addon: Addon | undefined = undefined;

@@ -1,4 +1,4 @@
-// Metro and create-react-app each have rules of their own for finding a package's files.
+// Metro, create-react-app and Next.js each have rules of their own for finding a package's files.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../../support/scratch';
@@ -36,4 +36,25 @@ test('create-react-app bundles the root entry and the stand-ins, by require too'
   run({ cwd: project, env: { GENERATE_SOURCEMAP: 'false' } }, 'node_modules/.bin/react-scripts', 'build');
   const { entrypoints } = JSON.parse(readFileSync(join(project, 'build/asset-manifest.json'), 'utf8'));
   expect(run(project, process.execPath, join('build', entrypoints[0]))).toBe(`${ABC}\n`.repeat(4));
+});
+
+// This serves the app that was built, and prints its answer to one request.
+const ASK_NEXT = `
+  const app = require('next')({});
+  app.prepare().then(() => {
+    const server = require('node:http').createServer(app.getRequestHandler()).listen(0, '127.0.0.1', async () => {
+      console.log(await (await fetch('http://127.0.0.1:' + server.address().port)).text());
+      process.exit();
+    });
+  });`;
+
+test("Next.js's edge runtime gets wasm-simd, from Turbopack and from webpack", () => {
+  const cwd = createProject(scratch.path('next'));
+  install(cwd, tarball, 'next@16.5.3', 'react@19', 'react-dom@19');
+  cpSync(join(__dirname, 'programs/next-route.js'), join(cwd, 'app/route.js'));
+  const project = { cwd, env: { NEXT_TELEMETRY_DISABLED: '1' } };
+  for (const bundler of ['--turbopack', '--webpack']) {
+    run(project, 'node_modules/.bin/next', 'build', bundler);
+    expect(run(project, process.execPath, '--eval', ASK_NEXT)).toContain(`${ABC} wasm-simd\n`);
+  }
 });

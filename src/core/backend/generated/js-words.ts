@@ -20,8 +20,7 @@ export function writeWords(memory: Int32Array, address: number, words: readonly 
 /** Returns the 50 words of the state at `address`, a multiple of 4, and zeroes them there. */
 export function takeWords(memory: Int32Array, address: number): number[] {
   const at = address >>> 2;
-  // Fifty equal elements compress better than fifty offsets.
-  let next = at;
+  let next = at; // Equal elements compress better than fifty offsets.
   const words = [
     memory[next++],
     memory[next++],
@@ -72,7 +71,7 @@ export function takeWords(memory: Int32Array, address: number): number[] {
     memory[next++],
     memory[next++],
     memory[next++],
-    memory[next++],
+    memory[next],
   ];
   for (let i = 0; i < words.length; i += 10) {
     memory[at + i] = 0;

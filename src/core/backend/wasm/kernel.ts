@@ -5,9 +5,6 @@ import { roundConstantsBefore } from '../../keccak/constants';
 import { createKernel, passesSelfTest, swapIfBigEndian } from '../job-table';
 import { CONSTANTS, type Kernel } from '../kernel';
 
-/** Both modules, from a host that has compiled them. */
-export type CompiledModules = Readonly<Record<'scalar' | 'simd', WebAssembly.Module>>;
-
 /**
  * Starts a module, which `json` gives as an array of bytes unless it is `compiled` already. Returns `undefined` if
  * WebAssembly is missing, forbidden or too old for it, or if it gives a wrong answer.
