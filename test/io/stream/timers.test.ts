@@ -93,7 +93,9 @@ test.each([
     const conditions = [condition, 'module'];
     // Our own `paths` would stand in for the package's `imports`.
     const options = { bundle: true, platform, conditions, tsconfigRaw: {}, write: false } as const;
-    const input = buildSync({ stdin: { contents, resolveDir: '.' }, ...options }).outputFiles[0].text;
+    // Node runs the bundle, and cannot import the `.wasm` files that workerd gets.
+    const loader = { '.wasm': 'empty' } as const;
+    const input = buildSync({ stdin: { contents, resolveDir: '.' }, loader, ...options }).outputFiles[0].text;
     expect(input).not.toContain('node:timers');
     expect(`${execFileSync(process.execPath, { input })}`).toBe(`${expectedSha3(new Uint8Array(3 * MIB))}\n`);
   },
