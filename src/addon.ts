@@ -7,7 +7,7 @@ import type { CompiledModules } from './workerd';
 /** The addon that the build put in dist/native/. */
 export const addon: Addon | undefined = /* @__PURE__ */ addonIn(nativeFolder);
 
-/** The library compiles its WebAssembly itself. */
+/** Only a Cloudflare Worker gets its WebAssembly already compiled. */
 export const compiled: CompiledModules | undefined = undefined;
 
 // The path is right both from src/ and from dist/. `@vercel/nft` finds it in a `return` statement, but not in an arrow function.

@@ -5,5 +5,5 @@ import type { CompiledModules } from './workerd';
 /** There is none. */
 export const addon: Addon | undefined = undefined;
 
-/** The library compiles its WebAssembly itself. */
+/** Only a Cloudflare Worker gets its WebAssembly already compiled. */
 export const compiled: CompiledModules | undefined = undefined;

@@ -4,8 +4,8 @@ import simd from './simd.wasm';
 
 export { addon } from './no-addon';
 
-/** Both kernels, from a host that has compiled them. */
+/** The WebAssembly modules of the two kernels. */
 export type CompiledModules = Readonly<Record<'scalar' | 'simd', WebAssembly.Module>>;
 
-/** The build writes these two files beside this one. */
+/** The modules that workerd has compiled from the `.wasm` files, which the build writes to dist/. */
 export const compiled: CompiledModules = { scalar, simd };

@@ -17,7 +17,7 @@ import { timed, type Work } from '../timing';
 const [data, key, customization] = [32, 32, 10].map((length, seed) => randomBytes(length, seed));
 const text = 'x'.repeat(32);
 const items = ['alice', 'transfer', '1000', '2026-12-30'];
-const foreignItems = ['Алиса', '送金', '1000', '2026-12-30'];
+const nonAsciiItems = ['Алиса', '送金', '1000', '2026-12-30'];
 const byteItems = items.map((item) => utf8(item));
 const [start, keyed] = [sha3_256.sponge(), kmac256.sponge(key, 32)];
 
@@ -34,6 +34,6 @@ export const rows: Row[] = [
   row('KMAC256, 32 B, key absorbed once', () => digest(absorb(keyed, data))),
   row('KMAC256, 4 × `absorbItem`, key absorbed once', () => digest(items.reduce(absorbItem, keyed)), 0.5),
   row('TupleHash256 of 4 items', () => tuplehash256(items, 32), 0.5),
-  row('KMAC256, 4 × `absorbItem`, two not in ASCII', () => digest(foreignItems.reduce(absorbItem, keyed))),
+  row('KMAC256, 4 × `absorbItem`, two not in ASCII', () => digest(nonAsciiItems.reduce(absorbItem, keyed))),
   row('KMAC256, 4 × `absorbItem` of bytes', () => digest(byteItems.reduce(absorbItem, keyed))),
 ];

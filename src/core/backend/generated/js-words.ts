@@ -20,7 +20,8 @@ export function writeWords(memory: Int32Array, address: number, words: readonly 
 /** Returns the 50 words of the state at `address`, a multiple of 4, and zeroes them there. */
 export function takeWords(memory: Int32Array, address: number): number[] {
   const at = address >>> 2;
-  let next = at; // Equal elements compress better than fifty offsets.
+  // In a gzipped bundle, one repeated expression takes less room than 50 different offsets.
+  let next = at;
   const words = [
     memory[next++],
     memory[next++],

@@ -6,8 +6,8 @@ import { createKernel, passesSelfTest, swapIfBigEndian } from '../job-table';
 import { CONSTANTS, type Kernel } from '../kernel';
 
 /**
- * Starts a module, which `json` gives as an array of bytes unless it is `compiled` already. Returns `undefined` if
- * WebAssembly is missing, forbidden or too old for it, or if it gives a wrong answer.
+ * Instantiates `compiled`, or else compiles `json`, a JSON array of the module's bytes, synchronously. Returns `undefined`
+ * if WebAssembly is missing, forbidden or too old for the module, or if that gives a wrong answer.
  */
 export function loadWasm(json: string, slots: number, compiled?: WebAssembly.Module): Kernel | undefined {
   try {
